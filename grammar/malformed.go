@@ -1,0 +1,196 @@
+package grammar
+
+import (
+	"fmt"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/sexprc/sexprc/internal/literal"
+	"github.com/sexprc/sexprc/internal/scan"
+	"github.com/sexprc/sexprc/internal/source"
+	"github.com/sexprc/sexprc/lexer"
+)
+
+// SkipToken deals with the tokens that the grammar does not mention. It drops
+// trivia, and reports a malformed token and turns it into one that parses.
+func (p *parser) SkipToken() bool {
+	switch {
+	case p.Kind == scan.Directive && strings.HasSuffix(p.Text(), "fold-case"):
+		p.In.SetFolding(p.Start, p.Text() == "#!fold-case")
+	case p.Kind == scan.Shebang && (p.Start != p.In.Base() || p.here().Start().Line > 1):
+		p.report(p.here().Errorf("a `#!` line can only be the first line of a file"))
+		p.Kind = scan.Placeholder
+	case scan.Malformed.Has(p.Kind):
+		p.mendMalformed()
+	}
+	return scan.Trivia.Has(p.Kind)
+}
+
+func (p *parser) mendMalformed() {
+	if p.silent() {
+		p.Kind = scan.Placeholder
+		return
+	}
+	written := p.Token
+	adopted := p.Adopt()
+	switch d := p.explainMalformed(written, adopted); {
+	case p.Kind == scan.RBracket && p.squares > 0:
+		p.squares-- // its opener has been reported
+	case d.Incomplete:
+		p.runOut(d)
+	default:
+		p.report(d)
+	}
+	if p.Kind == scan.LBracket {
+		p.squares++
+	}
+	// Between forms, a bad comment has to be a form of its own to be reported.
+	if (scan.Atoms | scan.Malformed).Has(p.Kind) || (scan.Trivia.Has(p.Kind) && p.Origin() < 0) {
+		p.Kind = scan.Placeholder
+	}
+}
+
+// explainMalformed describes a token as it was written. If adopted is set, the
+// parser's own token is the one that Scheme sees in its place.
+func (p *parser) explainMalformed(written scan.Token, adopted bool) *lexer.Diagnostic {
+	span := p.spanOf(written.Start, written.End)
+	text := span.Text()
+	if d := p.explainUnclosed(written); d != nil {
+		return d
+	}
+	if d := explainEncoding(span); d != nil {
+		return d
+	}
+
+	var d *lexer.Diagnostic
+	switch at, r := p.firstForeign(text); {
+	case adopted && !scan.Atoms.Has(p.Kind):
+		mark := part(p.here(), 0, min(p.End-p.Start, len("#!no-fold-case")))
+		if p.Kind == scan.BlockComment || p.Kind == scan.Shebang {
+			mark = part(mark, 0, 2)
+		}
+		d = mark.Errorf("the extended dialect has no %s", source.Quote(mark.Text()))
+	case strings.HasPrefix(text, `#\`):
+		d = literal.UnknownChar(p.dialect(), text).At(span)
+	case at >= 0 && (text[0] != '#' || r > '~'):
+		d = part(span, at, at+utf8.RuneLen(r)).Errorf("unexpected character %s", source.Describe(r))
+		if d.Hint = lookalikeHint(r); d.Hint != "" {
+			return d
+		}
+	case strings.HasPrefix(text, "#{") && p.dialect() == lexer.Extended:
+		d = span.Errorf("malformed tag %s", source.Quote(text))
+		d.Hint = "a tag is a symbol in braces, such as #{name}"
+	case text[0] == '#':
+		d = span.Errorf("unknown syntax %s", source.Quote(text))
+		d.Hint = p.hashHint(text)
+	case p.dialect() == lexer.Extended:
+		d = span.Errorf("malformed number %s", source.Quote(text))
+	default:
+		d = span.Errorf("malformed symbol %s", source.Quote(text))
+	}
+	if adopted && p.schemeReads() {
+		d.Hint = literal.Try(lexer.Scheme)
+	}
+	return d
+}
+
+// explainUnclosed returns nil unless t is open at the end of the input.
+func (p *parser) explainUnclosed(t scan.Token) *lexer.Diagnostic {
+	span := p.spanOf(t.Start, t.End)
+	var d *lexer.Diagnostic
+	switch text := span.Text(); {
+	case t.Kind == scan.Unclosed && text[0] == '"':
+		d = part(span, 0, 1).Errorf("this string is never closed")
+	case t.Kind == scan.Unclosed:
+		d = part(span, 0, 2).Errorf("this comment is never closed")
+		d.Hint = "block comments nest, and each `#|` needs its own `|#`"
+	case p.dialect() == lexer.Scheme && t.End == p.In.End() && text[0] != '"' && !strings.HasPrefix(text, `#\`):
+		_, fault := literal.Symbol(lexer.Scheme, text, false)
+		if fault == nil {
+			return nil
+		}
+		d = fault.At(span)
+	default:
+		return nil
+	}
+	d.Incomplete = true
+	return d
+}
+
+// explainEncoding returns nil if the text at span is UTF-8.
+func explainEncoding(span lexer.Span) *lexer.Diagnostic {
+	text := span.Text()
+	for i, r := range text {
+		if r != utf8.RuneError || strings.HasPrefix(text[i:], string(utf8.RuneError)) {
+			continue
+		}
+		d := part(span, i, i+1).Errorf("byte 0x%02X is not valid UTF-8", text[i])
+		if strings.HasPrefix(text[i:], source.Undecodable) {
+			d.Message = "these bytes are not valid in the file's encoding"
+		}
+		d.Hint = "name the file's encoding, as in --encoding=windows-1252"
+		return d
+	}
+	return nil
+}
+
+// firstForeign finds the first character that no atom of the dialect holds.
+func (p *parser) firstForeign(text string) (index int, r rune) {
+	for i, r := range text {
+		if r != '.' && r != '#' && scan.Classify(p.dialect(), string(r)+"a") != scan.Symbol {
+			return i, r
+		}
+	}
+	return -1, 0
+}
+
+// schemeReads reports whether an adopted token has a value in Scheme.
+func (p *parser) schemeReads() bool {
+	var fault *literal.Fault
+	switch p.Kind {
+	case scan.Char:
+		_, fault = literal.Char(lexer.Scheme, p.Text(), false)
+	case scan.Number:
+		_, fault = literal.Number(lexer.Scheme, p.Text(), p.In.Config.MaxDigits)
+	case scan.Symbol:
+		_, fault = literal.Symbol(lexer.Scheme, p.Text(), false)
+	default:
+	}
+	return fault == nil
+}
+
+// hashHint suggests a dialect for an unknown token that starts with "#".
+func (p *parser) hashHint(text string) string {
+	switch {
+	case strings.HasPrefix(text, "#|"):
+		return literal.Try(lexer.Scheme)
+	case text == "#" && strings.HasPrefix(p.In.Slice(p.End, p.In.End()), "{"):
+		return literal.Try(lexer.Extended)
+	}
+	return literal.Try(lexer.Plain) + ", where it is a symbol"
+}
+
+// lookalikeHint names the ASCII character that r was probably meant to be.
+func lookalikeHint(r rune) string {
+	const lookalikes, meant = "“”„‟″＂‘’′´–—−‐‑（）；", `""""""''''-----();`
+	for i, odd := range []rune(lookalikes) {
+		if r == odd {
+			return fmt.Sprintf("write the ASCII character %c in its place", meant[i])
+		}
+	}
+	switch {
+	case unicode.IsSpace(r):
+		return "write an ordinary space in its place"
+	case r == '\uFEFF':
+		return "this is a byte order mark, which can only start a file; delete it"
+	case unicode.Is(unicode.Cf, r):
+		return "it is invisible; delete it"
+	}
+	return ""
+}
+
+// part returns a part of span, given by indexes into its text.
+func part(span lexer.Span, from, to int) lexer.Span {
+	return lexer.Span(source.Range(span).Sub(from, to))
+}

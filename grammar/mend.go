@@ -1,0 +1,169 @@
+package grammar
+
+import (
+	"strings"
+
+	"github.com/sexprc/sexprc/internal/literal"
+	"github.com/sexprc/sexprc/internal/scan"
+	"github.com/sexprc/sexprc/internal/source"
+	"github.com/sexprc/sexprc/lexer"
+)
+
+// trouble is what went wrong in one attempt at a form.
+type trouble struct {
+	found lexer.Diagnostics
+	// stumble is the first token that the grammar had no place for.
+	stumble scan.Token
+	// mismatch is the first closing bracket of the wrong kind.
+	mismatch scan.Token
+	// stray is a closing bracket outside all lists.
+	stray scan.Token
+	// ranOut is set once the end of the input has been reported, and
+	// unclosed if that was for a bracket.
+	ranOut, unclosed bool
+	// squares counts the open square brackets of a dialect that has none.
+	squares int
+}
+
+// report records a mistake at the next token.
+func (p *parser) report(d *lexer.Diagnostic) {
+	if p.stumble.Kind == scan.None {
+		p.stumble = p.Token
+	}
+	if !p.silent() {
+		p.found = append(p.found, d)
+	}
+}
+
+// silent reports whether further mistakes in this form would go unseen. Twice
+// the limit are kept, since one place can be reported twice.
+func (p *parser) silent() bool {
+	return p.Halted != scan.Running || p.ranOut || len(p.found)/2 > p.In.Config.MaxErrors
+}
+
+// mend is called when the next token is not in the set that the production at
+// offset owner needs. It reports the mistake and supplies such a token.
+func (p *parser) mend(want scan.Set, owner int) {
+	switch want {
+	case 1 << scan.RParen:
+		p.mendCloser(scan.RParen, owner)
+	case 1 << scan.RBracket:
+		p.mendCloser(scan.RBracket, owner)
+	default:
+		p.mendOperand(want, owner)
+	}
+}
+
+func (p *parser) mendOperand(want scan.Set, owner int) {
+	mark := p.tokenAt(owner)
+	if p.Kind == scan.EOF {
+		p.runOut(mark.Errorf("%s needs a datum after it, but the input ends", source.Quote(mark.Text())))
+	} else {
+		d := p.here().Errorf("expected a datum after %s, found %s", source.Quote(mark.Text()), source.Quote(p.Text()))
+		p.report(p.withDotHint(d))
+	}
+	kind := scan.Placeholder
+	for !want.Has(kind) {
+		kind++
+	}
+	p.Insert(kind)
+}
+
+func (p *parser) mendCloser(closer scan.Kind, owner int) {
+	if !p.at(scan.Closers | 1<<scan.EOF) {
+		p.report(p.withDotHint(p.explainLeftover(owner)))
+		p.skipLeftovers()
+	}
+	if p.Kind == closer || p.Halted != scan.Running {
+		return
+	}
+	opener := p.tokenAt(owner)
+	if p.Kind == scan.EOF {
+		p.unclosed = p.unclosed || !p.ranOut
+		p.runOut(opener.Errorf("this %s is never closed", source.Quote(opener.Text())))
+		return
+	}
+	if p.mismatch.Kind == scan.None {
+		p.mismatch = p.Token
+	}
+	d := p.here().Errorf("expected `%s`, found `%s`", closer.Bracket(), p.Text())
+	d.Notes = []lexer.Note{{Span: opener, Message: "the list opens here, with " + source.Quote(opener.Text())}}
+	d.Fix = &lexer.Fix{Span: d.Span, Insert: closer.Bracket()}
+	p.report(d)
+}
+
+// explainLeftover describes a dot or a datum where a list has to end.
+func (p *parser) explainLeftover(owner int) *lexer.Diagnostic {
+	opener := p.tokenAt(owner).Text()
+	switch {
+	case opener != "(" && opener != "[":
+		return p.here().Errorf("a vector cannot have a dot")
+	case p.Kind != scan.Dot:
+		return p.here().Errorf("only one datum may follow the dot of a list")
+	}
+	return p.here().Errorf("a dot can stand only between the last two data of a list")
+}
+
+// skipLeftovers goes on to the end of the list. It parses what it passes, to
+// find the other mistakes in it.
+func (p *parser) skipLeftovers() {
+	for !p.at(scan.Closers | 1<<scan.EOF) {
+		switch {
+		case p.at(firstSexpr):
+			p.parseSexpr()
+		case p.at(firstSexprComment):
+			p.parseSexprComment()
+		default:
+			p.take()
+		}
+	}
+}
+
+// skipStray reports and passes a token that can start no form.
+func (p *parser) skipStray() {
+	if p.Kind == scan.Dot {
+		p.report(p.withDotHint(p.here().Errorf("a dot can stand only inside a list")))
+		if word := p.AsScheme(p.Start); scan.Atoms.Has(word.Kind) {
+			p.End = word.End
+		}
+	} else {
+		p.stray = p.Token
+		p.report(p.here().Errorf("this `%s` closes nothing", p.Text()))
+	}
+	p.take()
+}
+
+// runOut reports that the input ended too early. Nothing after that is news.
+func (p *parser) runOut(d *lexer.Diagnostic) {
+	d.Incomplete = true
+	p.report(d)
+	p.ranOut = true
+}
+
+// withDotHint suggests Scheme where a dot is part of a word, as in .5 or "...".
+func (p *parser) withDotHint(d *lexer.Diagnostic) *lexer.Diagnostic {
+	if p.dialect() != lexer.Extended || p.silent() {
+		return d
+	}
+	const reach = 64
+	before := p.In.Slice(max(p.Start-reach, p.In.Base()), p.Start)
+	start := p.Start - len(before) + strings.LastIndexAny(before, " \t\r\n\f()\"'`,;") + 1
+	word := p.AsScheme(start)
+	if text := p.In.Slice(word.Start, word.End); scan.Atoms.Has(word.Kind) && word.Kind != scan.String && strings.Contains(text, ".") {
+		d.Hint = literal.Try(lexer.Scheme) + ", where " + source.Quote(text) + " is one atom"
+	}
+	return d
+}
+
+func (p *parser) here() lexer.Span { return p.spanOf(p.Start, p.End) }
+
+// tokenAt returns the span of an earlier token of the current form.
+func (p *parser) tokenAt(start int) lexer.Span {
+	s := p.Fork()
+	s.Seek(start)
+	s.Next()
+	s.Adopt()
+	return p.spanOf(start, s.End)
+}
+
+func (p *parser) dialect() lexer.Dialect { return lexer.Dialect(p.In.Config.Dialect) }

@@ -1,0 +1,86 @@
+package grammar
+
+import (
+	"fmt"
+
+	"github.com/alecthomas/participle/v2"
+	"golang.org/x/text/encoding"
+
+	"github.com/sexprc/sexprc/internal/config"
+	"github.com/sexprc/sexprc/lexer"
+)
+
+// An Option changes how text is read, here and in package lower. One that is
+// out of range makes the read fail with an error.
+type Option func(*config.Config)
+
+// WithFilename sets the name that positions and diagnostics show.
+func WithFilename(name string) Option {
+	return func(c *config.Config) { c.Filename = name }
+}
+
+// WithDialect sets the dialect. The default is [lexer.Extended].
+func WithDialect(d lexer.Dialect) Option {
+	return func(c *config.Config) { c.Dialect = uint8(d) }
+}
+
+// WithEncoding sets the encoding of input that has no byte order mark. The
+// default is UTF-8.
+func WithEncoding(e encoding.Encoding) Option {
+	return func(c *config.Config) { c.Encoding = e }
+}
+
+// WithMaxDepth limits how deep brackets, quote marks, tags and comments nest.
+// The default is 10,000 and the highest value 50,000.
+func WithMaxDepth(levels int) Option {
+	return func(c *config.Config) { c.MaxDepth = levels }
+}
+
+// WithMaxDatumSize limits the source text of one top-level datum. The default
+// is 256 MiB and the highest value 2,047 MiB.
+func WithMaxDatumSize(bytes int) Option {
+	return func(c *config.Config) { c.MaxDatumSize = bytes }
+}
+
+// WithMaxDigits limits the digits of a number, as written or as an exact
+// exponent makes it. The default is 10,000.
+func WithMaxDigits(digits int) Option {
+	return func(c *config.Config) { c.MaxDigits = digits }
+}
+
+// WithMaxErrors stops reading after so many diagnostics. The default is 20.
+func WithMaxErrors(count int) Option {
+	return func(c *config.Config) { c.MaxErrors = count }
+}
+
+// An Engine is a way to run the lexer rules and struct tags. Both engines give
+// the same trees and the same diagnostics.
+type Engine uint8
+
+const (
+	// Generated runs the code that "go generate" compiles from them.
+	Generated Engine = iota
+	// Participle has participle interpret them. It is the reference, is far
+	// slower, and takes fewer than a million items in one list.
+	Participle
+)
+
+// WithEngine sets the engine. The default is [Generated].
+func WithEngine(e Engine) Option {
+	return func(c *config.Config) { c.Interpret = e == Participle }
+}
+
+// WithParticiple passes options such as participle.Union and
+// participle.UseLookahead to the parser that [Build] makes. Other functions
+// ignore it.
+func WithParticiple(opts ...participle.Option) Option {
+	return func(c *config.Config) { c.Participle = append(c.Participle, opts...) }
+}
+
+func configure(opts []Option) (*config.Config, error) {
+	c := config.New(opts...)
+	if d := lexer.Dialect(c.Dialect); d > lexer.Plain {
+		return nil, fmt.Errorf("unknown dialect %v", d)
+	}
+	return c, c.Validate()
+}

@@ -1,0 +1,76 @@
+package grammar
+
+import (
+	"github.com/sexprc/sexprc/internal/scan"
+	"github.com/sexprc/sexprc/lexer"
+)
+
+// A parser is what the generated methods in parser_gen.go run on. They return
+// no errors: where a token does not fit, mend reports it and makes it fit.
+type parser struct {
+	scan.Scanner
+
+	// to receives each finished node, whose memory is then used again.
+	// If it is nil, the parser builds a tree.
+	to    Reducer
+	spare spareNodes
+
+	end      int // of the last token taken
+	depth    int
+	maxDepth int
+	height   int // of the reducer's stack
+
+	trouble
+}
+
+// at reports whether the next token is in a set. It scans only when it has to,
+// so that a datum is complete before anything after it is read.
+func (p *parser) at(set scan.Set) bool {
+	if p.Kind == scan.None {
+		p.Next()
+	}
+	return set.Has(p.Kind)
+}
+
+func (p *parser) take() { p.end, p.Kind = p.End, scan.None }
+
+// enter counts a level of nesting.
+func (p *parser) enter() {
+	if p.depth++; p.depth > p.maxDepth {
+		p.Halt(scan.TooDeep)
+	}
+}
+
+func (p *parser) spanFrom(start int) lexer.Span { return p.spanOf(start, p.end) }
+
+func (p *parser) spanOf(start, end int) lexer.Span { return lexer.Span(p.In.Range(start, end)) }
+
+func (p *parser) reduceSexpr(n *Sexpr, height int) {
+	if p.to != nil {
+		p.to.Reduce(n, p.height-height)
+	}
+	p.height = height + 1
+}
+
+func (p *parser) reduceSexprComment(n *SexprComment, height int) {
+	if p.to != nil {
+		p.to.Discard(n)
+	}
+	p.height = height
+}
+
+// node returns memory for a node: the spare one, unless a tree is being built.
+func node[T any](p *parser, spare **T) *T {
+	if *spare == nil || p.to == nil {
+		*spare = new(T)
+	}
+	return *spare
+}
+
+// collect adds a child to its parent's list, if a tree is being built.
+func collect[T any](p *parser, list []*T, child *T) []*T {
+	if p.to != nil {
+		return nil
+	}
+	return append(list, child)
+}

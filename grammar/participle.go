@@ -1,0 +1,168 @@
+package grammar
+
+import (
+	"errors"
+	"io"
+	"reflect"
+	"regexp"
+	"sync"
+	"unicode/utf8"
+
+	"github.com/alecthomas/participle/v2"
+	plexer "github.com/alecthomas/participle/v2/lexer"
+
+	"github.com/sexprc/sexprc/internal/scan"
+	"github.com/sexprc/sexprc/internal/source"
+	"github.com/sexprc/sexprc/lexer"
+)
+
+// This file is the reference engine. None of it is built until it is used.
+
+// Token kinds have the same numbers in every dialect, so one parser serves all.
+var reference = sync.OnceValue(func() *participle.Parser[File] {
+	return participle.MustBuild[File](participle.Lexer(vocabulary{}), participle.UseLookahead(0))
+})
+
+// EBNF returns the grammar as participle derives it from the struct tags.
+// Names in angle brackets are kinds of token.
+func EBNF() string { return reference().String() + "\n" }
+
+// interpret parses the current form again, with participle. The generated
+// parser has found where the form ends, and that it is within the limits,
+// which participle does not check.
+func (r *reader) interpret() {
+	file, err := interpretText(r.In.Anchor, r.Origin(), r.end)
+	if err != nil {
+		d := r.tokenAt(r.Origin()).Errorf("the participle engine cannot read a list of %d items or more", participle.MaxIterations)
+		d.Hint = "the default engine, --engine=generated, has no such limit"
+		r.found = lexer.Diagnostics{d}
+		return
+	}
+	if r.form = children(file)[0]; r.reducer != nil {
+		replay(r.form, r.reducer)
+		r.found = r.reducer.End()
+	}
+}
+
+// interpretText has participle lex and parse the text between two offsets.
+func interpretText(text *source.Anchor, start, end int) (*File, error) {
+	tokens, err := interpreters[text.Config.Dialect]().lex(text.Window, start, end)
+	if err != nil {
+		return nil, err
+	}
+	return parseTokens(reference(), tokens, text)
+}
+
+func parseTokens[G any](p *participle.Parser[G], tokens tokenList, text *source.Anchor) (*G, error) {
+	var elided []plexer.TokenType
+	for _, kind := range scan.Kinds() {
+		if scan.Trivia.Has(kind) {
+			elided = append(elided, plexer.TokenType(kind))
+		}
+	}
+	// Trivia are elided and not left out: EndPos is where the next token starts.
+	peeker, err := plexer.Upgrade(&tokens, elided...)
+	if err != nil {
+		return nil, err
+	}
+	tree, err := p.ParseFromLexer(peeker)
+	if err != nil {
+		return nil, err
+	}
+	anchor(reflect.ValueOf(tree), text)
+	return tree, nil
+}
+
+// vocabulary tells participle the kinds of token. The tokens themselves are
+// handed over as a list.
+type vocabulary struct{}
+
+func (vocabulary) Symbols() map[string]plexer.TokenType {
+	symbols := map[string]plexer.TokenType{"EOF": plexer.EOF}
+	for _, kind := range scan.Kinds() {
+		symbols[kind.String()] = plexer.TokenType(kind)
+	}
+	return symbols
+}
+
+func (vocabulary) Lex(string, io.Reader) (plexer.Lexer, error) { return nil, errors.ErrUnsupported }
+
+// A tokenList is a participle lexer. It ends with EOF.
+type tokenList []plexer.Token
+
+func (l *tokenList) Next() (plexer.Token, error) {
+	t := (*l)[0]
+	if !t.EOF() {
+		*l = (*l)[1:]
+	}
+	return t, nil
+}
+
+// An interpreter runs a dialect's rules with participle's stateful lexer.
+type interpreter struct {
+	rules   *plexer.StatefulDefinition
+	names   map[plexer.TokenType]string
+	kinds   map[string]plexer.TokenType
+	classes []atomClass
+}
+
+type atomClass struct {
+	name  string
+	whole *regexp.Regexp
+}
+
+var interpreters = [...]func() *interpreter{
+	lazyInterpreter(lexer.Extended), lazyInterpreter(lexer.Scheme), lazyInterpreter(lexer.Plain),
+}
+
+func lazyInterpreter(d lexer.Dialect) func() *interpreter {
+	return sync.OnceValue(func() *interpreter {
+		in := &interpreter{rules: plexer.MustStateful(d.Rules()), kinds: vocabulary{}.Symbols()}
+		in.names = plexer.SymbolsByRune(in.rules)
+		for _, rule := range d.Rules()["Atom"] {
+			in.classes = append(in.classes, atomClass{rule.Name, regexp.MustCompile(`^(?:` + rule.Pattern + `)$`)})
+		}
+		return in
+	})
+}
+
+// lex takes lines and columns from the window, since participle's lexer does
+// not know that CR ends a line.
+func (in *interpreter) lex(w *source.Window, start, end int) (tokenList, error) {
+	stream, err := in.rules.LexString("", w.Slice(start, end))
+	if err != nil {
+		return nil, err
+	}
+	tokens, err := plexer.ConsumeAll(stream)
+	var comments []int // the indexes of the block comments that are open
+	for i, t := range tokens {
+		tokens[i].Pos, tokens[i].Type = w.Position(start+t.Pos.Offset), in.kindOf(t)
+		if kind := tokens[i].Type; kind == plexer.TokenType(scan.BlockComment) {
+			comments = append(comments, i)
+		} else if kind == plexer.TokenType(scan.CommentEnd) {
+			comments = comments[:len(comments)-1]
+		}
+	}
+	if len(comments) > 0 {
+		tokens[comments[0]].Type = plexer.TokenType(scan.Unclosed)
+	}
+	return tokens, err
+}
+
+func (in *interpreter) kindOf(t plexer.Token) plexer.TokenType {
+	name := in.names[t.Type]
+	if name == "Atom" {
+		name = "Invalid"
+		for _, class := range in.classes {
+			if class.whole.MatchString(t.Value) {
+				name = class.name
+				break
+			}
+		}
+	}
+	kind := in.kinds[name]
+	if !utf8.ValidString(t.Value) && !(scan.Trivia | scan.Malformed).Has(scan.Kind(kind)) {
+		return in.kinds["Invalid"]
+	}
+	return kind
+}

@@ -1,0 +1,152 @@
+package grammar
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/sexprc/sexprc/internal/scan"
+	"github.com/sexprc/sexprc/internal/source"
+	"github.com/sexprc/sexprc/lexer"
+)
+
+// A reader runs the File production one form at a time, which is what lets a
+// stream be longer than memory. A form is a top-level datum or #; comment.
+type reader struct {
+	parser
+	input source.Input
+	// reducer is nil if trees are wanted.
+	reducer Reducer
+
+	// form is the latest form. It is nil if that form had mistakes.
+	form     production
+	mistakes lexer.Diagnostics
+
+	// lastList is the latest form that was a list and began its line.
+	lastList      lexer.Span
+	dataSinceList int
+	// strayEnd is where the latest bracket that closed nothing ends.
+	strayEnd int
+	// quietUntil is the offset before which all has been reported.
+	quietUntil int
+	reported   int
+	repairs    int
+	done       bool
+}
+
+// unmeasured is how much of a datum is built before its size is known. Nodes
+// take many times the memory of their text, so a datum over the size limit
+// has to be refused before they are built.
+const unmeasured = 4 << 20
+
+// start begins to read r.input.
+func (r *reader) start(to Reducer) {
+	r.Init(&r.input)
+	r.Filter, r.reducer, r.maxDepth, r.end = &r.parser, to, r.In.Config.MaxDepth, r.In.Base()
+}
+
+// next reads a form, and reports whether there was one.
+func (r *reader) next() bool {
+	r.form, r.mistakes = nil, nil
+	if r.done {
+		return false
+	}
+	r.Between(r.end)
+	r.trouble = trouble{}
+	if r.at(1<<scan.EOF) && r.Halted == scan.Running {
+		r.done = true
+		return r.explainInput()
+	}
+	first, c := r.Token, r.In.Config
+	budget := c.MaxDatumSize
+	if budget > unmeasured && !r.In.EndsWithin(first.Start+budget) {
+		budget = unmeasured
+	}
+	r.Begin(budget)
+
+	to := r.reducer
+	if c.Interpret {
+		to = discard{}
+	}
+	r.attempt(to)
+	if r.Halted == scan.OverBudget && budget < c.MaxDatumSize {
+		if r.again(discard{}); r.Halted == scan.Running {
+			r.again(to)
+		}
+	}
+	if len(r.found) == 0 && r.Halted == scan.Running && c.Interpret {
+		r.interpret()
+	}
+	if len(r.found) > 0 || r.Halted != scan.Running {
+		r.form = nil
+		r.publish(r.diagnose())
+		r.lastList = lexer.Span{}
+	} else if r.dataSinceList++; scan.Openers.Has(first.Kind) && r.beginsLine(first.Start) {
+		r.lastList, r.dataSinceList = r.form.node().span, 0
+	}
+	return true
+}
+
+// attempt parses the current form.
+func (r *reader) attempt(to Reducer) {
+	r.to, r.height = to, 0
+	switch {
+	case r.at(firstSexpr):
+		r.form = r.parseSexpr()
+	case r.at(firstSexprComment):
+		r.form = r.parseSexprComment()
+	case r.Kind != scan.EOF:
+		r.skipStray()
+	}
+	if to != nil {
+		r.found = append(r.found, to.End()...)
+	}
+}
+
+// again parses the current form from its start.
+func (r *reader) again(to Reducer) {
+	r.Restart(r.In.Config.MaxDatumSize)
+	r.trouble = trouble{}
+	r.attempt(to)
+}
+
+func (r *reader) beginsLine(offset int) bool {
+	i := offset - r.In.Base()
+	return i == 0 || r.In.Text[i-1] == '\n' || r.In.Text[i-1] == '\r'
+}
+
+// publish sets r.mistakes: in source order, one for each place, and no more
+// than the limit allows.
+func (r *reader) publish(found lexer.Diagnostics) {
+	if r.In.Err != nil {
+		// A form that a failed read cut short is not the text's fault.
+		found = slices.DeleteFunc(found, func(d *lexer.Diagnostic) bool { return d.Incomplete })
+	}
+	r.In.FinishLine(r.Origin(), r.end)
+	slices.SortStableFunc(found, func(a, b *lexer.Diagnostic) int { return cmp.Compare(offsetOf(a), offsetOf(b)) })
+	for _, d := range found {
+		if offsetOf(d) < r.quietUntil && !d.Span.IsZero() {
+			continue
+		}
+		r.mistakes, r.quietUntil = append(r.mistakes, d), offsetOf(d)+1
+		if r.reported++; r.reported == r.In.Config.MaxErrors {
+			d.Notes = append(d.Notes, lexer.Note{Message: r.In.Config.ErrorLimitNote()})
+			r.done = true
+			return
+		}
+	}
+}
+
+// explainInput turns an input that needs --encoding into a diagnostic.
+func (r *reader) explainInput() bool {
+	if r.In.Unmarked != "" {
+		d := r.spanOf(0, 0).Errorf("this looks like UTF-16 without a byte order mark")
+		d.Hint = "try --encoding=" + r.In.Unmarked
+		r.mistakes = lexer.Diagnostics{d}
+	}
+	return r.mistakes != nil
+}
+
+func offsetOf(d *lexer.Diagnostic) int {
+	start, _ := source.Range(d.Span).Offsets()
+	return start
+}

@@ -1,0 +1,102 @@
+package grammar
+
+import (
+	"strconv"
+	"strings"
+
+	plexer "github.com/alecthomas/participle/v2/lexer"
+
+	"github.com/sexprc/sexprc/internal/literal"
+	"github.com/sexprc/sexprc/internal/scan"
+	"github.com/sexprc/sexprc/internal/source"
+	"github.com/sexprc/sexprc/lexer"
+)
+
+// valueTokens checks the syntax of in and returns its tokens, with atoms
+// decoded and without comments, for an importer's grammar.
+func valueTokens(in *source.Input) (tokens tokenList, mistakes lexer.Diagnostics) {
+	var hidden hiddenData
+	r := reader{input: *in}
+	for r.start(&hidden); r.next(); {
+		mistakes = append(mistakes, r.mistakes...)
+	}
+	if mistakes != nil {
+		return nil, mistakes
+	}
+
+	var s scan.Scanner
+	s.Init(in)
+	add := func(kind scan.Kind, offset int, value string) {
+		tokens = append(tokens, plexer.Token{Type: plexer.TokenType(kind), Value: value, Pos: in.Position(offset)})
+	}
+	end := in.Base()
+	for s.Next(); s.Kind != scan.EOF; s.Next() {
+		if scan.Trivia.Has(s.Kind) {
+			continue
+		}
+		if s.Kind == scan.HashSemicolon {
+			s.Seek(hidden.ends[s.Start])
+			continue
+		}
+		if s.Start > end {
+			add(scan.Whitespace, end, "")
+		}
+		value, mistake := valueOf(s.Kind, lexer.Span(in.Range(s.Start, s.End)))
+		if mistake != nil && len(mistakes) < in.Config.MaxErrors {
+			mistakes = append(mistakes, mistake)
+		}
+		add(s.Kind, s.Start, value)
+		end = s.End
+	}
+	add(scan.Whitespace, end, "")
+	return append(tokens, plexer.EOFToken(in.Position(in.End()))), mistakes
+}
+
+// hiddenData is a Reducer that records where each #; comment ends.
+type hiddenData struct {
+	discard
+	ends map[int]int // by start
+}
+
+func (h *hiddenData) Discard(comment *SexprComment) {
+	if h.ends == nil {
+		h.ends = map[int]int{}
+	}
+	start, end := source.Range(comment.span).Offsets()
+	h.ends[start] = end
+}
+
+// valueOf returns the value of a token, as participle should capture it.
+func valueOf(kind scan.Kind, span lexer.Span) (string, *lexer.Diagnostic) {
+	r := source.Range(span)
+	c := r.Window().Config
+	d, value := lexer.Dialect(c.Dialect), r.Text()
+	var fault *literal.Fault
+	switch kind {
+	case scan.Boolean:
+		value = strings.ToLower(value[:2])
+	case scan.Char:
+		var char rune
+		char, fault = literal.Char(d, value, r.Folded())
+		value = string(char)
+	case scan.String:
+		value, fault = literal.String(d, value)
+	case scan.Symbol, scan.Keyword:
+		value, fault = literal.Symbol(d, value, r.Folded())
+	case scan.Number:
+		// participle would take 010 for octal.
+		var n literal.Complex
+		switch n, fault = literal.Number(d, value, c.MaxDigits); {
+		case n.Imag != nil:
+		case n.Real.Exact != nil && n.Real.Exact.IsInt():
+			value = n.Real.Exact.RatString()
+		default:
+			value = strconv.FormatFloat(n.Real.Float(), 'e', -1, 64)
+		}
+	default:
+	}
+	if fault != nil {
+		return "", fault.At(span)
+	}
+	return value, nil
+}

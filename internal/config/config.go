@@ -1,0 +1,87 @@
+// Package config holds the settings behind grammar.Option, so that every
+// phase can read them and importers cannot.
+package config
+
+import (
+	"errors"
+	"fmt"
+
+	"github.com/alecthomas/participle/v2"
+	"golang.org/x/text/encoding"
+)
+
+// The default limits.
+const (
+	DefaultDepth     = 10_000
+	DefaultDatumSize = 256 << 20
+	DefaultDigits    = 10_000
+	DefaultErrors    = 20
+)
+
+const (
+	// HighestDepth keeps every recursive pass well inside Go's stack limit.
+	HighestDepth = 50_000
+	// HighestDatumSize keeps a datum within reach of a span's 32-bit offsets.
+	HighestDatumSize = 1<<31 - 1<<20
+)
+
+// Config is the result of applying options.
+type Config struct {
+	Filename string
+	// Dialect is a lexer.Dialect. That package depends on this one.
+	Dialect uint8
+	// Encoding is nil for UTF-8.
+	Encoding encoding.Encoding
+
+	MaxDepth     int
+	MaxDatumSize int
+	MaxDigits    int
+	MaxErrors    int
+
+	// Interpret selects the participle engine.
+	Interpret bool
+	// Participle holds extra options for an importer's own grammar.
+	Participle []participle.Option
+	// Transient promises that the caller is done with a datum before it asks
+	// for the next, so that the memory of its nodes can be used again.
+	Transient bool
+}
+
+// New applies opts to the defaults.
+func New[O ~func(*Config)](opts ...O) *Config {
+	c := &Config{
+		MaxDepth:     DefaultDepth,
+		MaxDatumSize: DefaultDatumSize,
+		MaxDigits:    DefaultDigits,
+		MaxErrors:    DefaultErrors,
+	}
+	for _, apply := range opts {
+		if apply != nil {
+			apply(c)
+		}
+	}
+	return c
+}
+
+// Transient is the option that sets [Config.Transient].
+func Transient(c *Config) { c.Transient = true }
+
+// Validate reports a limit that is out of range.
+func (c *Config) Validate() error {
+	switch {
+	case c.MaxDepth < 1 || c.MaxDepth > HighestDepth:
+		return fmt.Errorf("the nesting limit (--max-depth) must be from 1 to %d", HighestDepth)
+	case c.MaxDatumSize < 1 || c.MaxDatumSize > HighestDatumSize:
+		return fmt.Errorf("the size limit (--max-datum-size) must be from 1 byte to %d MiB", HighestDatumSize>>20)
+	case c.MaxDigits < 1:
+		return errors.New("the digit limit (--max-digits) must be at least 1")
+	case c.MaxErrors < 1:
+		return errors.New("the error limit (--max-errors) must be at least 1")
+	}
+	return nil
+}
+
+// ErrorLimitNote is the note on the last diagnostic that the limit allows.
+func (c *Config) ErrorLimitNote() string {
+	return fmt.Sprintf("reading stops here, at error %d; --max-errors raises the limit", c.MaxErrors)
+}

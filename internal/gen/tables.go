@@ -1,0 +1,72 @@
+package main
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+)
+
+// emitTables writes the token kinds and an automaton for each dialect.
+func emitTables(tokens tokenSet) ([]byte, error) {
+	f := newGoFile("scan", "the rules in package lexer")
+	f.line("// The kinds of token, named after the rules.\nconst (\nNone Kind = iota\nEOF")
+	f.line("%s\n)\n", strings.Join(tokens.names, "\n"))
+	f.line("var kindNames = [...]string{\n\"None\",\n\"EOF\",")
+	for _, name := range tokens.names {
+		f.line("%q,", name)
+	}
+	f.line("}\n\n// automata is indexed by dialect.\nvar automata = [...]automaton{")
+	for _, dialect := range dialects {
+		d, err := buildDFA(dialect.Rules())
+		if err != nil {
+			return nil, fmt.Errorf("dialect %s: %w", dialect, err)
+		}
+		f.line("{ // %s", dialect)
+		d.emit(f)
+		f.line("},")
+	}
+	f.line("}")
+	return f.formatted()
+}
+
+// emit writes d with one column for each class of characters that act alike.
+func (d *dfa) emit(f *goFile) {
+	class, classes := partition(len(d.cuts), func(c int) string {
+		column := make([]int, len(d.states))
+		for i, state := range d.states {
+			column[i] = state.next[c]
+		}
+		return fmt.Sprint(column)
+	})
+	f.line("ranges: []charRange{")
+	for c, r := range d.cuts {
+		if c == 0 || class[c] != class[c-1] {
+			f.line("{%s, %d},", strconv.QuoteRuneToASCII(r), class[c])
+		}
+	}
+	f.line("},\nstates: []state{")
+	for i, state := range d.states {
+		row := make([]string, classes)
+		for c, to := range state.next {
+			row[class[c]] = strconv.Itoa(to)
+		}
+		f.line("%d: {%snext: []uint16{%s}},", i, state.fields(), strings.Join(row, ", "))
+	}
+	f.line("},")
+}
+
+func (o outcome) fields() (text string) {
+	if o.kind != "" {
+		text += fmt.Sprintf("kind: %s, ", o.kind)
+	}
+	if o.back != 0 {
+		text += fmt.Sprintf("back: %d, ", o.back)
+	}
+	if o.push != 0 {
+		text += fmt.Sprintf("push: %d, ", o.push)
+	}
+	if o.pop {
+		text += "pop: true, "
+	}
+	return text
+}

@@ -1,0 +1,38 @@
+package main
+
+import (
+	"maps"
+	"regexp/syntax"
+	"slices"
+
+	"github.com/sexprc/sexprc/lexer"
+)
+
+// atom names both the rule that takes an atom whole and the state whose rules
+// classify it.
+const atom = "Atom"
+
+// A tokenSet holds the token kinds of all dialects.
+type tokenSet struct {
+	names []string
+	// literals maps the text of each fixed token to its kind.
+	literals map[string]string
+}
+
+func collectTokens(dialects []lexer.Dialect) tokenSet {
+	set := tokenSet{literals: map[string]string{}}
+	for _, d := range dialects {
+		rules := d.Rules()
+		for _, state := range slices.Sorted(maps.Keys(rules)) {
+			for _, rule := range rules[state] {
+				if rule.Name != atom && !slices.Contains(set.names, rule.Name) {
+					set.names = append(set.names, rule.Name)
+				}
+				if re, err := syntax.Parse(rule.Pattern, syntax.Perl); err == nil && re.Op == syntax.OpLiteral {
+					set.literals[string(re.Rune)] = rule.Name
+				}
+			}
+		}
+	}
+	return set
+}

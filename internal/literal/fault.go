@@ -1,0 +1,45 @@
+// Package literal turns the spelling of an atom into its value, and back.
+//
+// The decoders expect a token of their kind, but return a Fault rather than
+// panic on any other text.
+package literal
+
+import (
+	"fmt"
+
+	"github.com/sexprc/sexprc/internal/source"
+	"github.com/sexprc/sexprc/lexer"
+)
+
+// A Fault says why a token has no value.
+type Fault struct {
+	// from and to mark the bad part of the token's text.
+	from, to      int
+	message, hint string
+}
+
+func faultf(from, to int, format string, args ...any) *Fault {
+	return &Fault{from: from, to: to, message: fmt.Sprintf(format, args...)}
+}
+
+func (f *Fault) withHint(hint string) *Fault {
+	f.hint = hint
+	return f
+}
+
+// At returns f as a diagnostic about the token at span.
+func (f *Fault) At(span lexer.Span) *lexer.Diagnostic {
+	r := source.Range(span)
+	if f.to <= r.Len() {
+		r = r.Sub(f.from, f.to)
+	}
+	d := lexer.Span(r).Errorf("%s", f.message)
+	d.Hint = f.hint
+	if odd := source.Oddity(r.Text()); odd != "" {
+		d.Notes = []lexer.Note{{Message: odd}}
+	}
+	return d
+}
+
+// Try returns the hint for text that another dialect accepts.
+func Try(d lexer.Dialect) string { return "try --dialect=" + d.String() }

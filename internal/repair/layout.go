@@ -1,0 +1,86 @@
+// Package repair guesses, from the layout of a broken datum, which bracket or
+// quote was lost or is one too many. It runs only after an error, so it never
+// changes what valid input means.
+package repair
+
+import (
+	"iter"
+	"strings"
+
+	"github.com/sexprc/sexprc/internal/scan"
+)
+
+// A placed token knows where it stands on its line.
+type placed struct {
+	scan.Token
+	// column counts from 0, with a tab stop every eight.
+	column int
+	// leads is true if no other code stands before the token on its line.
+	leads bool
+}
+
+// layout yields the code tokens of the form that s is at the start of. The form
+// goes on, after its brackets balance, until a line is no deeper than its own.
+func layout(s *scan.Scanner) iter.Seq[placed] {
+	return func(yield func(placed) bool) {
+		offset, column, margin, depth := -1, 0, 0, 0
+		for range s.All() {
+			if s.Adopt(); scan.Trivia.Has(s.Kind) {
+				continue
+			}
+			first := offset < 0
+			passed := s.In.Slice(max(offset, s.In.Base()), s.Start)
+			lineEnd := strings.LastIndexAny(passed, "\r\n")
+			if lineEnd >= 0 {
+				passed, column = passed[lineEnd+1:], 0
+			}
+			column = advance(column, passed)
+			t := placed{s.Token, column, lineEnd >= 0 && !first}
+			if first {
+				margin = column
+			}
+			if t.leads && depth <= 0 && column <= margin && !scan.Closers.Has(t.Kind) {
+				return
+			}
+			if !yield(t) {
+				return
+			}
+			depth += nesting(t.Kind)
+			text := s.Text()
+			if lineEnd = strings.LastIndexAny(text, "\r\n"); lineEnd >= 0 {
+				text, column = text[lineEnd+1:], 0
+			}
+			offset, column = t.End, advance(column, text)
+		}
+	}
+}
+
+func advance(column int, text string) int {
+	const tabStop = 8
+	for _, r := range text {
+		if column++; r == '\t' {
+			column = (column + tabStop - 1) / tabStop * tabStop
+		}
+	}
+	return column
+}
+
+// nesting returns the change of depth at a token.
+func nesting(k scan.Kind) int {
+	switch {
+	case scan.Openers.Has(k):
+		return 1
+	case scan.Closers.Has(k):
+		return -1
+	}
+	return 0
+}
+
+// Balance returns how many more brackets open than close in the form that s
+// is at the start of.
+func Balance(s *scan.Scanner) (balance int) {
+	for t := range layout(s) {
+		balance += nesting(t.Kind)
+	}
+	return balance
+}

@@ -1,0 +1,107 @@
+package scan
+
+import (
+	"slices"
+	"sort"
+	"sync"
+	"unicode/utf8"
+
+	"github.com/sexprc/sexprc/lexer"
+)
+
+// An automaton recognises the tokens of one dialect.
+type automaton struct {
+	ranges []charRange
+	states []state
+
+	once  sync.Once
+	quick quickTable
+}
+
+// A charRange runs from its first character up to the next range.
+type charRange struct {
+	first rune
+	class uint8
+}
+
+type state struct {
+	// kind is the token that has been read if the next character leads nowhere.
+	kind Kind
+	// back counts the bytes that were read past the end of that token.
+	back uint8
+	// push and pop are the action of the token's rule.
+	push uint16
+	pop  bool
+	// next is indexed by character class.
+	next []uint16
+}
+
+const (
+	dead = 0
+	root = 1
+	// detour is the quick table's state for whatever it does not cover.
+	detour = 255
+)
+
+// A quickTable is the common part of an automaton, indexed by bytes so that
+// the inner loop needs no decoding and no bounds checks.
+type quickTable struct {
+	next  [256][256]uint8
+	kind  [256]Kind // None where stopping takes more than yielding a token
+	space [256]bool
+	class [utf8.RuneSelf]uint8
+}
+
+func automatonOf(d lexer.Dialect) *automaton {
+	a := &automata[d]
+	a.once.Do(a.buildQuickTable)
+	return a
+}
+
+func (a *automaton) buildQuickTable() {
+	q := &a.quick
+	for c := range q.class {
+		q.class[c] = a.classOf(rune(c))
+		q.space[c] = a.states[a.step(root, rune(c))].kind == Whitespace
+	}
+	for i, s := range a.states[:min(len(a.states), detour)] {
+		if s.back == 0 && s.push == 0 && !s.pop {
+			q.kind[i] = s.kind
+		}
+		for c, class := range q.class {
+			q.next[i][c] = uint8(min(s.next[class], detour))
+			q.next[i][c+utf8.RuneSelf] = detour
+		}
+	}
+}
+
+func (a *automaton) classOf(r rune) uint8 {
+	return a.ranges[sort.Search(len(a.ranges), func(i int) bool { return a.ranges[i].first > r })-1].class
+}
+
+func (a *automaton) step(from uint16, r rune) uint16 {
+	if r < utf8.RuneSelf {
+		return a.states[from].next[a.quick.class[r]]
+	}
+	return a.states[from].next[a.classOf(r)]
+}
+
+// complete reports whether no more text could change the token read in s.
+// White space counts: it does not matter where a run of it is cut.
+func (s *state) complete() bool {
+	return s.kind == Whitespace || (s.kind != None && slices.Max(s.next) == dead)
+}
+
+// Classify returns the kind of token that all of text spells in a dialect, or
+// Invalid if it is not exactly one token.
+func Classify(d lexer.Dialect, text string) Kind {
+	a := automatonOf(d)
+	at := uint16(root)
+	for _, r := range text {
+		at = a.step(at, r)
+	}
+	if s := &a.states[at]; s.kind != None && s.back == 0 && utf8.ValidString(text) {
+		return s.kind
+	}
+	return Invalid
+}

@@ -1,0 +1,92 @@
+package scan
+
+import "unicode/utf8"
+
+// nextSlowly scans any token: it decodes Unicode, reads more input, follows
+// nested lexer states, applies patches and enforces the size limit.
+func (s *Scanner) nextSlowly(start int) {
+	switch {
+	case s.Halted != Running:
+		s.Token = Token{EOF, start, start}
+	case s.nextPatch < len(s.patches) && s.patches[s.nextPatch].Start <= start:
+		s.Token = s.patches[s.nextPatch]
+		s.nextPatch++
+	default:
+		s.Token = s.scan(start)
+	}
+	s.Seek(s.End)
+}
+
+// scan returns the token at start. A token whose rule pushes a state runs to
+// the token that pops it.
+func (s *Scanner) scan(start int) Token {
+	keep := s.origin
+	if keep < 0 {
+		keep = start
+	}
+	first, end := s.match(root, start, keep)
+	kind := first.kind
+	if kind == None {
+		kind = EOF
+	}
+	if first.push != 0 {
+		var closed bool
+		if end, closed = s.matchNested(first.push, end, keep); !closed {
+			kind = Unclosed
+		}
+	}
+	if end-keep > s.budget && kind != Whitespace {
+		s.Halted = OverBudget
+	}
+	if s.Halted != Running {
+		return Token{EOF, start, start}
+	}
+	if !(Comments | Malformed).Has(kind) && !utf8.ValidString(s.In.Slice(start, end)) {
+		kind = Invalid
+	}
+	return Token{kind, start, end}
+}
+
+func (s *Scanner) matchNested(entry uint16, offset, keep int) (end int, closed bool) {
+	for stack := []uint16{entry}; len(stack) > 0; {
+		var last *state
+		switch last, offset = s.match(stack[len(stack)-1], offset, keep); {
+		case last.kind == None:
+			return offset, false
+		case last.pop:
+			stack = stack[:len(stack)-1]
+		case last.push != 0 && len(stack) == s.In.Config.MaxDepth:
+			s.Halted, s.HaltedAt = TooDeep, offset-len("#|")
+			return offset, false
+		case last.push != 0:
+			stack = append(stack, last.push)
+		}
+	}
+	return offset, true
+}
+
+// match runs the automaton from a state and an offset as far as it goes. It
+// returns the last state, and the end of the token that the state accepts.
+func (s *Scanner) match(at uint16, offset, keep int) (*state, int) {
+	a, in := s.automaton, s.In
+	rest := in.Slice(offset, in.End())
+	for {
+		if len(rest) < utf8.UTFMax && !utf8.FullRuneInString(rest) && !a.states[at].complete() {
+			if offset-keep > s.budget+utf8.UTFMax {
+				s.Halted = OverBudget
+				break
+			}
+			if in.More(keep) {
+				rest = in.Slice(offset, in.End())
+				continue
+			}
+		}
+		r, size := utf8.DecodeRuneInString(rest)
+		next := a.step(at, r)
+		if size == 0 || next == dead {
+			break
+		}
+		at, rest, offset = next, rest[size:], offset+size
+	}
+	return &a.states[at], offset - int(a.states[at].back)
+}

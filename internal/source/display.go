@@ -1,0 +1,74 @@
+package source
+
+import (
+	"fmt"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/unicode/runenames"
+)
+
+// Visible spells out what a terminal would obey or hide: control characters,
+// format characters and bytes that are not UTF-8.
+func Visible(text string) string {
+	var out strings.Builder
+	for len(text) > 0 {
+		r, size := utf8.DecodeRuneInString(text)
+		switch {
+		case r == utf8.RuneError && size == 1:
+			fmt.Fprintf(&out, "<0x%02X>", text[0])
+		case !unicode.IsPrint(r):
+			fmt.Fprintf(&out, "<%U>", r)
+		default:
+			out.WriteRune(r)
+		}
+		text = text[size:]
+	}
+	return out.String()
+}
+
+// Quote sets a piece of the user's text off in a message, clipped if long.
+func Quote(text string) string {
+	const longest = 40
+	end := len(text)
+	if end > longest {
+		end = RuneStart(text, longest)
+	}
+	if i := strings.IndexAny(text[:end], "\r\n"); i >= 0 {
+		end = i
+	}
+	if end < len(text) {
+		text = text[:end] + "…"
+	}
+	if strings.Contains(text, "`") {
+		return `"` + Visible(text) + `"`
+	}
+	return "`" + Visible(text) + "`"
+}
+
+// Describe names a character. Beyond ASCII, its looks are not to be trusted.
+func Describe(r rune) string {
+	name := fmt.Sprintf("%U", r)
+	if known := runenames.Name(r); known != "" && known[0] != '<' {
+		name += " " + strings.ToLower(known)
+	}
+	switch {
+	case !unicode.IsPrint(r):
+		return name
+	case r < utf8.RuneSelf:
+		return Quote(string(r))
+	}
+	return Quote(string(r)) + " (" + name + ")"
+}
+
+// Oddity names the first character of text that is not printable ASCII, as a
+// note for an error about that text. It returns "" if there is none.
+func Oddity(text string) string {
+	for _, r := range text {
+		if r < ' ' || r > '~' {
+			return "it contains " + Describe(r)
+		}
+	}
+	return ""
+}

@@ -1,0 +1,159 @@
+package source
+
+import (
+	"bytes"
+	"errors"
+	"io"
+	"strings"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/encoding/unicode/utf32"
+	"golang.org/x/text/transform"
+)
+
+// A Form is the way in which a file stores its text.
+type Form struct {
+	// Mark is the byte order mark, if there is one.
+	Mark string
+	// Encoding is nil for UTF-8.
+	Encoding encoding.Encoding
+	// Unmarked names the kind of UTF-16 that the file seems to be, without a
+	// mark to say so. Such a file is refused: as UTF-8, every letter of it
+	// would be a symbol of its own.
+	Unmarked string
+}
+
+// The UTF-32 mark comes before the UTF-16 one that it starts with.
+var markedForms = []Form{
+	{Mark: "\xEF\xBB\xBF"},
+	{Mark: "\xFF\xFE\x00\x00", Encoding: utf32.UTF32(utf32.LittleEndian, utf32.IgnoreBOM)},
+	{Mark: "\x00\x00\xFE\xFF", Encoding: utf32.UTF32(utf32.BigEndian, utf32.IgnoreBOM)},
+	{Mark: "\xFF\xFE", Encoding: unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM)},
+	{Mark: "\xFE\xFF", Encoding: unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)},
+}
+
+// Sniff tells a file's form from its first four bytes. A byte order mark
+// overrules the encoding that the user named, which may be nil.
+func Sniff(head string, named encoding.Encoding) Form {
+	for _, form := range markedForms {
+		if strings.HasPrefix(head, form.Mark) {
+			return form
+		}
+	}
+	switch {
+	case named == unicode.UTF8:
+		return Form{}
+	case named != nil || len(head) < 4:
+	case head[0] != 0 && head[1] == 0 && head[2] != 0 && head[3] == 0:
+		return Form{Unmarked: "utf-16le"}
+	case head[0] == 0 && head[1] != 0 && head[2] == 0 && head[3] != 0:
+		return Form{Unmarked: "utf-16be"}
+	}
+	return Form{Encoding: named}
+}
+
+// Encode stores text in the form f.
+func (f Form) Encode(text []byte) ([]byte, error) {
+	if f.Encoding != nil {
+		var err error
+		if text, err = f.Encoding.NewEncoder().Bytes(text); err != nil {
+			return nil, err
+		}
+	}
+	return append([]byte(f.Mark), text...), nil
+}
+
+// decode returns the text of r as UTF-8, without its byte order mark.
+func decode(r io.Reader, named encoding.Encoding) (io.Reader, Form, error) {
+	head, ended, err := readHead(r)
+	if err != nil {
+		return nil, Form{}, err
+	}
+	form := Sniff(head, named)
+	if form.Unmarked != "" {
+		return nil, form, nil
+	}
+	var text io.Reader = strings.NewReader(head[len(form.Mark):])
+	if !ended {
+		text = io.MultiReader(text, r)
+	}
+	if form.Encoding != nil {
+		text = transform.NewReader(text, newStrictDecoder(form.Encoding))
+	}
+	return text, form, nil
+}
+
+// readHead reads enough for Sniff, but does not wait for more than two bytes
+// of ordinary text: they may be a whole datum.
+func readHead(r io.Reader) (head string, ended bool, err error) {
+	buffer := make([]byte, 512)
+	n, err := io.ReadAtLeast(r, buffer, 2)
+	if err == nil && n < 4 && (buffer[0] == 0 || buffer[1] == 0 || buffer[0] >= 0xEF) {
+		var more int
+		more, err = io.ReadAtLeast(r, buffer[n:], 4-n)
+		n += more
+	}
+	if errors.Is(err, io.EOF) || err == io.ErrUnexpectedEOF { //nolint:errorlint // only ReadAtLeast's own
+		return string(buffer[:n]), true, nil
+	}
+	return string(buffer[:n]), false, err
+}
+
+// Undecodable stands in the text for input that its encoding cannot explain.
+// It is not UTF-8, so the scanner refuses it outside comments.
+const Undecodable = "\xFF\xFF\xFF"
+
+const replacement = "\uFFFD"
+
+// A strictDecoder keeps a decoder from passing off bad input as U+FFFD.
+type strictDecoder struct {
+	transform.Transformer
+	// genuine is the encoding's own spelling of U+FFFD, if it has one.
+	genuine []byte
+}
+
+func newStrictDecoder(e encoding.Encoding) strictDecoder {
+	genuine, err := e.NewEncoder().Bytes([]byte(replacement))
+	if err != nil {
+		genuine = nil
+	}
+	return strictDecoder{e.NewDecoder(), genuine}
+}
+
+func (d strictDecoder) Transform(dst, src []byte, atEOF bool) (written, read int, err error) {
+	if d.genuine != nil && bytes.Contains(src, d.genuine) {
+		return d.transformEach(dst, src, atEOF)
+	}
+	written, read, err = d.Transformer.Transform(dst, src, atEOF)
+	markUndecodable(dst[:written])
+	return written, read, err
+}
+
+// transformEach decodes one character at a time, to tell a U+FFFD that was
+// written from one that the decoder made up.
+func (d strictDecoder) transformEach(dst, src []byte, atEOF bool) (written, read int, err error) {
+	for size := 1; read+size <= len(src); size++ {
+		piece := src[read : read+size]
+		var w, r int
+		w, r, err = d.Transformer.Transform(dst[written:], piece, atEOF && read+size == len(src))
+		if !bytes.Equal(piece[:r], d.genuine) {
+			markUndecodable(dst[written : written+w])
+		}
+		written, read, size = written+w, read+r, size-r
+		if err != nil && !errors.Is(err, transform.ErrShortSrc) {
+			break
+		}
+	}
+	return written, read, err
+}
+
+func markUndecodable(text []byte) {
+	for {
+		i := bytes.Index(text, []byte(replacement))
+		if i < 0 {
+			return
+		}
+		text = text[i+copy(text[i:], Undecodable):]
+	}
+}

@@ -1,0 +1,148 @@
+package source
+
+import (
+	"errors"
+	"io"
+	"math"
+	"strings"
+
+	"github.com/sexprc/sexprc/internal/config"
+)
+
+const (
+	chunkSize = 64 << 10
+	// context is how much text stays around a datum, to show in diagnostics.
+	context = 512
+	// longestString is the most that is read in place: a window's offsets
+	// must fit in 32 bits.
+	longestString = 1 << 30
+)
+
+// An Input is a window that slides over a reader.
+type Input struct {
+	*Anchor
+	Form
+	// Err is the error that ended the input early, if any.
+	Err error
+
+	r      io.Reader // nil after the end
+	chunk  []byte
+	buffer strings.Builder // the window's text is a suffix of it
+	eager  bool            // the last read filled chunk, so more is probably waiting
+	size   int             // the size of the whole input, or -1 if unknown
+}
+
+// Open starts reading r. A *strings.Reader of UTF-8 is read in place.
+func (in *Input) Open(r io.Reader, c *config.Config) {
+	w := &Window{Config: c, start: place{line: 1, column: 1}}
+	in.Anchor, in.size = &Anchor{w}, -1
+
+	if s, ok := r.(*strings.Reader); ok && s.Len() <= longestString && c.Encoding == nil {
+		text := unread(s)
+		if in.Form = Sniff(text, nil); in.Encoding == nil && in.Unmarked == "" {
+			w.Text, w.start.offset, in.size = text[len(in.Mark):], len(in.Mark), len(text)
+			return
+		}
+		r = strings.NewReader(text)
+	}
+
+	size := sizeOf(r)
+	if in.r, in.Form, in.Err = decode(r, c.Encoding); in.Encoding == nil {
+		w.start.offset, in.size = len(in.Mark), size
+	}
+}
+
+// Whole returns an input whose window holds all of src, decoded.
+func Whole(src string, c *config.Config) *Input {
+	in := &Input{}
+	for in.Open(strings.NewReader(src), c); in.More(0); {
+	}
+	if in.buffer = (strings.Builder{}); uint64(len(in.Text)) > math.MaxUint32 {
+		in.Window, in.Err = &Window{Config: c}, errors.New("a text of 4 GiB or more can only be read as a stream")
+	}
+	return in
+}
+
+// Fixed returns an input that holds text, taken as it is.
+func Fixed(text string, c *config.Config) *Input {
+	w := &Window{Config: c, Text: text, start: place{line: 1, column: 1}}
+	return &Input{Anchor: &Anchor{w}, size: len(text)}
+}
+
+// Begin starts a top-level datum, leaving earlier ones the window they have.
+func (in *Input) Begin() {
+	if in.r != nil {
+		in.Anchor = &Anchor{in.Window}
+	}
+}
+
+// EndsWithin reports whether the input is known to end by the given offset.
+func (in *Input) EndsWithin(offset int) bool {
+	return in.size >= in.End() && in.size <= offset
+}
+
+// More extends the window by one read, and reports whether it grew. Text from
+// the offset keep on stays in it.
+func (in *Input) More(keep int) bool {
+	data := in.read()
+	if len(data) == 0 {
+		return false
+	}
+	drop := RuneStart(in.Text, max(keep-context-in.Base(), 0))
+	kept := in.Text[drop:]
+	if in.buffer.Cap()-in.buffer.Len() < len(data) {
+		in.buffer = strings.Builder{}
+		in.buffer.Grow(in.capacity(len(kept), len(data)))
+		in.buffer.WriteString(kept)
+	}
+	in.buffer.Write(data)
+	all := in.buffer.String()
+	in.Window = in.slide(in.Base()+drop, all[len(all)-len(kept)-len(data):])
+	return true
+}
+
+// FinishLine reads on so that a diagnostic near offset can show its whole
+// line, unless that might mean waiting.
+func (in *Input) FinishLine(keep, offset int) {
+	if in.eager && in.End()-offset < context {
+		in.More(keep)
+	}
+}
+
+// capacity sizes a new buffer. A datum's nodes keep its outgrown buffers
+// alive, so growth is steep; pages that are never written cost nothing.
+func (in *Input) capacity(kept, fresh int) int {
+	need := kept + fresh
+	want := max(4*kept, 2*need)
+	if kept > 1<<20 {
+		want = max(want, 32<<20)
+	}
+	if ceiling := in.Config.MaxDatumSize + 4*chunkSize; need < ceiling {
+		want = min(want, ceiling)
+	}
+	return want
+}
+
+func (in *Input) read() []byte {
+	const patience = 100 // empty reads in a row, as bufio allows
+	if in.r == nil {
+		return nil
+	}
+	if in.chunk == nil {
+		in.chunk = make([]byte, chunkSize)
+	}
+	n, err := 0, error(nil)
+	for tries := 0; n == 0 && err == nil; tries++ {
+		if n, err = in.r.Read(in.chunk); tries == patience && err == nil {
+			err = io.ErrNoProgress
+		}
+	}
+	in.eager = n == chunkSize
+	if err != nil {
+		in.r = nil
+		if !errors.Is(err, io.EOF) {
+			in.Err = err
+		}
+	}
+	return in.chunk[:n]
+}

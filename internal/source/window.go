@@ -1,0 +1,112 @@
+// Package source holds the text being read: it decodes it, keeps as much of a
+// stream in memory as the current datum needs, and turns offsets into lines
+// and columns.
+package source
+
+import (
+	"sort"
+	"strings"
+	"sync"
+	"unicode/utf8"
+
+	"github.com/alecthomas/participle/v2/lexer"
+
+	"github.com/sexprc/sexprc/internal/config"
+)
+
+// A Window is a stretch of decoded input. Its text never changes.
+type Window struct {
+	Config *config.Config
+	Text   string
+	start  place
+
+	// folds holds the offsets at which case folding goes on, off, on again...
+	folds []int
+
+	// Most input is never asked for a line number, so the index is lazy.
+	index sync.Once
+	marks []place
+}
+
+// A place is a position without its file name.
+type place struct{ offset, line, column int }
+
+// markSpacing bounds the text that one look-up scans, however long the line.
+const markSpacing = 128
+
+// Base returns the offset in the whole input at which Text starts.
+func (w *Window) Base() int { return w.start.offset }
+
+// End returns the offset in the whole input at which Text ends.
+func (w *Window) End() int { return w.start.offset + len(w.Text) }
+
+// Slice returns the text between two offsets.
+func (w *Window) Slice(start, end int) string {
+	return w.Text[start-w.Base() : end-w.Base()]
+}
+
+// Position returns the line and column of an offset.
+func (w *Window) Position(offset int) lexer.Position {
+	w.index.Do(w.buildIndex)
+	at := w.advance(w.marks[(offset-w.Base())/markSpacing], offset)
+	return lexer.Position{Filename: w.Config.Filename, Offset: offset, Line: at.line, Column: at.column}
+}
+
+func (w *Window) buildIndex() {
+	w.marks = make([]place, len(w.Text)/markSpacing+1)
+	at := w.start
+	for i := range w.marks {
+		at = w.advance(at, w.Base()+RuneStart(w.Text, i*markSpacing))
+		w.marks[i] = at
+	}
+}
+
+// advance moves a place forward. LF, CRLF and CR each end one line.
+func (w *Window) advance(from place, to int) place {
+	text := w.Slice(from.offset, to)
+	if strings.HasSuffix(text, "\r") && strings.HasPrefix(w.Slice(to, w.End()), "\n") {
+		// The line ends with the LF that follows.
+		text = text[:len(text)-1]
+	}
+	lines := strings.Count(text, "\n")
+	if returns := strings.Count(text, "\r"); returns > 0 {
+		lines += returns - strings.Count(text, "\r\n")
+	}
+	if lines > 0 {
+		text, from.column = text[strings.LastIndexAny(text, "\r\n")+1:], 1
+	}
+	return place{to, from.line + lines, from.column + utf8.RuneCountInString(text)}
+}
+
+// SetFolding records a #!fold-case or #!no-fold-case directive.
+func (w *Window) SetFolding(offset int, fold bool) {
+	n := len(w.folds)
+	seen := n > 0 && offset <= w.folds[n-1]
+	if !seen && fold != (n%2 == 1) {
+		w.folds = append(w.folds, offset)
+	}
+}
+
+// Folding reports whether #!fold-case is in force at an offset.
+func (w *Window) Folding(offset int) bool {
+	return sort.SearchInts(w.folds, offset)%2 == 1
+}
+
+// slide returns the window that holds text, which starts at offset.
+func (w *Window) slide(offset int, text string) *Window {
+	passed := sort.SearchInts(w.folds, offset) &^ 1
+	return &Window{Config: w.Config, Text: text, start: w.advance(w.start, offset), folds: w.folds[passed:]}
+}
+
+// RuneStart moves an index back to the start of the character that it is in.
+func RuneStart(text string, i int) int {
+	for back := i; back >= 0 && back < len(text) && i-back < utf8.UTFMax; back-- {
+		if utf8.RuneStart(text[back]) {
+			if _, size := utf8.DecodeRuneInString(text[back:]); back+size > i {
+				return back
+			}
+			break
+		}
+	}
+	return i
+}

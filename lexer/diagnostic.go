@@ -1,0 +1,71 @@
+package lexer
+
+import "strings"
+
+// A Diagnostic describes one mistake in the input. Package report prints it
+// with its source line. The wording may change between releases.
+type Diagnostic struct {
+	// Span is the offending text.
+	Span Span
+	// Message says what is wrong.
+	Message string
+	// Notes add facts and point at related places.
+	Notes []Note
+	// Hint suggests what to do. It may be empty.
+	Hint string
+	// Fix is the edit that most likely mends the mistake, or nil.
+	Fix *Fix
+	// Incomplete is true if the input ended too early, so that more of it
+	// could mend the mistake.
+	Incomplete bool
+}
+
+// A Note is a remark on a [Diagnostic].
+type Note struct {
+	// Span is the place that the note is about. It may be zero.
+	Span Span
+	// Message is the remark.
+	Message string
+}
+
+// A Fix is an edit of the source.
+type Fix struct {
+	// Span is the text to remove. It is empty for a pure insertion.
+	Span Span
+	// Insert is the text to put in its place.
+	Insert string
+}
+
+// Error returns "file:line:column: message", followed by the hint if any.
+func (d *Diagnostic) Error() string {
+	text := d.Message
+	if !d.Span.IsZero() {
+		text = d.Span.String() + ": " + text
+	}
+	if d.Hint != "" {
+		text += " (" + d.Hint + ")"
+	}
+	return text
+}
+
+// Diagnostics lists the mistakes in one input, in source order. errors.As
+// finds either the list or its first *Diagnostic.
+type Diagnostics []*Diagnostic
+
+// Error returns the diagnostics, a line each.
+func (list Diagnostics) Error() string {
+	lines := make([]string, len(list))
+	for i, d := range list {
+		lines[i] = d.Error()
+	}
+	return strings.Join(lines, "\n")
+}
+
+// Unwrap returns the diagnostics as errors.
+func (list Diagnostics) Unwrap() []error {
+	errs := make([]error, len(list))
+	for i, d := range list {
+		errs[i] = d
+	}
+	return errs
+}

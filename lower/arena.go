@@ -1,0 +1,66 @@
+package lower
+
+import "github.com/sexprc/sexprc/ast"
+
+// An arena hands out the common kinds of node from slabs, which costs far less
+// than an allocation for each.
+type arena struct {
+	pairs   slab[ast.Pair]
+	symbols slab[ast.Symbol]
+	strings slab[ast.String]
+	ints    slab[ast.Int]
+	floats  slab[ast.Float]
+	bools   slab[ast.Bool]
+	nils    slab[ast.Nil]
+
+	// served counts the bytes of source since the last cut.
+	served int
+}
+
+// cutAfter counts a finished datum, and now and then starts on fresh slabs.
+// Nodes in one slab point into the next, so without a cut one datum that is
+// kept would keep every later one.
+func (a *arena) cutAfter(size int) bool {
+	const generation = 16 << 10
+	if a.served += size; a.served < generation {
+		return false
+	}
+	*a = arena{}
+	return true
+}
+
+// rewind lets later nodes overwrite the earlier ones.
+func (a *arena) rewind() {
+	a.pairs.used, a.symbols.used, a.strings.used = 0, 0, 0
+	a.ints.used, a.floats.used, a.bools.used, a.nils.used = 0, 0, 0, 0
+}
+
+type slab[T any] struct {
+	nodes []T
+	used  int
+}
+
+func (s *slab[T]) add(node T) *T {
+	if s.used == len(s.nodes) {
+		s.grow(1)
+	}
+	p := &s.nodes[s.used]
+	*p = node
+	s.used++
+	return p
+}
+
+// take returns n nodes in a row, which the caller must fill in whole.
+func (s *slab[T]) take(n int) []T {
+	if s.used+n > len(s.nodes) {
+		s.grow(n)
+	}
+	s.used += n
+	return s.nodes[s.used-n : s.used]
+}
+
+// grow starts a new slab. The first is tiny, for the sake of one short datum.
+func (s *slab[T]) grow(n int) {
+	const longest = 680
+	s.nodes, s.used = make([]T, max(n, min(2*len(s.nodes)+2, longest))), 0
+}

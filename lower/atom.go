@@ -1,0 +1,63 @@
+package lower
+
+import (
+	"strings"
+
+	"github.com/sexprc/sexprc/ast"
+	"github.com/sexprc/sexprc/internal/literal"
+	"github.com/sexprc/sexprc/internal/source"
+)
+
+func (b *builder) symbol(text string, at ast.Span) ast.Sexpr {
+	name, fault := literal.Symbol(b.dialect, text, source.Range(at).Folded())
+	b.check(fault, at)
+	return b.symbols.add(ast.Symbol{Name: name, At: at})
+}
+
+func (b *builder) keyword(text string, at ast.Span) ast.Sexpr {
+	name, fault := literal.Symbol(b.dialect, text, source.Range(at).Folded())
+	b.check(fault, at)
+	return &ast.Keyword{Name: strings.TrimPrefix(name, "#:"), At: at}
+}
+
+func (b *builder) string(text string, at ast.Span) ast.Sexpr {
+	value, fault := literal.String(b.dialect, text)
+	b.check(fault, at)
+	return b.strings.add(ast.String{Value: value, At: at})
+}
+
+func (b *builder) char(text string, at ast.Span) ast.Sexpr {
+	value, fault := literal.Char(b.dialect, text, source.Range(at).Folded())
+	b.check(fault, at)
+	return &ast.Char{Value: value, At: at}
+}
+
+func (b *builder) number(text string, at ast.Span) ast.Sexpr {
+	if d, ok := literal.ShortDecimal(text); ok && len(text) <= b.config.MaxDigits {
+		if d.IsInt() {
+			return b.ints.add(ast.Int{Value: d.Int(), At: at})
+		}
+		return b.floats.add(ast.Float{Value: d.Float(), At: at})
+	}
+	n, fault := literal.Number(b.dialect, text, b.config.MaxDigits)
+	switch b.check(fault, at); {
+	case fault != nil:
+		return &ast.Int{At: at}
+	case n.Imag != nil:
+		return &ast.Complex{Real: realNumber(n.Real, at), Imag: realNumber(*n.Imag, at), At: at}
+	}
+	return realNumber(n.Real, at)
+}
+
+func realNumber(r literal.Real, at ast.Span) ast.Sexpr {
+	if r.Exact != nil {
+		return ast.Exact(at, r.Exact)
+	}
+	return &ast.Float{Value: r.Inexact, At: at}
+}
+
+func (b *builder) check(fault *literal.Fault, at ast.Span) {
+	if fault != nil {
+		b.report(fault.At(at))
+	}
+}

@@ -1,0 +1,88 @@
+package lower
+
+import (
+	"math"
+
+	"github.com/sexprc/sexprc/ast"
+	"github.com/sexprc/sexprc/ast/l1"
+	"github.com/sexprc/sexprc/internal/source"
+)
+
+// keywordLevels gives the level from which each keyword is one. Below it, the
+// name is an ordinary variable.
+var keywordLevels = map[string]l1.Level{
+	"define": l1.L1, "if": l1.L1, "cond": l1.L1, "else": l1.L1, "lambda": l1.L2, "let": l1.L3, "quote": l1.L3,
+}
+
+func (l *levelLowering) reserves(name string) bool {
+	from, ok := keywordLevels[name]
+	return ok && l.level >= from
+}
+
+// atom ::= number | boolean | string | prim-op | var-ref
+func (l *levelLowering) atom(x ast.Sexpr) l1.CExp {
+	switch x := x.(type) {
+	case *ast.Bool:
+		return &l1.BoolExp{Val: x.Value, At: x.At}
+	case *ast.Int, *ast.BigInt, *ast.Ratio, *ast.Float:
+		return &l1.NumExp{Val: l.number(x), At: x.Span()}
+	case *ast.String:
+		if l.level < l1.L3 {
+			l.fail(x.At.Errorf("%v has no strings", l.level)).Hint = tryLevel(l1.L3)
+		}
+		return &l1.StrExp{Val: x.Value, At: x.At}
+	case *ast.Symbol:
+		switch {
+		case l.level.HasPrimitive(x.Name):
+			return &l1.PrimOp{Op: x.Name, At: x.At}
+		case x.Name == "else":
+			l.fail(x.At.Errorf("else can stand only as the test of the last clause of a cond"))
+		case l.reserves(x.Name):
+			l.fail(x.At.Errorf("`%s` is a keyword, and can stand only at the start of its form", x.Name))
+		}
+		return &l1.VarRef{Var: x.Name, At: x.At}
+	}
+	l.expected("an expression of "+l.level.String(), x)
+	return nil
+}
+
+// number converts a real number, which may be rounded unless it is an integer.
+func (l *levelLowering) number(x ast.Sexpr) float64 {
+	if n, ok := x.(*ast.Int); ok && max(n.Value, -n.Value) < 1<<53 && n.Value != math.MinInt64 {
+		return float64(n.Value)
+	}
+	if exact, err := ast.AsRat(x); err == nil && exact.IsInt() {
+		if _, fits := exact.Float64(); !fits {
+			d := l.fail(x.Span().Errorf("%v numbers are 64-bit floats, which cannot hold %s exactly", l.level, source.Quote(x.String())))
+			d.Hint = "write it with a point to have it rounded"
+		}
+	}
+	value, _ := ast.AsFloat(x) // x is a real number
+	return value
+}
+
+// var-decl ::= identifier
+func (l *levelLowering) varDecl(x ast.Sexpr) *l1.VarDecl {
+	name := nameOf(x)
+	if l.level.HasPrimitive(name) {
+		l.fail(x.Span().Errorf("`%s` is a primitive, and cannot be bound", name))
+	} else if l.reserves(name) {
+		l.fail(x.Span().Errorf("`%s` is a keyword, and cannot be bound", name))
+	}
+	return &l1.VarDecl{Var: name, At: x.Span()}
+}
+
+// literal checks that a quoted datum is a value of L3.
+func (l *levelLowering) literal(datum ast.Sexpr) ast.Sexpr {
+	ast.Walk(datum, func(x ast.Sexpr) bool {
+		switch x.(type) {
+		case *ast.Pair, *ast.Nil, *ast.Symbol, *ast.String, *ast.Bool:
+		case *ast.Int, *ast.BigInt, *ast.Ratio, *ast.Float:
+			l.number(x)
+		default:
+			l.expected("a value of L3", x)
+		}
+		return l.mistake == nil
+	})
+	return datum
+}

@@ -1,0 +1,118 @@
+package lower
+
+import (
+	"sync"
+
+	"github.com/sexprc/sexprc/ast"
+	"github.com/sexprc/sexprc/ast/match"
+	"github.com/sexprc/sexprc/internal/config"
+	"github.com/sexprc/sexprc/internal/source"
+	"github.com/sexprc/sexprc/lexer"
+)
+
+// A lowering remembers the first mistake in a datum, so that the functions of
+// a language can read like its productions and not like error handling. After
+// a mistake nothing matches, and what they return is thrown away.
+type lowering struct{ mistake *lexer.Diagnostic }
+
+func (l *lowering) fail(d *lexer.Diagnostic) *lexer.Diagnostic {
+	if l.mistake == nil {
+		l.mistake = d
+	}
+	return d
+}
+
+func (l *lowering) expected(what string, found ast.Sexpr) *lexer.Diagnostic {
+	return l.fail(diagnosticOf(ast.Expected(what, found)))
+}
+
+// result returns the node, unless there was a mistake.
+func result[N any](l *lowering, node N) (N, error) {
+	if l.mistake != nil {
+		var none N
+		return none, l.mistake
+	}
+	return node, nil
+}
+
+// A form is a production of a language: its pattern, and its shape as an error
+// shows it.
+type form struct {
+	pattern func() *match.Pattern
+	shape   string
+}
+
+// newForm compiles the pattern when it is first used, to keep start-up short.
+func newForm(pattern, shape string) form {
+	return form{sync.OnceValue(func() *match.Pattern { return MustPattern(pattern) }), shape}
+}
+
+func (l *lowering) match(f form, x ast.Sexpr) (match.Bindings, bool) {
+	if l.mistake != nil {
+		return match.Bindings{}, false
+	}
+	m, err := f.pattern().Match(x)
+	if err != nil {
+		l.fail(diagnosticOf(err)).Hint = "the form is " + f.shape
+	}
+	return m, err == nil
+}
+
+// distinct checks that no name is bound twice.
+func (l *lowering) distinct(names []ast.Sexpr) {
+	seen := make(map[string]ast.Sexpr, len(names))
+	for _, name := range names {
+		if first, ok := seen[nameOf(name)]; ok {
+			d := l.fail(name.Span().Errorf("%s is bound twice", source.Quote(nameOf(name))))
+			d.Notes = []lexer.Note{{Span: first.Span(), Message: "it is first bound here"}}
+			return
+		}
+		seen[nameOf(name)] = name
+	}
+}
+
+// nestable checks the depth that a flat form takes once it is nested ifs.
+func (l *lowering) nestable(depth int, at ast.Span) bool {
+	limit := config.DefaultDepth
+	if w := source.Range(at).Window(); w != nil {
+		limit = w.Config.MaxDepth
+	}
+	if depth > limit {
+		l.fail(at.Errorf("as ifs, this would be nested more than %d levels deep", limit)).Hint = "--max-depth raises the limit"
+	}
+	return depth <= limit
+}
+
+// oneOrMore returns what "?first ?more ..." matched.
+func oneOrMore(m match.Bindings, first string) []ast.Sexpr {
+	return append([]ast.Sexpr{m.Get(first)}, m.List("more")...)
+}
+
+func each[From, To any](items []From, convert func(From) To) []To {
+	converted := make([]To, len(items))
+	for i, item := range items {
+		converted[i] = convert(item)
+	}
+	return converted
+}
+
+// nameOf returns the name of a symbol, and "" for any other datum.
+func nameOf(x ast.Sexpr) string {
+	if symbol, ok := x.(*ast.Symbol); ok {
+		return symbol.Name
+	}
+	return ""
+}
+
+// headOf returns the name that a list starts with, or "".
+func headOf(x ast.Sexpr) string {
+	if list, ok := x.(*ast.Pair); ok {
+		return nameOf(list.Car)
+	}
+	return ""
+}
+
+var procedureHeader = newForm("(_ ?_:pair . _)", "")
+
+// definesProcedure reports whether x is like (define (name arg ...) ...).
+func definesProcedure(x ast.Sexpr) bool { return procedureHeader.pattern().Matches(x) }

@@ -1,0 +1,102 @@
+package lower
+
+import (
+	"errors"
+	"io"
+	"iter"
+	"strings"
+
+	"github.com/sexprc/sexprc/ast"
+	"github.com/sexprc/sexprc/grammar"
+	"github.com/sexprc/sexprc/internal/config"
+	"github.com/sexprc/sexprc/internal/source"
+	"github.com/sexprc/sexprc/lexer"
+)
+
+// An Option sets the file name, the dialect, the encoding or a limit. Package
+// grammar has them: grammar.WithDialect(lexer.Scheme), for one.
+type Option = grammar.Option
+
+// Stream reads the data in r, one at a time.
+//
+// It yields each as soon as it is complete, and needs memory only for the
+// largest. A datum that you keep holds on to its own text and nodes and to a
+// few hundred kilobytes around them.
+//
+// It yields each mistake as a *[lexer.Diagnostic], in place of the datum that
+// has it, and carries on up to the error limit. An error from r comes last.
+func Stream(r io.Reader, opts ...Option) iter.Seq2[ast.Sexpr, error] {
+	return func(yield func(ast.Sexpr, error) bool) {
+		b := newBuilder(config.New(opts...))
+		for _, err := range grammar.Reduce(r, b, opts...) {
+			datum := b.result
+			if err != nil {
+				datum = nil
+			}
+			if !yield(datum, err) {
+				return
+			}
+		}
+	}
+}
+
+// ReadSexprs reads all the data in src. They share its memory.
+//
+// After a mistake it carries on. The error is then a [lexer.Diagnostics], and
+// the data are those that had none.
+func ReadSexprs(src string, opts ...Option) ([]ast.Sexpr, error) {
+	var data []ast.Sexpr
+	var mistakes lexer.Diagnostics
+	for datum, err := range Stream(strings.NewReader(src), opts...) {
+		if err == nil {
+			data = append(data, datum)
+		} else if d := diagnosticOf(err); d != nil {
+			mistakes = append(mistakes, d)
+		} else {
+			return data, err
+		}
+	}
+	if mistakes != nil {
+		return data, mistakes
+	}
+	return data, nil
+}
+
+// ReadSexpr reads src, which must hold exactly one datum. If it has mistakes,
+// the error is a [lexer.Diagnostics].
+func ReadSexpr(src string, opts ...Option) (ast.Sexpr, error) {
+	data, err := ReadSexprs(src, opts...)
+	switch {
+	case err != nil:
+		return nil, err
+	case len(data) > 1:
+		return nil, lexer.Diagnostics{data[1].Span().Errorf("expected only one datum, found a second")}
+	case len(data) == 0:
+		in := source.Whole(src, config.New(opts...))
+		d := lexer.Span(in.Range(in.End(), in.End())).Errorf("expected a datum, but the input has none")
+		d.Incomplete = true
+		return nil, lexer.Diagnostics{d}
+	}
+	return data[0], nil
+}
+
+// Tree lowers a node from grammar.Parse, or one that a grammar.Parser has
+// captured, with the options that it was parsed with. If it has mistakes, the
+// error is a [lexer.Diagnostics].
+func Tree(node *grammar.Sexpr) (ast.Sexpr, error) {
+	if node == nil || node.Span().IsZero() {
+		return nil, errors.New("lower.Tree needs a node from grammar.Parse or a grammar.Parser")
+	}
+	b := newBuilder(source.Range(node.Span()).Window().Config)
+	if mistakes := node.Reduce(b); len(mistakes) > 0 {
+		return nil, mistakes
+	}
+	return b.result, nil
+}
+
+// diagnosticOf returns the first diagnostic in err, or nil.
+func diagnosticOf(err error) *lexer.Diagnostic {
+	var d *lexer.Diagnostic
+	errors.As(err, &d)
+	return d
+}
