@@ -71,21 +71,17 @@ type Reducer interface {
 // mistake as a *[lexer.Diagnostic] and carries on. An error from r comes last.
 func Reduce(r io.Reader, to Reducer, opts ...Option) iter.Seq2[lexer.Span, error] {
 	return func(yield func(lexer.Span, error) bool) {
-		c, err := configure(opts)
+		in, err := open(r, to, opts)
 		if err != nil {
 			yield(lexer.Span{}, err)
 			return
 		}
-		var in reader
-		in.input.Open(r, c)
-		for in.start(to); in.next(); {
+		for in.next() {
 			if datum, ok := in.form.(*Sexpr); ok && !yield(datum.span, nil) {
 				return
 			}
-			for _, mistake := range in.mistakes {
-				if !yield(lexer.Span{}, mistake) {
-					return
-				}
+			if !yieldMistakes(in.mistakes, yield) {
+				return
 			}
 		}
 		if in.In.Err != nil {

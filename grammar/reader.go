@@ -2,8 +2,10 @@ package grammar
 
 import (
 	"cmp"
+	"io"
 	"slices"
 
+	"github.com/sexprc/sexprc/internal/config"
 	"github.com/sexprc/sexprc/internal/scan"
 	"github.com/sexprc/sexprc/internal/source"
 	"github.com/sexprc/sexprc/lexer"
@@ -38,23 +40,42 @@ type reader struct {
 // has to be refused before they are built.
 const unmeasured = 4 << 20
 
+func open(src io.Reader, to Reducer, opts []Option) (*reader, error) {
+	c, err := configure(opts)
+	if err != nil {
+		return nil, err
+	}
+	r := &reader{}
+	r.input.Open(src, c)
+	r.start(to)
+	return r, nil
+}
+
 // start begins to read r.input.
 func (r *reader) start(to Reducer) {
 	r.Init(&r.input)
 	r.Filter, r.reducer, r.maxDepth, r.end = &r.parser, to, r.In.Config.MaxDepth, r.In.Base()
 }
 
-// next reads a form, and reports whether there was one.
-func (r *reader) next() bool {
-	r.form, r.mistakes = nil, nil
+// advance scans the first token of the next form, if there is one.
+func (r *reader) advance() bool {
+	r.form, r.mistakes, r.trouble = nil, nil, trouble{}
 	if r.done {
 		return false
 	}
 	r.Between(r.end)
-	r.trouble = trouble{}
-	if r.at(1<<scan.EOF) && r.Halted == scan.Running {
-		r.done = true
-		return r.explainInput()
+	if r.done = r.at(1<<scan.EOF) && r.Halted == scan.Running; r.done && r.In.Unmarked != "" {
+		d := r.here().Errorf("this looks like UTF-16 without a byte order mark")
+		d.Hint = "try --encoding=" + r.In.Unmarked
+		r.mistakes = lexer.Diagnostics{d}
+	}
+	return !r.done
+}
+
+// next sets form or mistakes, and reports whether there was anything to read.
+func (r *reader) next() bool {
+	if !r.advance() {
+		return r.mistakes != nil
 	}
 	first, c := r.Token, r.In.Config
 	budget := c.MaxDatumSize
@@ -129,21 +150,16 @@ func (r *reader) publish(found lexer.Diagnostics) {
 		}
 		r.mistakes, r.quietUntil = append(r.mistakes, d), offsetOf(d)+1
 		if r.reported++; r.reported == r.In.Config.MaxErrors {
-			d.Notes = append(d.Notes, lexer.Note{Message: r.In.Config.ErrorLimitNote()})
+			d.Notes = append(d.Notes, lexer.Note{Message: config.ErrorLimitNote(r.reported)})
 			r.done = true
 			return
 		}
 	}
 }
 
-// explainInput turns an input that needs --encoding into a diagnostic.
-func (r *reader) explainInput() bool {
-	if r.In.Unmarked != "" {
-		d := r.spanOf(0, 0).Errorf("this looks like UTF-16 without a byte order mark")
-		d.Hint = "try --encoding=" + r.In.Unmarked
-		r.mistakes = lexer.Diagnostics{d}
-	}
-	return r.mistakes != nil
+func yieldMistakes[T any](mistakes lexer.Diagnostics, yield func(T, error) bool) bool {
+	var none T
+	return !slices.ContainsFunc(mistakes, func(d *lexer.Diagnostic) bool { return !yield(none, d) })
 }
 
 func offsetOf(d *lexer.Diagnostic) int {

@@ -92,7 +92,7 @@ func (l *levelLowering) cexp(x ast.Sexpr) l1.CExp {
 		return l.atom(x)
 	}
 	keyword := headOf(x)
-	if !l.reserves(keyword) {
+	if !l.level.HasKeyword(keyword) {
 		keyword = ""
 	}
 	switch keyword {

@@ -8,17 +8,6 @@ import (
 	"github.com/sexprc/sexprc/internal/source"
 )
 
-// keywordLevels gives the level from which each keyword is one. Below it, the
-// name is an ordinary variable.
-var keywordLevels = map[string]l1.Level{
-	"define": l1.L1, "if": l1.L1, "cond": l1.L1, "else": l1.L1, "lambda": l1.L2, "let": l1.L3, "quote": l1.L3,
-}
-
-func (l *levelLowering) reserves(name string) bool {
-	from, ok := keywordLevels[name]
-	return ok && l.level >= from
-}
-
 // atom ::= number | boolean | string | prim-op | var-ref
 func (l *levelLowering) atom(x ast.Sexpr) l1.CExp {
 	switch x := x.(type) {
@@ -37,7 +26,7 @@ func (l *levelLowering) atom(x ast.Sexpr) l1.CExp {
 			return &l1.PrimOp{Op: x.Name, At: x.At}
 		case x.Name == "else":
 			l.fail(x.At.Errorf("else can stand only as the test of the last clause of a cond"))
-		case l.reserves(x.Name):
+		case l.level.HasKeyword(x.Name):
 			l.fail(x.At.Errorf("`%s` is a keyword, and can stand only at the start of its form", x.Name))
 		}
 		return &l1.VarRef{Var: x.Name, At: x.At}
@@ -66,7 +55,7 @@ func (l *levelLowering) varDecl(x ast.Sexpr) *l1.VarDecl {
 	name := nameOf(x)
 	if l.level.HasPrimitive(name) {
 		l.fail(x.Span().Errorf("`%s` is a primitive, and cannot be bound", name))
-	} else if l.reserves(name) {
+	} else if l.level.HasKeyword(name) {
 		l.fail(x.Span().Errorf("`%s` is a keyword, and cannot be bound", name))
 	}
 	return &l1.VarDecl{Var: name, At: x.Span()}

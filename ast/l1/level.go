@@ -23,17 +23,29 @@ const (
 // String returns the keyword of the level's programs, such as "L1".
 func (l Level) String() string { return fmt.Sprintf("L%d", int(l)) }
 
-// primitives lists what each level adds.
+// primitives and keywords list what each level adds.
 var primitives = [...][]string{
 	L1: {"+", "-", "*", "/", "<", ">", "=", "not"},
 	L2: {"and", "or", "eq?", "number?", "boolean?"},
 	L3: {"string=?", "cons", "car", "cdr", "list", "pair?", "symbol?", "string?"},
 }
 
+var keywords = [...][]string{
+	L1: {"define", "if", "cond", "else"},
+	L2: {"lambda"},
+	L3: {"let", "quote"},
+}
+
 // HasPrimitive reports whether a name is a [PrimOp] at this level.
-func (l Level) HasPrimitive(name string) bool {
+func (l Level) HasPrimitive(name string) bool { return l.has(primitives, name) }
+
+// HasKeyword reports whether a name is a keyword at this level. A keyword of a
+// higher level is an ordinary variable.
+func (l Level) HasKeyword(name string) bool { return l.has(keywords, name) }
+
+func (l Level) has(added [L3 + 1][]string, name string) bool {
 	for level := L1; level <= min(l, L3); level++ {
-		if slices.Contains(primitives[level], name) {
+		if slices.Contains(added[level], name) {
 			return true
 		}
 	}

@@ -82,6 +82,6 @@ func (c *Config) Validate() error {
 }
 
 // ErrorLimitNote is the note on the last diagnostic that the limit allows.
-func (c *Config) ErrorLimitNote() string {
-	return fmt.Sprintf("reading stops here, at error %d; --max-errors raises the limit", c.MaxErrors)
+func ErrorLimitNote(limit int) string {
+	return fmt.Sprintf("reading stops here, at error %d; --max-errors raises the limit", limit)
 }

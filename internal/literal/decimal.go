@@ -77,7 +77,7 @@ func AppendFloat(dst []byte, f float64) []byte {
 		return appendMillionths(dst, uint64(millionths))
 	}
 	if f < 1e-6 || f >= 1e21 {
-		return AppendExponential(dst, f)
+		return appendExponential(dst, f)
 	}
 	dst = strconv.AppendFloat(dst, f, 'f', -1, 64)
 	if f == math.Trunc(f) {
@@ -96,11 +96,26 @@ func appendMillionths(dst []byte, n uint64) []byte {
 	}
 }
 
-// AppendExponential appends f as JavaScript writes it: 1e+21, 1.5e-7.
-func AppendExponential(dst []byte, f float64) []byte {
+// appendExponential writes no zero before an exponent: 1.5e-7, not 1.5e-07.
+func appendExponential(dst []byte, f float64) []byte {
 	dst = strconv.AppendFloat(dst, f, 'e', -1, 64)
 	if n := len(dst); dst[n-2] == '0' && dst[n-4] == 'e' {
 		dst = append(dst[:n-2], dst[n-1])
 	}
 	return dst
+}
+
+// AppendJavaScript appends f as JavaScript prints it: 10, 0.5, 1e+21, Infinity.
+func AppendJavaScript(dst []byte, f float64) []byte {
+	switch size := math.Abs(f); {
+	case f == 0:
+		return append(dst, '0')
+	case math.IsInf(f, 1):
+		return append(dst, "Infinity"...)
+	case math.IsInf(f, -1):
+		return append(dst, "-Infinity"...)
+	case size < 1e-6 || size >= 1e21:
+		return appendExponential(dst, f)
+	}
+	return strconv.AppendFloat(dst, f, 'f', -1, 64)
 }

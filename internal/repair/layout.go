@@ -5,9 +5,9 @@ package repair
 
 import (
 	"iter"
-	"strings"
 
 	"github.com/sexprc/sexprc/internal/scan"
+	"github.com/sexprc/sexprc/internal/source"
 )
 
 // A placed token knows where it stands on its line.
@@ -30,12 +30,8 @@ func layout(s *scan.Scanner) iter.Seq[placed] {
 			}
 			first := offset < 0
 			passed := s.In.Slice(max(offset, s.In.Base()), s.Start)
-			lineEnd := strings.LastIndexAny(passed, "\r\n")
-			if lineEnd >= 0 {
-				passed, column = passed[lineEnd+1:], 0
-			}
-			column = advance(column, passed)
-			t := placed{s.Token, column, lineEnd >= 0 && !first}
+			column = source.Column(column, passed)
+			t := placed{s.Token, column, !first && hasLineEnd(passed)}
 			if first {
 				margin = column
 			}
@@ -46,23 +42,9 @@ func layout(s *scan.Scanner) iter.Seq[placed] {
 				return
 			}
 			depth += nesting(t.Kind)
-			text := s.Text()
-			if lineEnd = strings.LastIndexAny(text, "\r\n"); lineEnd >= 0 {
-				text, column = text[lineEnd+1:], 0
-			}
-			offset, column = t.End, advance(column, text)
+			offset, column = t.End, source.Column(column, s.Text())
 		}
 	}
-}
-
-func advance(column int, text string) int {
-	const tabStop = 8
-	for _, r := range text {
-		if column++; r == '\t' {
-			column = (column + tabStop - 1) / tabStop * tabStop
-		}
-	}
-	return column
 }
 
 // nesting returns the change of depth at a token.

@@ -7,6 +7,7 @@ import (
 	"unicode/utf8"
 
 	"golang.org/x/text/unicode/runenames"
+	"golang.org/x/text/width"
 )
 
 // Visible spells out what a terminal would obey or hide: control characters,
@@ -71,4 +72,36 @@ func Oddity(text string) string {
 		}
 	}
 	return ""
+}
+
+// Width returns the number of terminal cells that printable text takes.
+func Width(text string) (cells int) {
+	for _, r := range text {
+		switch {
+		case r < utf8.RuneSelf:
+			cells++
+		case unicode.In(r, unicode.Mn, unicode.Me):
+		case width.LookupRune(r).Kind() == width.EastAsianWide || width.LookupRune(r).Kind() == width.EastAsianFullwidth:
+			cells += 2
+		default:
+			cells++
+		}
+	}
+	return cells
+}
+
+// Column returns the column, counted from 0, that text leads to from another.
+// Tab stops are eight apart, as editors of Lisp have them.
+func Column(from int, text string) int {
+	const tabStop = 8
+	if i := strings.LastIndexAny(text, "\r\n"); i >= 0 {
+		from, text = 0, text[i+1:]
+	}
+	for {
+		before, after, found := strings.Cut(text, "\t")
+		if from += Width(before); !found {
+			return from
+		}
+		from, text = (from/tabStop+1)*tabStop, after
+	}
 }

@@ -15,7 +15,7 @@ const (
 	context = 512
 	// longestString is the most that is read in place: a window's offsets
 	// must fit in 32 bits.
-	longestString = 1 << 30
+	longestString = config.HighestDatumSize
 )
 
 // An Input is a window that slides over a reader.
@@ -37,9 +37,9 @@ func (in *Input) Open(r io.Reader, c *config.Config) {
 	w := &Window{Config: c, start: place{line: 1, column: 1}}
 	in.Anchor, in.size = &Anchor{w}, -1
 
-	if s, ok := r.(*strings.Reader); ok && s.Len() <= longestString && c.Encoding == nil {
+	if s, ok := r.(*strings.Reader); ok && s.Len() <= longestString {
 		text := unread(s)
-		if in.Form = Sniff(text, nil); in.Encoding == nil && in.Unmarked == "" {
+		if in.Form = Sniff(text, c.Encoding); in.Encoding == nil && in.Unmarked == "" {
 			w.Text, w.start.offset, in.size = text[len(in.Mark):], len(in.Mark), len(text)
 			return
 		}
@@ -47,7 +47,7 @@ func (in *Input) Open(r io.Reader, c *config.Config) {
 	}
 
 	size := sizeOf(r)
-	if in.r, in.Form, in.Err = decode(r, c.Encoding); in.Encoding == nil {
+	if in.r, in.Form, in.Err = Decode(r, c.Encoding); in.Encoding == nil {
 		w.start.offset, in.size = len(in.Mark), size
 	}
 }

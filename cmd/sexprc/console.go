@@ -1,0 +1,67 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"syscall"
+
+	"golang.org/x/term"
+
+	"github.com/sexprc/sexprc/lexer"
+	"github.com/sexprc/sexprc/report"
+)
+
+const (
+	exitOK       = 0
+	exitNegative = 1 // bad input, or a negative answer
+	exitTrouble  = 2 // bad usage, or a file that cannot be read or written
+)
+
+// A console is where a command's results, errors and exit status go.
+type console struct {
+	stdout, stderr io.Writer
+	colored        bool
+	status         int
+	// found is set by a grep that has a match.
+	found bool
+}
+
+func newTerminal() *console {
+	colored := isTerminal(os.Stderr) && os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb"
+	return &console{stdout: os.Stdout, stderr: os.Stderr, colored: colored}
+}
+
+func isTerminal(f *os.File) bool { return term.IsTerminal(int(f.Fd())) }
+
+func (c *console) raise(status int) { c.status = max(c.status, status) }
+
+// fail reports an error, and raises the exit status to suit it.
+func (c *console) fail(err error) {
+	var path *fs.PathError
+	switch {
+	case errors.Is(err, syscall.EPIPE):
+		return // whoever was reading has all that they want
+	case diagnosticIn(err) != nil:
+		c.raise(exitNegative)
+	case errors.As(err, &path) && path.Path == os.Stdout.Name():
+		c.raise(exitTrouble)
+		err = fmt.Errorf("sexprc: cannot write the output: %w", path.Err)
+	default:
+		c.raise(exitTrouble)
+		err = fmt.Errorf("sexprc: %w", err)
+	}
+	text := report.Text
+	if c.colored {
+		text = report.Colored
+	}
+	_, _ = io.WriteString(c.stderr, text(err)) // there is nowhere left to complain
+}
+
+// diagnosticIn returns nil unless err is about the input's text.
+func diagnosticIn(err error) (d *lexer.Diagnostic) {
+	errors.As(err, &d)
+	return d
+}

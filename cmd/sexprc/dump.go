@@ -1,0 +1,99 @@
+package main
+
+import (
+	"errors"
+	"io"
+
+	"github.com/sexprc/sexprc/ast"
+	"github.com/sexprc/sexprc/internal/config"
+	"github.com/sexprc/sexprc/internal/lang"
+	"github.com/sexprc/sexprc/internal/render"
+	"github.com/sexprc/sexprc/lower"
+)
+
+type dumpCommand struct {
+	inputFlags
+	Lang      lang.Language  `help:"Language to lower to: ${enum}." enum:"sexpr,${languages}" default:"sexpr"`
+	Stage     string         `help:"How far to go: ${enum}." enum:"tokens,parse,ast" default:"ast"`
+	Format    render.Format  `help:"Output format: ${enum}." enum:"${formats}" default:"repr"`
+	Rewrite   []lang.Rewrite `help:"Rewrites of l1, l2 or l3 to apply, in order: ${enum}." enum:"if-to-cond,cond-to-if,let-to-app" placeholder:"NAME"`
+	One       bool           `help:"Refuse input that is not exactly one datum."`
+	Positions bool           `help:"Show where each node is in the source."`
+	Compact   bool           `help:"Print each value on one line."`
+	Result    bool           `help:"Wrap JSON in the course's Ok or Failure."`
+	engineFlag
+}
+
+func (*dumpCommand) Help() string {
+	return `Examples:
+
+	sexprc dump -e '#{x}=(a . #{x})'
+	sexprc dump --stage=tokens --format=tree program.scm
+	sexprc dump --lang=l1 --format=json -e '(L1 (define x 5) (+ x 6))'
+	sexprc dump --lang=l3 --rewrite=let-to-app --format=sexpr -e '(let ((a 1)) a)'
+	sexprc dump --format=dot -e '(a (b) . c)' | dot -Tsvg > pairs.svg`
+}
+
+// Validate is called by kong.
+func (c *dumpCommand) Validate() error {
+	_, hasRewrites := c.Lang.Level()
+	switch {
+	case len(c.Rewrite) > 0 && !hasRewrites:
+		return errors.New("--rewrite needs --lang=l1, l2 or l3")
+	case c.Stage != "ast" && (len(c.Rewrite) > 0 || c.One):
+		return errors.New("--rewrite and --one need --stage=ast")
+	case c.Result && c.Format != render.JSON:
+		return errors.New("--result needs --format=json")
+	case c.Positions && (c.Format == render.Sexpr || c.Format == render.Ctor):
+		return errors.New("--positions needs --format=repr, json, tree or dot")
+	case c.Compact && (c.Format == render.Tree || c.Format == render.Dot):
+		return errors.New("--compact needs --format=repr or json")
+	}
+	return c.validate()
+}
+
+func (c *dumpCommand) Run(flags *readFlags, out *console) error {
+	w := render.NewWriter(out.stdout, render.Options{
+		Format: c.Format, Dialect: flags.Dialect.Dialect(), Scala: c.Lang == lang.SchemeMinus,
+		Positions: c.Positions, Compact: c.Compact, Result: c.Result,
+	})
+	return c.each(flags, out, func(in input, out *console) error {
+		for node, err := range c.nodes(in.prompt(w.Flush), in.options, flags.MaxErrors) {
+			if err == nil {
+				err = w.Write(node)
+			}
+			if err != nil {
+				if c.Result {
+					w.Failure(err)
+				}
+				_ = w.Flush() // what came before the error is shown before it
+				out.fail(err)
+			}
+			if w.Err() != nil {
+				break
+			}
+		}
+		return w.Flush()
+	})
+}
+
+func (c *dumpCommand) nodes(r io.Reader, options []lower.Option, maxErrors int) lang.Nodes {
+	options = append(options, c.option())
+	switch c.Stage {
+	case "tokens":
+		return lang.Tokens(r, options...)
+	case "parse":
+		return lang.Forms(r, options...)
+	}
+	data := lower.Stream(r, append(options, config.Transient)...)
+	if c.One {
+		data = lang.One(r, options...)
+	}
+	return lang.Then(data, func(x ast.Sexpr) (lang.Node, error) {
+		node, err := c.Lang.Lower(x)
+		if err != nil {
+			return nil, err
+		}
+		return c.Lang.Rewrite(node, c.Rewrite)
+	}, maxErrors)
+}

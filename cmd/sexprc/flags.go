@@ -1,0 +1,111 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"strconv"
+	"strings"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/htmlindex"
+	"golang.org/x/text/encoding/ianaindex"
+
+	"github.com/sexprc/sexprc/grammar"
+	"github.com/sexprc/sexprc/internal/config"
+	"github.com/sexprc/sexprc/internal/eval"
+	"github.com/sexprc/sexprc/lexer"
+)
+
+// readFlags are the flags of every command.
+type readFlags struct {
+	Dialect      dialectName  `help:"Syntax of the input: ${enum}." enum:"extended,scheme,plain" default:"extended" env:"SEXPRC_DIALECT"`
+	Encoding     encodingName `help:"Encoding of files without a byte order mark, such as windows-1252. The default is UTF-8." placeholder:"NAME"`
+	MaxDepth     int          `help:"Deepest nesting of brackets, quote marks, tags and comments." default:"${depth}"`
+	MaxDatumSize byteSize     `help:"Longest top-level datum, in bytes, KiB, MiB or GiB." default:"${size}"`
+	MaxDigits    int          `help:"Most digits in a number." default:"${digits}"`
+	MaxErrors    int          `help:"Most diagnostics for one file." default:"${errors}"`
+}
+
+// Validate is called by kong.
+func (c *commandLine) Validate() error { return config.New(c.Reading.options("")...).Validate() }
+
+func (f *readFlags) options(filename string) []grammar.Option {
+	return []grammar.Option{
+		grammar.WithFilename(filename),
+		grammar.WithDialect(f.Dialect.Dialect()),
+		grammar.WithEncoding(f.Encoding.Encoding),
+		grammar.WithMaxDepth(f.MaxDepth),
+		grammar.WithMaxDatumSize(int(f.MaxDatumSize)),
+		grammar.WithMaxDigits(f.MaxDigits),
+		grammar.WithMaxErrors(f.MaxErrors),
+	}
+}
+
+// A dialectName is a string so that kong can list and complete its values.
+type dialectName string
+
+func (name dialectName) Dialect() (d lexer.Dialect) {
+	_ = d.UnmarshalText([]byte(name)) // kong checks the name
+	return d
+}
+
+type encodingName struct{ encoding.Encoding }
+
+func (e *encodingName) UnmarshalText(text []byte) error {
+	// People write latin-1, utf_8 and cp-1252 for latin1, utf-8 and cp1252.
+	name := strings.ToLower(string(text))
+	for _, spelling := range []string{name, strings.ReplaceAll(name, "_", "-"), strings.NewReplacer("-", "", "_", "").Replace(name)} {
+		if e.Encoding, _ = htmlindex.Get(spelling); e.Encoding == nil {
+			e.Encoding, _ = ianaindex.IANA.Encoding(spelling)
+		}
+		if e.Encoding != nil && e.Encoding != encoding.Replacement {
+			return nil
+		}
+	}
+	return fmt.Errorf("unknown encoding %q; try a name such as utf-8, utf-16le, windows-1252 or shift_jis", text)
+}
+
+type byteSize int
+
+func (s *byteSize) UnmarshalText(text []byte) error {
+	units := map[string]int{"": 1, "b": 1, "kb": 1e3, "mb": 1e6, "gb": 1e9, "k": 1 << 10, "m": 1 << 20, "g": 1 << 30, "kib": 1 << 10, "mib": 1 << 20, "gib": 1 << 30}
+	suffix := strings.TrimLeft(string(text), "0123456789")
+	n, err := strconv.Atoi(string(text[:len(text)-len(suffix)]))
+	unit := units[strings.ToLower(strings.TrimSpace(suffix))]
+	if err != nil || unit == 0 || n > math.MaxInt/unit {
+		return fmt.Errorf("%q is not a size such as 4096, 64KiB or 1GiB", text)
+	}
+	*s = byteSize(n * unit)
+	return nil
+}
+
+// evalFlags are the limits of the commands that evaluate.
+type evalFlags struct {
+	MaxCalls int `help:"Most calls that may wait for their results. Tail calls do not count." default:"${calls}"`
+	MaxSteps int `help:"Most calls in one program; 0 for any number." default:"0"`
+}
+
+func (f evalFlags) validate() error {
+	switch {
+	case f.MaxCalls < 1:
+		return errors.New("--max-calls must be at least 1")
+	case f.MaxSteps < 0:
+		return errors.New("--max-steps cannot be negative")
+	}
+	return nil
+}
+
+func (f evalFlags) limits() eval.Limits { return eval.Limits{Calls: f.MaxCalls, Steps: f.MaxSteps} }
+
+// engineFlag selects the engine.
+type engineFlag struct {
+	Engine string `help:"Parser to run: ${enum}. They agree; participle is the slow reference." enum:"generated,participle" default:"generated"`
+}
+
+func (f engineFlag) option() grammar.Option {
+	if f.Engine == "participle" {
+		return grammar.WithEngine(grammar.Participle)
+	}
+	return grammar.WithEngine(grammar.Generated)
+}

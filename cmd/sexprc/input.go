@@ -1,0 +1,188 @@
+package main
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"strings"
+	"time"
+
+	"github.com/sexprc/sexprc/grammar"
+	"github.com/sexprc/sexprc/internal/batch"
+)
+
+// inputFlags say what to read.
+type inputFlags struct {
+	Expr  *string  `short:"e" help:"Read this text, and no file." placeholder:"TEXT"`
+	Paths []string `arg:"" optional:"" name:"path" predictor:"path" help:"Files to read. With none, or with -, standard input."`
+}
+
+// folderFlags are the inputFlags of the commands that take folders too.
+type folderFlags struct {
+	inputFlags
+	Include []string `help:"In folders, read the files that match this pattern, and not those with the usual suffixes." placeholder:"GLOB" sep:"none"`
+}
+
+// An input is one text to read.
+type input struct {
+	io.Reader
+	name    string
+	options []grammar.Option
+}
+
+// A job handles one input. It gives the console the input's own errors, and
+// returns an error only if the output fails.
+type job func(in input, out *console) error
+
+func (f *inputFlags) validate() error {
+	if f.Expr != nil && len(f.Paths) > 0 {
+		return errors.New("give -e or files, not both")
+	}
+	return nil
+}
+
+func (f *folderFlags) validate() error {
+	for _, pattern := range f.Include {
+		if _, err := filepath.Match(pattern, ""); err != nil {
+			return fmt.Errorf("--include: %q is not a valid pattern", pattern)
+		}
+	}
+	return f.inputFlags.validate()
+}
+
+// each runs a job on each input in turn.
+func (f *inputFlags) each(flags *readFlags, out *console, do job) error {
+	if f.Expr != nil {
+		// The shell has already decoded the text.
+		options := append(flags.options("<expr>"), grammar.WithEncoding(nil))
+		return do(input{strings.NewReader(*f.Expr), "<expr>", options}, out)
+	}
+	if len(f.Paths) == 0 {
+		if f.Paths = []string{"-"}; isTerminal(os.Stdin) {
+			_, _ = fmt.Fprintln(out.stderr, "sexprc: reading standard input; Ctrl-D ends it")
+		}
+	}
+	for _, path := range f.Paths {
+		if err := runOn(batch.File{Path: path}, flags, out, &batch.Progress{}, do); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// files returns what the paths hold, folders included.
+func (f *folderFlags) files() []batch.File {
+	if len(f.Include) == 0 {
+		return batch.Expand(f.Paths, batch.DefaultInclude)
+	}
+	return batch.Expand(f.Paths, f.Include)
+}
+
+// each runs a job on the files in parallel. The output is as if in turn.
+func (f *folderFlags) each(flags *readFlags, out *console, do job) error {
+	if len(f.Paths) == 0 {
+		return f.inputFlags.each(flags, out, do)
+	}
+	files := f.files()
+	progress := &batch.Progress{}
+	if isTerminal(os.Stderr) && os.Getenv("TERM") != "dumb" && files[0].Path != "-" {
+		progress.Start(os.Stderr, len(files), time.Second)
+		defer progress.Stop()
+	}
+	stdout, stderr := asideWriter{out.stdout, progress}, asideWriter{out.stderr, progress}
+	if len(files) == 1 {
+		out.stdout, out.stderr = stdout, stderr
+		return runOn(files[0], flags, out, progress, do)
+	}
+	for held := range batch.Ordered(files, func(file batch.File) *heldOutput {
+		held := &heldOutput{}
+		held.console = console{stdout: &held.results, stderr: &held.errors, colored: out.colored}
+		_ = runOn(file, flags, &held.console, progress, do) // a buffer cannot fail
+		return held
+	}) {
+		out.raise(held.status)
+		out.found = out.found || held.found
+		_, _ = held.errors.WriteTo(stderr)
+		if _, err := held.results.WriteTo(stdout); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// A heldOutput keeps what one job prints until its turn comes.
+type heldOutput struct {
+	console
+	results, errors bytes.Buffer
+}
+
+func runOn(file batch.File, flags *readFlags, out *console, progress *batch.Progress, do job) error {
+	defer progress.Files.Add(1)
+	if file.Path == "-" {
+		return do(input{os.Stdin, "<stdin>", flags.options("<stdin>")}, out)
+	}
+	f, err := open(file)
+	if err != nil {
+		out.fail(err)
+		return nil
+	}
+	defer f.Close() //nolint:errcheck // it is only read
+	return do(input{countedFile{f, progress}, file.Path, flags.options(file.Path)}, out)
+}
+
+func open(file batch.File) (*os.File, error) {
+	if file.Err != nil {
+		return nil, file.Err
+	}
+	if info, err := os.Stat(file.Path); err == nil && info.IsDir() {
+		return nil, fmt.Errorf("%s is a folder; only check, fmt and grep take folders", file.Path)
+	}
+	return os.Open(file.Path)
+}
+
+// A countedFile adds what is read from it to the progress.
+type countedFile struct {
+	*os.File
+	progress *batch.Progress
+}
+
+func (f countedFile) Read(p []byte) (int, error) {
+	n, err := f.File.Read(p)
+	f.progress.Bytes.Add(int64(n))
+	return n, err
+}
+
+// An asideWriter clears the progress line before it writes.
+type asideWriter struct {
+	io.Writer
+	progress *batch.Progress
+}
+
+func (w asideWriter) Write(p []byte) (n int, err error) {
+	w.progress.Aside(func() { n, err = w.Writer.Write(p) })
+	return n, err
+}
+
+// prompt returns a reader that flushes the output before it waits for input,
+// so that the results of a slow pipe appear as they come.
+func (in input) prompt(flush func() error) io.Reader {
+	if file, ok := in.Reader.(interface{ Stat() (os.FileInfo, error) }); ok {
+		if info, err := file.Stat(); err == nil && !info.Mode().IsRegular() {
+			return flushingReader{in.Reader, flush}
+		}
+	}
+	return in.Reader
+}
+
+type flushingReader struct {
+	io.Reader
+	flush func() error
+}
+
+func (r flushingReader) Read(p []byte) (int, error) {
+	_ = r.flush() // the writer keeps its error for the job to find
+	return r.Reader.Read(p)
+}

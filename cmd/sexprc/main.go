@@ -1,0 +1,96 @@
+// Sexprc reads, checks, formats, searches and evaluates s-expressions.
+// Run "sexprc --help" for its commands.
+package main
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"reflect"
+	"strconv"
+
+	"github.com/alecthomas/kong"
+
+	"github.com/sexprc/sexprc/internal/config"
+	"github.com/sexprc/sexprc/internal/eval"
+	"github.com/sexprc/sexprc/internal/format"
+)
+
+type commandLine struct {
+	Dump       dumpCommand       `cmd:"" help:"Print the tokens, parse tree or AST of the input."`
+	Check      checkCommand      `cmd:"" help:"Read the input in full, and print only its mistakes."`
+	Eval       evalCommand       `cmd:"" help:"Print the value of a program."`
+	Repl       replCommand       `cmd:"" help:"Evaluate or dump what you type, line by line."`
+	Fmt        fmtCommand        `cmd:"" help:"Lay files out, keeping comments and spellings."`
+	Grep       grepCommand       `cmd:"" help:"Find data by their shape."`
+	Grammar    grammarCommand    `cmd:"" help:"Print the grammar as EBNF."`
+	Completion completionCommand `cmd:"" help:"Print the line that sets up completion in a shell."`
+
+	Version versionFlag `help:"Print the version."`
+	Reading readFlags   `embed:"" group:"Reading:"`
+}
+
+const description = `Read, check, format, search and evaluate s-expressions.
+
+Examples:
+
+	sexprc dump -e '(a . b)'
+	sexprc eval -e '((lambda (x) (* x x)) 7)'
+	sexprc check --dialect=scheme src/`
+
+func main() {
+	tuneCollector()
+	out := newTerminal()
+	var cli commandLine
+	parser := kong.Must(&cli,
+		kong.Name("sexprc"),
+		kong.Description(description),
+		kong.ConfigureHelp(kong.HelpOptions{Compact: true, WrapUpperBound: 100}),
+		kong.WithHyphenPrefixedParameters(true),
+		kong.KindMapper(reflect.String, kong.MapperFunc(verbatim)),
+		kong.Vars{
+			"depth": strconv.Itoa(config.DefaultDepth), "size": strconv.Itoa(config.DefaultDatumSize>>20) + "MiB",
+			"digits": strconv.Itoa(config.DefaultDigits), "errors": strconv.Itoa(config.DefaultErrors),
+			"calls": strconv.Itoa(eval.DefaultCalls), "width": strconv.Itoa(format.DefaultWidth),
+			"languages": "l1,l2,l3,scheme--,arith", "formats": "repr,json,sexpr,ctor,tree,dot",
+		},
+	)
+	complete(parser)
+
+	args := os.Args[1:]
+	if len(args) == 0 {
+		args, parser.Stdout, parser.Exit = []string{"--help"}, os.Stderr, func(int) { os.Exit(exitTrouble) }
+	}
+	ctx, err := parser.Parse(args)
+	if err == nil {
+		err = ctx.Run(&cli.Reading, out)
+	}
+	if err != nil {
+		out.fail(withUsageHint(err))
+	}
+	os.Exit(out.status)
+}
+
+// verbatim takes an argument byte for byte. kong's own way would turn bytes
+// that are not UTF-8 into U+FFFD, in file names too.
+func verbatim(ctx *kong.DecodeContext, target reflect.Value) error {
+	token := ctx.Scan.Pop()
+	if token.IsEOL() {
+		return errors.New("needs a value")
+	}
+	target.SetString(fmt.Sprint(token.Value))
+	return nil
+}
+
+func withUsageHint(err error) error {
+	var usage *kong.ParseError
+	var output *os.PathError
+	if !errors.As(err, &usage) || errors.As(err, &output) {
+		return err
+	}
+	command := "sexprc"
+	if usage.Context != nil && usage.Context.Selected() != nil {
+		command = usage.Context.Selected().FullPath()
+	}
+	return fmt.Errorf("%w (see `%s --help`)", err, command)
+}

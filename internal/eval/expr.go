@@ -1,0 +1,169 @@
+package eval
+
+import (
+	"slices"
+
+	"github.com/sexprc/sexprc/ast"
+	"github.com/sexprc/sexprc/internal/source"
+	"github.com/sexprc/sexprc/lexer"
+)
+
+// An expr sets the machine's result, or gives it another expr to enter.
+type expr interface {
+	enter(m *machine) error
+}
+
+// A waiter is an expr that needs the values of its parts.
+type waiter interface {
+	resume(m *machine, done int) error
+}
+
+type constant struct{ value value }
+
+func (c constant) enter(m *machine) error {
+	m.result = c.value
+	return nil
+}
+
+// A local is a variable that is found so many environments out.
+type local struct {
+	hops, index int
+	at          ast.Span
+}
+
+func (l *local) enter(m *machine) error {
+	e := m.env
+	for range l.hops {
+		e = e.outer
+	}
+	m.result = e.values[l.index]
+	if def, ok := m.result.(*delayed); ok {
+		if err := m.spend(1, l.at); err != nil {
+			return err
+		}
+		return m.jump(def.body, e, l.at)
+	}
+	return nil
+}
+
+// A global is looked up when it is used, so it may be defined later.
+type global struct {
+	name string
+	cell *value
+	hint string
+	at   ast.Span
+}
+
+func (g *global) enter(m *machine) error {
+	if m.result = *g.cell; m.result != nil {
+		return nil
+	}
+	d := g.at.Errorf("%s is not defined", quote(g.name))
+	if odd := source.Oddity(g.name); odd != "" {
+		d.Notes = []lexer.Note{{Message: odd}}
+	}
+	d.Hint = g.hint
+	return d
+}
+
+// A choice takes the branch of the first test that is true.
+type choice struct {
+	tests, branches []expr
+	// otherwise is nil for a cond without else.
+	otherwise expr
+	isFalse   func(value) bool
+	at        ast.Span
+}
+
+func (c *choice) enter(m *machine) error { return c.test(m, 0) }
+
+func (c *choice) test(m *machine, i int) error {
+	if i < len(c.tests) {
+		m.await(c, i, c.tests[i])
+	} else if m.next = c.otherwise; m.next == nil {
+		d := c.at.Errorf("no test of this cond is true")
+		d.Hint = "end it with (else exp)"
+		return d
+	}
+	return nil
+}
+
+func (c *choice) resume(m *machine, done int) error {
+	if c.isFalse(m.result) {
+		return c.test(m, done+1)
+	}
+	m.next = c.branches[done]
+	return nil
+}
+
+// A sequence has the value of its last part.
+type sequence struct{ parts []expr }
+
+func (s *sequence) enter(m *machine) error { return s.resume(m, -1) }
+
+func (s *sequence) resume(m *machine, done int) error {
+	if m.next = s.parts[done+1]; done+2 < len(s.parts) {
+		m.await(s, done+1, m.next)
+	}
+	return nil
+}
+
+type lambda struct {
+	arity int
+	body  expr
+	at    ast.Span
+}
+
+func (l *lambda) enter(m *machine) error {
+	m.result = &closure{l, m.env}
+	return nil
+}
+
+// A definition binds a Scheme-- def, in whose scope its own body runs.
+type definition struct {
+	def  *delayed
+	rest expr
+}
+
+func (d *definition) enter(m *machine) error {
+	m.next, m.env = d.rest, &env{[]value{d.def}, m.env}
+	return nil
+}
+
+// A call evaluates its parts from left to right, and applies the first.
+type call struct {
+	parts []expr
+	spans []ast.Span // of the parts
+	at    ast.Span
+}
+
+func (c *call) enter(m *machine) error {
+	m.await(c, 0, c.parts[0])
+	return nil
+}
+
+func (c *call) resume(m *machine, done int) error {
+	m.operands = append(m.operands, m.result)
+	if done+1 < len(c.parts) {
+		m.await(c, done+1, c.parts[done+1])
+		return nil
+	}
+	below := len(m.operands) - len(c.parts)
+	operator, args := m.operands[below], m.operands[below+1:]
+	m.operands = m.operands[:below]
+	if err := m.spend(1, c.at); err != nil {
+		return err
+	}
+	switch f := operator.(type) {
+	case *primitive:
+		return f.apply(m, c, args)
+	case *closure:
+		if len(args) != f.arity {
+			d := c.at.Errorf("the procedure takes %s, but got %d", arguments(f.arity), len(args))
+			d.Notes = []lexer.Note{{Span: f.at, Message: "it is defined here"}}
+			return d
+		}
+		return m.jump(f.body, &env{slices.Clone(args), f.env}, c.at)
+	}
+	return c.spans[0].Errorf("%s is not a procedure", describe(operator))
+}

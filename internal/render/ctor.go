@@ -1,0 +1,115 @@
+package render
+
+import (
+	"reflect"
+	"strconv"
+
+	"github.com/sexprc/sexprc/ast"
+	"github.com/sexprc/sexprc/ast/arith"
+	"github.com/sexprc/sexprc/ast/l1"
+	"github.com/sexprc/sexprc/internal/literal"
+)
+
+// ctor writes a node with the constructors of its language's own text.
+func (w *Writer) ctor(n Node) {
+	w.spill()
+	switch n := n.(type) {
+	case ast.Sexpr:
+		if w.Scala {
+			w.scala(n)
+		} else {
+			w.ocaml(n)
+		}
+	case arith.Exp:
+		w.racket(n)
+	case l1.Node:
+		w.call("make", courseRecord(n))
+	default:
+		w.call("", courseRecord(n))
+	}
+}
+
+// racket writes (plusC (numC 1) (numC 2)).
+func (w *Writer) racket(e arith.Exp) {
+	r := courseRecord(e)
+	w.put("(" + r.tag)
+	for _, f := range r.fields {
+		w.put(" ")
+		switch part := f.value.Interface().(type) {
+		case arith.Exp:
+			w.ctor(part)
+		case ast.Sexpr:
+			w.put(part.String())
+		}
+	}
+	w.put(")")
+}
+
+// call writes TypeScript: makeAppExp(makePrimOp("+"), [makeNumExp(1)]).
+func (w *Writer) call(prefix string, r record) {
+	w.put(prefix + r.tag + "(")
+	for i, f := range r.fields {
+		w.separate(i, ", ")
+		w.argument(f.value)
+	}
+	w.put(")")
+}
+
+func (w *Writer) argument(v reflect.Value) {
+	switch value := v.Interface().(type) {
+	case ast.Sexpr:
+		w.quotedValue(value)
+	case Node:
+		w.ctor(value)
+	case string:
+		w.buf = appendJSONString(w.buf, value)
+	case bool:
+		w.buf = strconv.AppendBool(w.buf, value)
+	case float64:
+		w.buf = literal.AppendJavaScript(w.buf, value)
+	default:
+		w.put("[")
+		for i := range v.Len() {
+			w.separate(i, ", ")
+			w.argument(v.Index(i))
+		}
+		w.put("]")
+	}
+}
+
+// quotedValue writes the datum of a LitExp.
+func (w *Writer) quotedValue(x ast.Sexpr) {
+	w.pairs(x, "makeCompoundSExp(", func(x ast.Sexpr) {
+		switch x := x.(type) {
+		case *ast.Pair:
+			w.quotedValue(x)
+		case *ast.Nil:
+			w.put("makeEmptySExp()")
+		case *ast.Symbol:
+			w.buf = append(appendJSONString(append(w.buf, "makeSymbolSExp("...), x.Name), ')')
+		default:
+			w.argument(scalarOf(x))
+		}
+	})
+}
+
+// pairs writes a list as nested calls, without recursing along it.
+func (w *Writer) pairs(list ast.Sexpr, constructor string, write func(ast.Sexpr)) {
+	count := 0
+	for item := range ast.Items(list) {
+		w.put(constructor)
+		write(item)
+		w.separate(1, ", ")
+		count++
+	}
+	write(ast.Tail(list))
+	for range count {
+		w.separate(1, ")")
+	}
+}
+
+func (w *Writer) separate(index int, separator string) {
+	if w.spill(); index > 0 {
+		w.put(separator)
+	}
+}

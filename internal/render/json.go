@@ -1,0 +1,153 @@
+package render
+
+import (
+	"math"
+	"reflect"
+	"strconv"
+
+	"github.com/sexprc/sexprc/ast"
+	"github.com/sexprc/sexprc/ast/arith"
+	"github.com/sexprc/sexprc/internal/literal"
+	"github.com/sexprc/sexprc/lexer"
+)
+
+func (w *Writer) jsonResult(n Node) {
+	if !w.Result {
+		w.json(n)
+		return
+	}
+	w.object("Ok")
+	w.key("value")
+	w.json(n)
+	w.close('}')
+}
+
+// Failure writes the course's JSON for an error.
+func (w *Writer) Failure(err error) {
+	w.object("Failure")
+	w.stringField("message", err.Error())
+	w.close('}')
+	w.endLine()
+}
+
+func (w *Writer) json(n Node) {
+	if datum, ok := n.(ast.Sexpr); ok {
+		w.jsonDatum(datum)
+		return
+	}
+	r := courseRecord(n)
+	w.object(r.tag)
+	for _, f := range r.fields {
+		w.key(f.name)
+		if number, ok := n.(*arith.NumC); ok {
+			w.jsonExactNumber(number.N)
+		} else {
+			w.jsonValue(f.value)
+		}
+	}
+	w.endNode(n)
+}
+
+func (w *Writer) jsonValue(v reflect.Value) {
+	switch value := v.Interface().(type) {
+	case ast.Sexpr:
+		w.jsonLiteral(value)
+	case Node:
+		w.json(value)
+	case string:
+		w.buf = appendJSONString(w.buf, value)
+	case bool:
+		w.buf = strconv.AppendBool(w.buf, value)
+	case float64:
+		w.jsonNumber(value, literal.AppendJavaScript)
+	default:
+		w.open('[')
+		for i := range v.Len() {
+			w.element(i)
+			w.jsonValue(v.Index(i))
+		}
+		w.closeArray(v.Len())
+	}
+}
+
+// jsonLiteral writes the datum of a LitExp as the course's value. A list nests
+// along its tail, so the objects are closed by count.
+func (w *Writer) jsonLiteral(x ast.Sexpr) {
+	pairs := 0
+	for item := range ast.Items(x) {
+		w.object("CompoundSexp")
+		w.key("val1")
+		w.jsonLiteral(item)
+		w.key("val2")
+		pairs++
+	}
+	switch x := ast.Tail(x).(type) {
+	case *ast.Nil:
+		w.object("EmptySExp")
+		w.close('}')
+	case *ast.Symbol:
+		w.object("SymbolSExp")
+		w.stringField("val", x.Name)
+		w.close('}')
+	default:
+		w.jsonValue(scalarOf(x))
+	}
+	for range pairs {
+		w.close('}')
+	}
+}
+
+// scalarOf returns a quoted boolean, string or number as a Go value.
+func scalarOf(x ast.Sexpr) reflect.Value {
+	switch x := x.(type) {
+	case *ast.Bool:
+		return reflect.ValueOf(x.Value)
+	case *ast.String:
+		return reflect.ValueOf(x.Value)
+	}
+	number, _ := ast.AsFloat(x) // lowering has checked it
+	return reflect.ValueOf(number)
+}
+
+// jsonExactNumber writes a real number bare, unless it is a Ratio.
+func (w *Writer) jsonExactNumber(x ast.Sexpr) {
+	switch x := x.(type) {
+	case *ast.Float:
+		w.jsonNumber(x.Value, literal.AppendFloat)
+	case *ast.Ratio:
+		w.jsonDatum(x)
+	default:
+		w.put(x.String())
+	}
+}
+
+// jsonNumber writes as a string what JSON has no number for.
+func (w *Writer) jsonNumber(f float64, spell func([]byte, float64) []byte) {
+	if math.Abs(f) <= math.MaxFloat64 {
+		w.buf = spell(w.buf, f)
+	} else {
+		w.buf = appendJSONString(w.buf, string(literal.AppendFloat(nil, f)))
+	}
+}
+
+// endNode closes the object of a node, after its span if that is wanted.
+func (w *Writer) endNode(n Node) {
+	if w.Positions && !n.Span().IsZero() {
+		w.key("span")
+		w.open('{')
+		w.firstKey("offset")
+		w.buf = strconv.AppendInt(w.buf, int64(n.Span().Start().Offset), 10)
+		w.intField("end_offset", n.Span().End().Offset)
+		w.spanFields(n.Span())
+		w.close('}')
+	}
+	w.close('}')
+}
+
+func (w *Writer) spanFields(span lexer.Span) {
+	start, end := span.Start(), span.End()
+	w.intField("line", start.Line)
+	w.intField("column", start.Column)
+	w.intField("end_line", end.Line)
+	w.intField("end_column", end.Column)
+}

@@ -1,0 +1,29 @@
+package render
+
+import "strconv"
+
+// tree draws a node for the terminal.
+func (w *Writer) tree(n Node) { w.subtree(branch{"", n}, "", 0) }
+
+func (w *Writer) subtree(b branch, margin string, depth int) {
+	label, branches := w.sketch(b.child)
+	if depth > deepest {
+		w.put("(level " + strconv.Itoa(depth) + ") ")
+	}
+	if b.name != "" {
+		w.put(b.name + ": ")
+	}
+	w.put(label)
+	for i, next := range branches {
+		fork, below := "├── ", "│   "
+		if i == len(branches)-1 {
+			fork, below = "└── ", "    "
+		}
+		if depth >= deepest {
+			below = ""
+		}
+		w.endLine()
+		w.put(margin + fork)
+		w.subtree(next, margin+below, depth+1)
+	}
+}
