@@ -76,6 +76,7 @@ func Reduce(r io.Reader, to Reducer, opts ...Option) iter.Seq2[lexer.Span, error
 			yield(lexer.Span{}, err)
 			return
 		}
+		defer in.close()
 		for in.next() {
 			if datum, ok := in.form.(*Sexpr); ok && !yield(datum.span, nil) {
 				return

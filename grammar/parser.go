@@ -23,21 +23,24 @@ type parser struct {
 	trouble
 }
 
-// at reports whether the next token is in a set. It scans only when it has to,
-// so that a datum is complete before anything after it is read.
-func (p *parser) at(set scan.Set) bool {
+// peek returns the kind of the next token. It scans only when it has to, so
+// that a datum is complete before anything after it is read.
+func (p *parser) peek() scan.Kind {
 	if p.Kind == scan.None {
 		p.Next()
 	}
-	return set.Has(p.Kind)
+	return p.Kind
 }
+
+// at reports whether the next token is in a set.
+func (p *parser) at(set scan.Set) bool { return set.Has(p.peek()) }
 
 func (p *parser) take() { p.end, p.Kind = p.End, scan.None }
 
 // enter counts a level of nesting.
 func (p *parser) enter() {
 	if p.depth++; p.depth > p.maxDepth {
-		p.Halt(scan.TooDeep)
+		p.RefuseDepth()
 	}
 }
 

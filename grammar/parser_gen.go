@@ -6,81 +6,81 @@ import "github.com/sexprc/sexprc/internal/scan"
 
 // parseSexpr parses @@ | @@ | @@ | @@ | @@ | @@ | @@ | @@ | @@ | @@ | @@ | @@ | @@ | @@ | @@ | @@ | @@
 func (p *parser) parseSexpr() *Sexpr {
-	var (
-		boolean           *Boolean
-		char              *Char
-		number            *Number
-		string_           *String
-		symbol            *Symbol
-		list              *List
-		quoted            *Quoted
-		quasiQuoted       *QuasiQuoted
-		unquoted          *Unquoted
-		unquoteAndSpliced *UnquoteAndSpliced
-		taggedExpr        *TaggedExpr
-		tag               *Tag
-		keyword           *Keyword
-		bracketList       *BracketList
-		vector            *Vector
-		bytevector        *Bytevector
-		syntaxQuoted      *SyntaxQuoted
-	)
 	start := p.Start
 	height := p.height
+	var n *Sexpr
 	switch p.Kind {
 	case scan.Boolean:
-		boolean = p.parseBoolean()
+		child := p.parseBoolean()
+		n = node(p, &p.spare.SexprBoolean)
+		n.Boolean = child
 	case scan.Char:
-		char = p.parseChar()
+		child := p.parseChar()
+		n = node(p, &p.spare.SexprChar)
+		n.Char = child
 	case scan.Number:
-		number = p.parseNumber()
+		child := p.parseNumber()
+		n = node(p, &p.spare.SexprNumber)
+		n.Number = child
 	case scan.String:
-		string_ = p.parseString()
+		child := p.parseString()
+		n = node(p, &p.spare.SexprString)
+		n.String = child
 	case scan.Symbol:
-		symbol = p.parseSymbol()
+		child := p.parseSymbol()
+		n = node(p, &p.spare.SexprSymbol)
+		n.Symbol = child
 	case scan.LParen:
-		list = p.parseList()
+		child := p.parseList()
+		n = node(p, &p.spare.SexprList)
+		n.List = child
 	case scan.Quote:
-		quoted = p.parseQuoted()
+		child := p.parseQuoted()
+		n = node(p, &p.spare.SexprQuoted)
+		n.Quoted = child
 	case scan.Backquote:
-		quasiQuoted = p.parseQuasiQuoted()
+		child := p.parseQuasiQuoted()
+		n = node(p, &p.spare.SexprQuasiQuoted)
+		n.QuasiQuoted = child
 	case scan.Comma:
-		unquoted = p.parseUnquoted()
+		child := p.parseUnquoted()
+		n = node(p, &p.spare.SexprUnquoted)
+		n.Unquoted = child
 	case scan.CommaAt:
-		unquoteAndSpliced = p.parseUnquoteAndSpliced()
+		child := p.parseUnquoteAndSpliced()
+		n = node(p, &p.spare.SexprUnquoteAndSpliced)
+		n.UnquoteAndSpliced = child
 	case scan.Label:
-		taggedExpr = p.parseTaggedExpr()
+		child := p.parseTaggedExpr()
+		n = node(p, &p.spare.SexprTaggedExpr)
+		n.TaggedExpr = child
 	case scan.Reference:
-		tag = p.parseTag()
+		child := p.parseTag()
+		n = node(p, &p.spare.SexprTag)
+		n.Tag = child
 	case scan.Keyword:
-		keyword = p.parseKeyword()
+		child := p.parseKeyword()
+		n = node(p, &p.spare.SexprKeyword)
+		n.Keyword = child
 	case scan.LBracket:
-		bracketList = p.parseBracketList()
+		child := p.parseBracketList()
+		n = node(p, &p.spare.SexprBracketList)
+		n.BracketList = child
 	case scan.HashParen:
-		vector = p.parseVector()
+		child := p.parseVector()
+		n = node(p, &p.spare.SexprVector)
+		n.Vector = child
 	case scan.BytesParen:
-		bytevector = p.parseBytevector()
+		child := p.parseBytevector()
+		n = node(p, &p.spare.SexprBytevector)
+		n.Bytevector = child
 	case scan.SyntaxMark:
-		syntaxQuoted = p.parseSyntaxQuoted()
+		child := p.parseSyntaxQuoted()
+		n = node(p, &p.spare.SexprSyntaxQuoted)
+		n.SyntaxQuoted = child
+	default:
+		n = node(p, &p.spare.Sexpr)
 	}
-	n := node(p, &p.spare.Sexpr)
-	n.Boolean = boolean
-	n.Char = char
-	n.Number = number
-	n.String = string_
-	n.Symbol = symbol
-	n.List = list
-	n.Quoted = quoted
-	n.QuasiQuoted = quasiQuoted
-	n.Unquoted = unquoted
-	n.UnquoteAndSpliced = unquoteAndSpliced
-	n.TaggedExpr = taggedExpr
-	n.Tag = tag
-	n.Keyword = keyword
-	n.BracketList = bracketList
-	n.Vector = vector
-	n.Bytevector = bytevector
-	n.SyntaxQuoted = syntaxQuoted
 	n.span = p.spanFrom(start)
 	p.reduceSexpr(n, height)
 	return n
@@ -88,10 +88,8 @@ func (p *parser) parseSexpr() *Sexpr {
 
 // parseBoolean parses @Boolean
 func (p *parser) parseBoolean() *Boolean {
-	var (
-		text string
-	)
 	start := p.Start
+	var text string
 	text = p.Text()
 	p.take()
 	n := node(p, &p.spare.Boolean)
@@ -102,10 +100,8 @@ func (p *parser) parseBoolean() *Boolean {
 
 // parseChar parses @Char
 func (p *parser) parseChar() *Char {
-	var (
-		text string
-	)
 	start := p.Start
+	var text string
 	text = p.Text()
 	p.take()
 	n := node(p, &p.spare.Char)
@@ -116,10 +112,8 @@ func (p *parser) parseChar() *Char {
 
 // parseNumber parses @Number
 func (p *parser) parseNumber() *Number {
-	var (
-		text string
-	)
 	start := p.Start
+	var text string
 	text = p.Text()
 	p.take()
 	n := node(p, &p.spare.Number)
@@ -130,10 +124,8 @@ func (p *parser) parseNumber() *Number {
 
 // parseString parses @String
 func (p *parser) parseString() *String {
-	var (
-		text string
-	)
 	start := p.Start
+	var text string
 	text = p.Text()
 	p.take()
 	n := node(p, &p.spare.String)
@@ -144,10 +136,8 @@ func (p *parser) parseString() *String {
 
 // parseSymbol parses @Symbol
 func (p *parser) parseSymbol() *Symbol {
-	var (
-		text string
-	)
 	start := p.Start
+	var text string
 	text = p.Text()
 	p.take()
 	n := node(p, &p.spare.Symbol)
@@ -158,172 +148,158 @@ func (p *parser) parseSymbol() *Symbol {
 
 // parseList parses '(' @@* ( ( @@ @@* )+ @@? )? ')'
 func (p *parser) parseList() *List {
-	var (
-		lead     []*SexprComment
-		items    []*Sexpr
-		comments []*SexprComment
-		dotted   *DottedList
-	)
 	start := p.Start
 	p.enter()
+	var lead []*SexprComment
+	var items []*Sexpr
+	var comments []*SexprComment
+	var dotted *DottedList
 	p.take()
-	for p.at(firstSexprComment) {
+	for firstSexprComment.Has(p.peek()) {
 		lead = collect(p, lead, p.parseSexprComment())
 	}
-	if p.at(firstSexpr) {
-		for p.at(firstSexpr) {
+	if firstSexpr.Has(p.peek()) {
+		for firstSexpr.Has(p.peek()) {
 			items = collect(p, items, p.parseSexpr())
-			for p.at(firstSexprComment) {
+			for firstSexprComment.Has(p.peek()) {
 				comments = collect(p, comments, p.parseSexprComment())
 			}
 		}
-		if p.at(firstDottedList) {
+		if firstDottedList.Has(p.peek()) {
 			dotted = p.parseDottedList()
 		}
 	}
-	if !p.at(1 << scan.RParen) {
-		p.mend(1<<scan.RParen, start)
+	if !scan.Set(1 << scan.RParen).Has(p.peek()) {
+		p.mend(scan.Set(1<<scan.RParen), start)
 	}
 	p.take()
-	p.depth--
 	n := node(p, &p.spare.List)
 	n.Lead = lead
 	n.Items = items
 	n.Comments = comments
 	n.Dotted = dotted
+	p.depth--
 	n.span = p.spanFrom(start)
 	return n
 }
 
 // parseQuoted parses Quote @@* @@
 func (p *parser) parseQuoted() *Quoted {
-	var (
-		lead  []*SexprComment
-		datum *Sexpr
-	)
 	start := p.Start
 	p.enter()
+	var lead []*SexprComment
+	var datum *Sexpr
 	p.take()
-	for p.at(firstSexprComment) {
+	for firstSexprComment.Has(p.peek()) {
 		lead = collect(p, lead, p.parseSexprComment())
 	}
-	if !p.at(firstSexpr) {
+	if !firstSexpr.Has(p.peek()) {
 		p.mend(firstSexpr, start)
 	}
 	datum = p.parseSexpr()
-	p.depth--
 	n := node(p, &p.spare.Quoted)
 	n.Lead = lead
 	n.Datum = datum
+	p.depth--
 	n.span = p.spanFrom(start)
 	return n
 }
 
 // parseQuasiQuoted parses Backquote @@* @@
 func (p *parser) parseQuasiQuoted() *QuasiQuoted {
-	var (
-		lead  []*SexprComment
-		datum *Sexpr
-	)
 	start := p.Start
 	p.enter()
+	var lead []*SexprComment
+	var datum *Sexpr
 	p.take()
-	for p.at(firstSexprComment) {
+	for firstSexprComment.Has(p.peek()) {
 		lead = collect(p, lead, p.parseSexprComment())
 	}
-	if !p.at(firstSexpr) {
+	if !firstSexpr.Has(p.peek()) {
 		p.mend(firstSexpr, start)
 	}
 	datum = p.parseSexpr()
-	p.depth--
 	n := node(p, &p.spare.QuasiQuoted)
 	n.Lead = lead
 	n.Datum = datum
+	p.depth--
 	n.span = p.spanFrom(start)
 	return n
 }
 
 // parseUnquoted parses ',' @@* @@
 func (p *parser) parseUnquoted() *Unquoted {
-	var (
-		lead  []*SexprComment
-		datum *Sexpr
-	)
 	start := p.Start
 	p.enter()
+	var lead []*SexprComment
+	var datum *Sexpr
 	p.take()
-	for p.at(firstSexprComment) {
+	for firstSexprComment.Has(p.peek()) {
 		lead = collect(p, lead, p.parseSexprComment())
 	}
-	if !p.at(firstSexpr) {
+	if !firstSexpr.Has(p.peek()) {
 		p.mend(firstSexpr, start)
 	}
 	datum = p.parseSexpr()
-	p.depth--
 	n := node(p, &p.spare.Unquoted)
 	n.Lead = lead
 	n.Datum = datum
+	p.depth--
 	n.span = p.spanFrom(start)
 	return n
 }
 
 // parseUnquoteAndSpliced parses ',@' @@* @@
 func (p *parser) parseUnquoteAndSpliced() *UnquoteAndSpliced {
-	var (
-		lead  []*SexprComment
-		datum *Sexpr
-	)
 	start := p.Start
 	p.enter()
+	var lead []*SexprComment
+	var datum *Sexpr
 	p.take()
-	for p.at(firstSexprComment) {
+	for firstSexprComment.Has(p.peek()) {
 		lead = collect(p, lead, p.parseSexprComment())
 	}
-	if !p.at(firstSexpr) {
+	if !firstSexpr.Has(p.peek()) {
 		p.mend(firstSexpr, start)
 	}
 	datum = p.parseSexpr()
-	p.depth--
 	n := node(p, &p.spare.UnquoteAndSpliced)
 	n.Lead = lead
 	n.Datum = datum
+	p.depth--
 	n.span = p.spanFrom(start)
 	return n
 }
 
 // parseTaggedExpr parses @Label @@* @@
 func (p *parser) parseTaggedExpr() *TaggedExpr {
-	var (
-		label string
-		lead  []*SexprComment
-		datum *Sexpr
-	)
 	start := p.Start
 	p.enter()
+	var label string
+	var lead []*SexprComment
+	var datum *Sexpr
 	label = p.Text()
 	p.take()
-	for p.at(firstSexprComment) {
+	for firstSexprComment.Has(p.peek()) {
 		lead = collect(p, lead, p.parseSexprComment())
 	}
-	if !p.at(firstSexpr) {
+	if !firstSexpr.Has(p.peek()) {
 		p.mend(firstSexpr, start)
 	}
 	datum = p.parseSexpr()
-	p.depth--
 	n := node(p, &p.spare.TaggedExpr)
 	n.Label = label
 	n.Lead = lead
 	n.Datum = datum
+	p.depth--
 	n.span = p.spanFrom(start)
 	return n
 }
 
 // parseTag parses @Reference
 func (p *parser) parseTag() *Tag {
-	var (
-		text string
-	)
 	start := p.Start
+	var text string
 	text = p.Text()
 	p.take()
 	n := node(p, &p.spare.Tag)
@@ -334,10 +310,8 @@ func (p *parser) parseTag() *Tag {
 
 // parseKeyword parses @Keyword
 func (p *parser) parseKeyword() *Keyword {
-	var (
-		text string
-	)
 	start := p.Start
+	var text string
 	text = p.Text()
 	p.take()
 	n := node(p, &p.spare.Keyword)
@@ -348,53 +322,49 @@ func (p *parser) parseKeyword() *Keyword {
 
 // parseBracketList parses '[' @@* ( ( @@ @@* )+ @@? )? ']'
 func (p *parser) parseBracketList() *BracketList {
-	var (
-		lead     []*SexprComment
-		items    []*Sexpr
-		comments []*SexprComment
-		dotted   *DottedList
-	)
 	start := p.Start
 	p.enter()
+	var lead []*SexprComment
+	var items []*Sexpr
+	var comments []*SexprComment
+	var dotted *DottedList
 	p.take()
-	for p.at(firstSexprComment) {
+	for firstSexprComment.Has(p.peek()) {
 		lead = collect(p, lead, p.parseSexprComment())
 	}
-	if p.at(firstSexpr) {
-		for p.at(firstSexpr) {
+	if firstSexpr.Has(p.peek()) {
+		for firstSexpr.Has(p.peek()) {
 			items = collect(p, items, p.parseSexpr())
-			for p.at(firstSexprComment) {
+			for firstSexprComment.Has(p.peek()) {
 				comments = collect(p, comments, p.parseSexprComment())
 			}
 		}
-		if p.at(firstDottedList) {
+		if firstDottedList.Has(p.peek()) {
 			dotted = p.parseDottedList()
 		}
 	}
-	if !p.at(1 << scan.RBracket) {
-		p.mend(1<<scan.RBracket, start)
+	if !scan.Set(1 << scan.RBracket).Has(p.peek()) {
+		p.mend(scan.Set(1<<scan.RBracket), start)
 	}
 	p.take()
-	p.depth--
 	n := node(p, &p.spare.BracketList)
 	n.Lead = lead
 	n.Items = items
 	n.Comments = comments
 	n.Dotted = dotted
+	p.depth--
 	n.span = p.spanFrom(start)
 	return n
 }
 
 // parseVector parses '#(' ( @@ | @@ )* ')'
 func (p *parser) parseVector() *Vector {
-	var (
-		items    []*Sexpr
-		comments []*SexprComment
-	)
 	start := p.Start
 	p.enter()
+	var items []*Sexpr
+	var comments []*SexprComment
 	p.take()
-	for p.at(1<<scan.Boolean | 1<<scan.Char | 1<<scan.Number | 1<<scan.String | 1<<scan.Symbol | 1<<scan.LParen | 1<<scan.Quote | 1<<scan.Backquote | 1<<scan.Comma | 1<<scan.CommaAt | 1<<scan.Label | 1<<scan.Reference | 1<<scan.Keyword | 1<<scan.LBracket | 1<<scan.HashParen | 1<<scan.BytesParen | 1<<scan.SyntaxMark | 1<<scan.HashSemicolon) {
+	for scan.Set(1<<scan.Boolean | 1<<scan.Char | 1<<scan.Number | 1<<scan.String | 1<<scan.Symbol | 1<<scan.LParen | 1<<scan.Quote | 1<<scan.Backquote | 1<<scan.Comma | 1<<scan.CommaAt | 1<<scan.Label | 1<<scan.Reference | 1<<scan.Keyword | 1<<scan.LBracket | 1<<scan.HashParen | 1<<scan.BytesParen | 1<<scan.SyntaxMark | 1<<scan.HashSemicolon).Has(p.peek()) {
 		switch p.Kind {
 		case scan.Boolean, scan.Char, scan.Number, scan.String, scan.Symbol, scan.LParen, scan.Quote, scan.Backquote, scan.Comma, scan.CommaAt, scan.Label, scan.Reference, scan.Keyword, scan.LBracket, scan.HashParen, scan.BytesParen, scan.SyntaxMark:
 			items = collect(p, items, p.parseSexpr())
@@ -402,28 +372,26 @@ func (p *parser) parseVector() *Vector {
 			comments = collect(p, comments, p.parseSexprComment())
 		}
 	}
-	if !p.at(1 << scan.RParen) {
-		p.mend(1<<scan.RParen, start)
+	if !scan.Set(1 << scan.RParen).Has(p.peek()) {
+		p.mend(scan.Set(1<<scan.RParen), start)
 	}
 	p.take()
-	p.depth--
 	n := node(p, &p.spare.Vector)
 	n.Items = items
 	n.Comments = comments
+	p.depth--
 	n.span = p.spanFrom(start)
 	return n
 }
 
 // parseBytevector parses BytesParen ( @@ | @@ )* ')'
 func (p *parser) parseBytevector() *Bytevector {
-	var (
-		items    []*Sexpr
-		comments []*SexprComment
-	)
 	start := p.Start
 	p.enter()
+	var items []*Sexpr
+	var comments []*SexprComment
 	p.take()
-	for p.at(1<<scan.Boolean | 1<<scan.Char | 1<<scan.Number | 1<<scan.String | 1<<scan.Symbol | 1<<scan.LParen | 1<<scan.Quote | 1<<scan.Backquote | 1<<scan.Comma | 1<<scan.CommaAt | 1<<scan.Label | 1<<scan.Reference | 1<<scan.Keyword | 1<<scan.LBracket | 1<<scan.HashParen | 1<<scan.BytesParen | 1<<scan.SyntaxMark | 1<<scan.HashSemicolon) {
+	for scan.Set(1<<scan.Boolean | 1<<scan.Char | 1<<scan.Number | 1<<scan.String | 1<<scan.Symbol | 1<<scan.LParen | 1<<scan.Quote | 1<<scan.Backquote | 1<<scan.Comma | 1<<scan.CommaAt | 1<<scan.Label | 1<<scan.Reference | 1<<scan.Keyword | 1<<scan.LBracket | 1<<scan.HashParen | 1<<scan.BytesParen | 1<<scan.SyntaxMark | 1<<scan.HashSemicolon).Has(p.peek()) {
 		switch p.Kind {
 		case scan.Boolean, scan.Char, scan.Number, scan.String, scan.Symbol, scan.LParen, scan.Quote, scan.Backquote, scan.Comma, scan.CommaAt, scan.Label, scan.Reference, scan.Keyword, scan.LBracket, scan.HashParen, scan.BytesParen, scan.SyntaxMark:
 			items = collect(p, items, p.parseSexpr())
@@ -431,66 +399,62 @@ func (p *parser) parseBytevector() *Bytevector {
 			comments = collect(p, comments, p.parseSexprComment())
 		}
 	}
-	if !p.at(1 << scan.RParen) {
-		p.mend(1<<scan.RParen, start)
+	if !scan.Set(1 << scan.RParen).Has(p.peek()) {
+		p.mend(scan.Set(1<<scan.RParen), start)
 	}
 	p.take()
-	p.depth--
 	n := node(p, &p.spare.Bytevector)
 	n.Items = items
 	n.Comments = comments
+	p.depth--
 	n.span = p.spanFrom(start)
 	return n
 }
 
 // parseSyntaxQuoted parses @SyntaxMark @@* @@
 func (p *parser) parseSyntaxQuoted() *SyntaxQuoted {
-	var (
-		mark  string
-		lead  []*SexprComment
-		datum *Sexpr
-	)
 	start := p.Start
 	p.enter()
+	var mark string
+	var lead []*SexprComment
+	var datum *Sexpr
 	mark = p.Text()
 	p.take()
-	for p.at(firstSexprComment) {
+	for firstSexprComment.Has(p.peek()) {
 		lead = collect(p, lead, p.parseSexprComment())
 	}
-	if !p.at(firstSexpr) {
+	if !firstSexpr.Has(p.peek()) {
 		p.mend(firstSexpr, start)
 	}
 	datum = p.parseSexpr()
-	p.depth--
 	n := node(p, &p.spare.SyntaxQuoted)
 	n.Mark = mark
 	n.Lead = lead
 	n.Datum = datum
+	p.depth--
 	n.span = p.spanFrom(start)
 	return n
 }
 
 // parseSexprComment parses '#;':HashSemicolon @@* @@
 func (p *parser) parseSexprComment() *SexprComment {
-	var (
-		lead  []*SexprComment
-		datum *Sexpr
-	)
 	start := p.Start
 	height := p.height
 	p.enter()
+	var lead []*SexprComment
+	var datum *Sexpr
 	p.take()
-	for p.at(firstSexprComment) {
+	for firstSexprComment.Has(p.peek()) {
 		lead = collect(p, lead, p.parseSexprComment())
 	}
-	if !p.at(firstSexpr) {
+	if !firstSexpr.Has(p.peek()) {
 		p.mend(firstSexpr, start)
 	}
 	datum = p.parseSexpr()
-	p.depth--
 	n := node(p, &p.spare.SexprComment)
 	n.Lead = lead
 	n.Datum = datum
+	p.depth--
 	n.span = p.spanFrom(start)
 	p.reduceSexprComment(n, height)
 	return n
@@ -498,21 +462,19 @@ func (p *parser) parseSexprComment() *SexprComment {
 
 // parseDottedList parses '.' @@* @@ @@*
 func (p *parser) parseDottedList() *DottedList {
-	var (
-		lead     []*SexprComment
-		tail     *Sexpr
-		comments []*SexprComment
-	)
 	start := p.Start
+	var lead []*SexprComment
+	var tail *Sexpr
+	var comments []*SexprComment
 	p.take()
-	for p.at(firstSexprComment) {
+	for firstSexprComment.Has(p.peek()) {
 		lead = collect(p, lead, p.parseSexprComment())
 	}
-	if !p.at(firstSexpr) {
+	if !firstSexpr.Has(p.peek()) {
 		p.mend(firstSexpr, start)
 	}
 	tail = p.parseSexpr()
-	for p.at(firstSexprComment) {
+	for firstSexprComment.Has(p.peek()) {
 		comments = collect(p, comments, p.parseSexprComment())
 	}
 	n := node(p, &p.spare.DottedList)
@@ -525,48 +487,65 @@ func (p *parser) parseDottedList() *DottedList {
 
 // The tokens that each production can start with.
 const (
-	firstSexpr             = 1<<scan.Boolean | 1<<scan.Char | 1<<scan.Number | 1<<scan.String | 1<<scan.Symbol | 1<<scan.LParen | 1<<scan.Quote | 1<<scan.Backquote | 1<<scan.Comma | 1<<scan.CommaAt | 1<<scan.Label | 1<<scan.Reference | 1<<scan.Keyword | 1<<scan.LBracket | 1<<scan.HashParen | 1<<scan.BytesParen | 1<<scan.SyntaxMark
-	firstBoolean           = 1 << scan.Boolean
-	firstChar              = 1 << scan.Char
-	firstNumber            = 1 << scan.Number
-	firstString            = 1 << scan.String
-	firstSymbol            = 1 << scan.Symbol
-	firstList              = 1 << scan.LParen
-	firstQuoted            = 1 << scan.Quote
-	firstQuasiQuoted       = 1 << scan.Backquote
-	firstUnquoted          = 1 << scan.Comma
-	firstUnquoteAndSpliced = 1 << scan.CommaAt
-	firstTaggedExpr        = 1 << scan.Label
-	firstTag               = 1 << scan.Reference
-	firstKeyword           = 1 << scan.Keyword
-	firstBracketList       = 1 << scan.LBracket
-	firstVector            = 1 << scan.HashParen
-	firstBytevector        = 1 << scan.BytesParen
-	firstSyntaxQuoted      = 1 << scan.SyntaxMark
-	firstSexprComment      = 1 << scan.HashSemicolon
-	firstDottedList        = 1 << scan.Dot
+	firstSexpr             scan.Set = 1<<scan.Boolean | 1<<scan.Char | 1<<scan.Number | 1<<scan.String | 1<<scan.Symbol | 1<<scan.LParen | 1<<scan.Quote | 1<<scan.Backquote | 1<<scan.Comma | 1<<scan.CommaAt | 1<<scan.Label | 1<<scan.Reference | 1<<scan.Keyword | 1<<scan.LBracket | 1<<scan.HashParen | 1<<scan.BytesParen | 1<<scan.SyntaxMark
+	firstBoolean           scan.Set = 1 << scan.Boolean
+	firstChar              scan.Set = 1 << scan.Char
+	firstNumber            scan.Set = 1 << scan.Number
+	firstString            scan.Set = 1 << scan.String
+	firstSymbol            scan.Set = 1 << scan.Symbol
+	firstList              scan.Set = 1 << scan.LParen
+	firstQuoted            scan.Set = 1 << scan.Quote
+	firstQuasiQuoted       scan.Set = 1 << scan.Backquote
+	firstUnquoted          scan.Set = 1 << scan.Comma
+	firstUnquoteAndSpliced scan.Set = 1 << scan.CommaAt
+	firstTaggedExpr        scan.Set = 1 << scan.Label
+	firstTag               scan.Set = 1 << scan.Reference
+	firstKeyword           scan.Set = 1 << scan.Keyword
+	firstBracketList       scan.Set = 1 << scan.LBracket
+	firstVector            scan.Set = 1 << scan.HashParen
+	firstBytevector        scan.Set = 1 << scan.BytesParen
+	firstSyntaxQuoted      scan.Set = 1 << scan.SyntaxMark
+	firstSexprComment      scan.Set = 1 << scan.HashSemicolon
+	firstDottedList        scan.Set = 1 << scan.Dot
 )
 
 // spareNodes holds the last node of each kind, for use again.
 type spareNodes struct {
-	Sexpr             *Sexpr
-	Boolean           *Boolean
-	Char              *Char
-	Number            *Number
-	String            *String
-	Symbol            *Symbol
-	List              *List
-	Quoted            *Quoted
-	QuasiQuoted       *QuasiQuoted
-	Unquoted          *Unquoted
-	UnquoteAndSpliced *UnquoteAndSpliced
-	TaggedExpr        *TaggedExpr
-	Tag               *Tag
-	Keyword           *Keyword
-	BracketList       *BracketList
-	Vector            *Vector
-	Bytevector        *Bytevector
-	SyntaxQuoted      *SyntaxQuoted
-	SexprComment      *SexprComment
-	DottedList        *DottedList
+	SexprBoolean           *Sexpr
+	SexprChar              *Sexpr
+	SexprNumber            *Sexpr
+	SexprString            *Sexpr
+	SexprSymbol            *Sexpr
+	SexprList              *Sexpr
+	SexprQuoted            *Sexpr
+	SexprQuasiQuoted       *Sexpr
+	SexprUnquoted          *Sexpr
+	SexprUnquoteAndSpliced *Sexpr
+	SexprTaggedExpr        *Sexpr
+	SexprTag               *Sexpr
+	SexprKeyword           *Sexpr
+	SexprBracketList       *Sexpr
+	SexprVector            *Sexpr
+	SexprBytevector        *Sexpr
+	SexprSyntaxQuoted      *Sexpr
+	Sexpr                  *Sexpr
+	Boolean                *Boolean
+	Char                   *Char
+	Number                 *Number
+	String                 *String
+	Symbol                 *Symbol
+	List                   *List
+	Quoted                 *Quoted
+	QuasiQuoted            *QuasiQuoted
+	Unquoted               *Unquoted
+	UnquoteAndSpliced      *UnquoteAndSpliced
+	TaggedExpr             *TaggedExpr
+	Tag                    *Tag
+	Keyword                *Keyword
+	BracketList            *BracketList
+	Vector                 *Vector
+	Bytevector             *Bytevector
+	SyntaxQuoted           *SyntaxQuoted
+	SexprComment           *SexprComment
+	DottedList             *DottedList
 }

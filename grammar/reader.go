@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"io"
 	"slices"
+	"sync"
 
 	"github.com/sexprc/sexprc/internal/config"
 	"github.com/sexprc/sexprc/internal/scan"
@@ -45,10 +46,18 @@ func open(src io.Reader, to Reducer, opts []Option) (*reader, error) {
 	if err != nil {
 		return nil, err
 	}
-	r := &reader{}
+	r, _ := readers.Get().(*reader)
 	r.input.Open(src, c)
 	r.start(to)
 	return r, nil
+}
+
+// A reader and its spare nodes are larger than the nodes of a short datum.
+var readers = sync.Pool{New: func() any { return new(reader) }}
+
+func (r *reader) close() {
+	*r = reader{parser: parser{spare: r.spare}}
+	readers.Put(r)
 }
 
 // start begins to read r.input.
@@ -102,7 +111,7 @@ func (r *reader) next() bool {
 		r.publish(r.diagnose())
 		r.lastList = lexer.Span{}
 	} else if r.dataSinceList++; scan.Openers.Has(first.Kind) && r.beginsLine(first.Start) {
-		r.lastList, r.dataSinceList = r.form.node().span, 0
+		r.lastList, r.dataSinceList, r.In.Pinned = r.form.node().span, 0, first.Start
 	}
 	return true
 }

@@ -20,6 +20,7 @@ func Tokens(r io.Reader, opts ...Option) iter.Seq2[lexer.Token, error] {
 			yield(lexer.Token{}, err)
 			return
 		}
+		defer in.close()
 		for in.Filter = nil; in.nextToken(); {
 			if len(in.mistakes) == 0 && !yield(lexer.Token{Kind: in.Kind.String(), Text: in.Text(), At: in.here()}, nil) {
 				return

@@ -1,6 +1,9 @@
 package lower
 
-import "github.com/sexprc/sexprc/ast"
+import (
+	"github.com/sexprc/sexprc/ast"
+	"github.com/sexprc/sexprc/internal/bulk"
+)
 
 // An arena hands out the common kinds of node from slabs, which costs far less
 // than an allocation for each.
@@ -20,8 +23,7 @@ type arena struct {
 // cutAfter counts a finished datum, and now and then starts on fresh slabs.
 // Nodes in one slab point into the next, so without a cut one datum that is
 // kept would keep every later one.
-func (a *arena) cutAfter(size int) bool {
-	const generation = 16 << 10
+func (a *arena) cutAfter(size, generation int) bool {
 	if a.served += size; a.served < generation {
 		return false
 	}
@@ -38,6 +40,7 @@ func (a *arena) rewind() {
 type slab[T any] struct {
 	nodes []T
 	used  int
+	total int // of the slabs before
 }
 
 func (s *slab[T]) add(node T) *T {
@@ -59,8 +62,14 @@ func (s *slab[T]) take(n int) []T {
 	return s.nodes[s.used-n : s.used]
 }
 
-// grow starts a new slab. The first is tiny, for the sake of one short datum.
+// grow starts a new slab. The first is tiny, for the sake of one short datum,
+// and a long run of them leads to huge ones.
 func (s *slab[T]) grow(n int) {
-	const longest = 680
-	s.nodes, s.used = make([]T, max(n, min(2*len(s.nodes)+2, longest))), 0
+	const small, longRun = 32 << 10, 256 << 10
+	size := bulk.SizeOf[T]()
+	length := min(2*len(s.nodes)+3, small/size-1)
+	if s.total += len(s.nodes); s.total*size > longRun {
+		length = bulk.Size / size
+	}
+	s.nodes, s.used = bulk.Make[T](max(n, length)), 0
 }

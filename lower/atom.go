@@ -9,15 +9,20 @@ import (
 )
 
 func (b *builder) symbol(text string, at ast.Span) ast.Sexpr {
-	name, fault := literal.Symbol(b.dialect, text, source.Range(at).Folded())
-	b.check(fault, at)
-	return b.symbols.add(ast.Symbol{Name: name, At: at})
+	if !literal.IsVerbatim(b.dialect, text) {
+		text = b.name(text, at)
+	}
+	return b.symbols.add(ast.Symbol{Name: text, At: at})
 }
 
 func (b *builder) keyword(text string, at ast.Span) ast.Sexpr {
+	return &ast.Keyword{Name: strings.TrimPrefix(b.name(text, at), "#:"), At: at}
+}
+
+func (b *builder) name(text string, at ast.Span) string {
 	name, fault := literal.Symbol(b.dialect, text, source.Range(at).Folded())
 	b.check(fault, at)
-	return &ast.Keyword{Name: strings.TrimPrefix(name, "#:"), At: at}
+	return name
 }
 
 func (b *builder) string(text string, at ast.Span) ast.Sexpr {

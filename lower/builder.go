@@ -6,6 +6,7 @@ import (
 
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/grammar"
+	"github.com/sexprc/sexprc/internal/bulk"
 	"github.com/sexprc/sexprc/internal/config"
 	"github.com/sexprc/sexprc/internal/literal"
 	"github.com/sexprc/sexprc/internal/source"
@@ -27,6 +28,8 @@ type builder struct {
 	result ast.Sexpr
 
 	arena
+	// generation is how many bytes of source share their slabs.
+	generation int
 }
 
 // An operand is a lowered datum, with its span at hand.
@@ -36,7 +39,7 @@ type operand struct {
 }
 
 func newBuilder(c *config.Config) *builder {
-	return &builder{config: c, dialect: lexer.Dialect(c.Dialect), stack: make([]operand, 0, 8)}
+	return &builder{config: c, dialect: lexer.Dialect(c.Dialect), stack: make([]operand, 0, 8), generation: 16 << 10}
 }
 
 // Reduce lowers
@@ -59,7 +62,12 @@ func (b *builder) Reduce(n *grammar.Sexpr, count int) {
 	default:
 		datum = b.rarer(n, b.stack[below:], at)
 	}
-	b.stack = append(b.stack[:below], operand{datum, source.Range(at)})
+	if below == cap(b.stack) {
+		// Doubling leaves less garbage behind a long list than append would.
+		b.stack = append(bulk.Make[operand](2 * below)[:0], b.stack...)
+	}
+	b.stack = b.stack[:below+1]
+	b.stack[below] = operand{datum, source.Range(at)}
 }
 
 func (b *builder) rarer(n *grammar.Sexpr, operands []operand, at ast.Span) ast.Sexpr {
@@ -121,8 +129,8 @@ func (b *builder) End() lexer.Diagnostics {
 	b.stack, b.tags, b.mistakes = b.stack[:0], nil, nil
 	if b.config.Transient {
 		b.rewind()
-	} else if b.cutAfter(size) {
-		b.stack = make([]operand, 0, min(cap(b.stack), 64))
+	} else if b.cutAfter(size, b.generation) {
+		b.stack = make([]operand, 0, 64)
 	}
 	return mistakes
 }

@@ -27,17 +27,17 @@ type Option = grammar.Option
 // has it, and carries on up to the error limit. An error from r comes last.
 func Stream(r io.Reader, opts ...Option) iter.Seq2[ast.Sexpr, error] {
 	return func(yield func(ast.Sexpr, error) bool) {
-		b := newBuilder(config.New(opts...))
-		for _, err := range grammar.Reduce(r, b, opts...) {
-			datum := b.result
-			if err != nil {
-				datum = nil
-			}
-			if !yield(datum, err) {
-				return
-			}
-		}
+		newBuilder(config.New(opts...)).read(r, opts, yield)
 	}
+}
+
+func (b *builder) read(r io.Reader, opts []Option, yield func(ast.Sexpr, error) bool) {
+	grammar.Reduce(r, b, opts...)(func(_ ast.Span, err error) bool {
+		if err != nil {
+			return yield(nil, err)
+		}
+		return yield(b.result, nil)
+	})
 }
 
 // ReadSexprs reads all the data in src. They share its memory.
@@ -47,19 +47,23 @@ func Stream(r io.Reader, opts ...Option) iter.Seq2[ast.Sexpr, error] {
 func ReadSexprs(src string, opts ...Option) ([]ast.Sexpr, error) {
 	var data []ast.Sexpr
 	var mistakes lexer.Diagnostics
-	for datum, err := range Stream(strings.NewReader(src), opts...) {
+	var failure error
+	b := newBuilder(config.New(opts...))
+	b.generation = 4 << 20 // the data are kept together, so large slabs cost nothing
+	b.read(strings.NewReader(src), opts, func(datum ast.Sexpr, err error) bool {
 		if err == nil {
 			data = append(data, datum)
 		} else if d := diagnosticOf(err); d != nil {
 			mistakes = append(mistakes, d)
 		} else {
-			return data, err
+			failure = err
 		}
-	}
+		return true
+	})
 	if mistakes != nil {
 		return data, mistakes
 	}
-	return data, nil
+	return data, failure
 }
 
 // ReadSexpr reads src, which must hold exactly one datum. If it has mistakes,

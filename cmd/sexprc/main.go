@@ -16,18 +16,34 @@ import (
 	"github.com/sexprc/sexprc/internal/format"
 )
 
+// commandLine holds the flags that stand before or after any command.
 type commandLine struct {
-	Dump       dumpCommand       `cmd:"" help:"Print the tokens, parse tree or AST of the input."`
-	Check      checkCommand      `cmd:"" help:"Read the input in full, and print only its mistakes."`
-	Eval       evalCommand       `cmd:"" help:"Print the value of a program."`
-	Repl       replCommand       `cmd:"" help:"Evaluate or dump what you type, line by line."`
-	Fmt        fmtCommand        `cmd:"" help:"Lay files out, keeping comments and spellings."`
-	Grep       grepCommand       `cmd:"" help:"Find data by their shape."`
-	Grammar    grammarCommand    `cmd:"" help:"Print the grammar as EBNF."`
-	Completion completionCommand `cmd:"" help:"Print the line that sets up completion in a shell."`
-
 	Version versionFlag `help:"Print the version."`
 	Reading readFlags   `embed:"" group:"Reading:"`
+}
+
+// commands returns the command that args start with, or else all of them.
+// Building kong's model of one takes longer than reading a small file does.
+func commands(args []string) (options []kong.Option) {
+	for _, c := range []struct {
+		name, help string
+		flags      interface{ Help() string }
+	}{
+		{"dump", "Print the tokens, parse tree or AST of the input.", &dumpCommand{}},
+		{"check", "Read the input in full, and print only its mistakes.", &checkCommand{}},
+		{"eval", "Print the value of a program.", &evalCommand{}},
+		{"repl", "Evaluate or dump what you type, line by line.", &replCommand{}},
+		{"fmt", "Lay files out, keeping comments and spellings.", &fmtCommand{}},
+		{"grep", "Find data by their shape.", &grepCommand{}},
+		{"grammar", "Print the grammar as EBNF.", &grammarCommand{}},
+		{"completion", "Print the line that sets up completion in a shell.", &completionCommand{}},
+	} {
+		option := kong.DynamicCommand(c.name, c.help, "", c.flags)
+		if options = append(options, option); len(args) > 0 && args[0] == c.name {
+			return []kong.Option{option}
+		}
+	}
+	return options
 }
 
 const description = `Read, check, format, search and evaluate s-expressions.
@@ -42,7 +58,8 @@ func main() {
 	tuneCollector()
 	out := newTerminal()
 	var cli commandLine
-	parser := kong.Must(&cli,
+	args := os.Args[1:]
+	parser := kong.Must(&cli, append(commands(args),
 		kong.Name("sexprc"),
 		kong.Description(description),
 		kong.ConfigureHelp(kong.HelpOptions{Compact: true, WrapUpperBound: 100}),
@@ -54,10 +71,9 @@ func main() {
 			"calls": strconv.Itoa(eval.DefaultCalls), "width": strconv.Itoa(format.DefaultWidth),
 			"languages": "l1,l2,l3,scheme--,arith", "formats": "repr,json,sexpr,ctor,tree,dot",
 		},
-	)
+	)...)
 	complete(parser)
 
-	args := os.Args[1:]
 	if len(args) == 0 {
 		args, parser.Stdout, parser.Exit = []string{"--help"}, os.Stderr, func(int) { os.Exit(exitTrouble) }
 	}

@@ -7,6 +7,7 @@ import (
 	"go/token"
 	"go/types"
 	"reflect"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -114,6 +115,14 @@ func readProduction(name string, s *ast.StructType) (*production, error) {
 	}
 	p.body, err = tagParser.ParseString(name, p.source)
 	return p, err
+}
+
+// isUnion reports whether p is a choice of single productions.
+func (p *production) isUnion() bool {
+	return len(p.body.Alternatives) > 1 && !slices.ContainsFunc(p.body.Alternatives, func(s *sequence) bool {
+		t := s.Terms[0]
+		return len(s.Terms) > 1 || !t.Child || t.Repeat != "" || strings.HasPrefix(p.fieldOf(t).goType, "[]")
+	})
 }
 
 // fieldOf returns the field in whose tag t starts.

@@ -10,6 +10,26 @@ import (
 	"github.com/sexprc/sexprc/lexer"
 )
 
+// needsDecoding marks the bytes that escape, or that case folding may change.
+var needsDecoding = func() (marks [256]uint8) {
+	for c := range marks {
+		if c == '|' || c == '\\' || (c >= 'A' && c <= 'Z') || c > '~' || c < ' ' {
+			marks[c] = 1
+		}
+	}
+	return marks
+}()
+
+// IsVerbatim reports, quickly, that a symbol token is its own name. It is false
+// for some that are.
+func IsVerbatim(d lexer.Dialect, text string) bool {
+	var marked uint8
+	for i := 0; d != lexer.Plain && i < len(text); i++ {
+		marked |= needsDecoding[text[i]]
+	}
+	return marked == 0
+}
+
 // Symbol decodes a symbol token. fold says that #!fold-case is in force.
 func Symbol(d lexer.Dialect, text string, fold bool) (string, *Fault) {
 	switch {
@@ -75,6 +95,9 @@ func symbolEscape(text string, barred bool) (r rune, length int) {
 // AppendSymbol appends the spelling of a symbol, if the dialect has one.
 func AppendSymbol(dst []byte, d lexer.Dialect, name string) ([]byte, bool) {
 	if scan.Classify(d, name) == scan.Symbol {
+		if IsVerbatim(d, name) {
+			return append(dst, name...), true
+		}
 		if value, fault := Symbol(d, name, false); fault == nil && value == name && (d != lexer.Scheme || isPrint(name)) {
 			return append(dst, name...), true
 		}

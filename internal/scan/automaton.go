@@ -96,6 +96,13 @@ func (s *state) complete() bool {
 // Invalid if it is not exactly one token.
 func Classify(d lexer.Dialect, text string) Kind {
 	a := automatonOf(d)
+	quick := uint8(root)
+	for i := 0; i < len(text) && quick != detour; i++ {
+		quick = a.quick.next[quick][text[i]]
+	}
+	if kind := a.quick.kind[quick]; kind != None {
+		return kind
+	}
 	at := uint16(root)
 	for _, r := range text {
 		at = a.step(at, r)

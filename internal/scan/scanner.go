@@ -175,10 +175,9 @@ func (s *Scanner) Restart(budget int) {
 	s.Seek(s.origin)
 }
 
-// Halt makes every later token EOF.
-func (s *Scanner) Halt(why Halt) {
-	s.Halted, s.HaltedAt = why, s.Start
-	s.Seek(s.End)
+// RefuseDepth halts at the latest token, which nests too deep.
+func (s *Scanner) RefuseDepth() {
+	s.Halted, s.HaltedAt, s.text = TooDeep, s.Start, ""
 }
 
 // Patch has the scanner yield t, after the next Restart, in place of the text

@@ -25,11 +25,14 @@ type Input struct {
 	// Err is the error that ended the input early, if any.
 	Err error
 
-	r      io.Reader // nil after the end
-	chunk  []byte
-	buffer strings.Builder // the window's text is a suffix of it
-	eager  bool            // the last read filled chunk, so more is probably waiting
-	size   int             // the size of the whole input, or -1 if unknown
+	// Pinned is the offset of an earlier datum whose text is still needed.
+	Pinned int
+
+	r io.Reader // nil after the end
+	// The window's text is the end of buffer. retired is the one before.
+	buffer, retired buffer
+	eager           bool // the last read was full, so more is probably waiting
+	size            int  // the size of the whole input, or -1 if unknown
 }
 
 // Open starts reading r. A *strings.Reader of UTF-8 is read in place.
@@ -57,7 +60,7 @@ func Whole(src string, c *config.Config) *Input {
 	in := &Input{}
 	for in.Open(strings.NewReader(src), c); in.More(0); {
 	}
-	if in.buffer = (strings.Builder{}); uint64(len(in.Text)) > math.MaxUint32 {
+	if uint64(len(in.Text)) > math.MaxUint32 {
 		in.Window, in.Err = &Window{Config: c}, errors.New("a text of 4 GiB or more can only be read as a stream")
 	}
 	return in
@@ -84,21 +87,20 @@ func (in *Input) EndsWithin(offset int) bool {
 // More extends the window by one read, and reports whether it grew. Text from
 // the offset keep on stays in it.
 func (in *Input) More(keep int) bool {
-	data := in.read()
-	if len(data) == 0 {
+	if in.r == nil {
 		return false
 	}
-	drop := RuneStart(in.Text, max(keep-context-in.Base(), 0))
-	kept := in.Text[drop:]
-	if in.buffer.Cap()-in.buffer.Len() < len(data) {
-		in.buffer = strings.Builder{}
-		in.buffer.Grow(in.capacity(len(kept), len(data)))
-		in.buffer.WriteString(kept)
+	from := in.Base() + RuneStart(in.Text, max(keep-context-in.Base(), 0))
+	if len(in.buffer.room()) == 0 {
+		in.renew(from)
 	}
-	in.buffer.Write(data)
-	all := in.buffer.String()
-	in.Window = in.slide(in.Base()+drop, all[len(all)-len(kept)-len(data):])
-	return true
+	room := in.buffer.room()
+	n := in.read(room[:min(len(room), chunkSize)])
+	if n > 0 {
+		in.buffer.bytes = in.buffer.bytes[:len(in.buffer.bytes)+n]
+		in.Window = in.slide(from, in.buffer.textFrom(from))
+	}
+	return n > 0
 }
 
 // FinishLine reads on so that a diagnostic near offset can show its whole
@@ -109,40 +111,20 @@ func (in *Input) FinishLine(keep, offset int) {
 	}
 }
 
-// capacity sizes a new buffer. A datum's nodes keep its outgrown buffers
-// alive, so growth is steep; pages that are never written cost nothing.
-func (in *Input) capacity(kept, fresh int) int {
-	need := kept + fresh
-	want := max(4*kept, 2*need)
-	if kept > 1<<20 {
-		want = max(want, 32<<20)
-	}
-	if ceiling := in.Config.MaxDatumSize + 4*chunkSize; need < ceiling {
-		want = min(want, ceiling)
-	}
-	return want
-}
-
-func (in *Input) read() []byte {
+func (in *Input) read(into []byte) (n int) {
 	const patience = 100 // empty reads in a row, as bufio allows
-	if in.r == nil {
-		return nil
-	}
-	if in.chunk == nil {
-		in.chunk = make([]byte, chunkSize)
-	}
-	n, err := 0, error(nil)
+	var err error
 	for tries := 0; n == 0 && err == nil; tries++ {
-		if n, err = in.r.Read(in.chunk); tries == patience && err == nil {
+		if n, err = in.r.Read(into); tries == patience && err == nil {
 			err = io.ErrNoProgress
 		}
 	}
-	in.eager = n == chunkSize
+	in.eager = n == len(into)
 	if err != nil {
 		in.r = nil
 		if !errors.Is(err, io.EOF) {
 			in.Err = err
 		}
 	}
-	return in.chunk[:n]
+	return n
 }

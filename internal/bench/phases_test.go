@@ -1,0 +1,149 @@
+package main
+
+import (
+	"io"
+	"strings"
+	"testing"
+
+	"github.com/sexprc/sexprc/grammar"
+	"github.com/sexprc/sexprc/internal/config"
+	"github.com/sexprc/sexprc/internal/corpus"
+	"github.com/sexprc/sexprc/internal/format"
+	"github.com/sexprc/sexprc/internal/render"
+	"github.com/sexprc/sexprc/internal/scan"
+	"github.com/sexprc/sexprc/lexer"
+	"github.com/sexprc/sexprc/lower"
+)
+
+// eachShape benchmarks a phase on every shape. prepare is not timed.
+func eachShape(b *testing.B, size int, prepare func(text string) (run func() error)) {
+	b.Helper()
+	for _, shape := range corpus.Shapes {
+		b.Run(string(shape), func(b *testing.B) {
+			text := corpus.Generate(shape, size)
+			measure(b, len(text), prepare(text))
+		})
+	}
+}
+
+func measure(b *testing.B, size int, run func() error) {
+	b.Helper()
+	b.SetBytes(int64(size))
+	b.ReportAllocs()
+	for b.Loop() {
+		if err := run(); err != nil {
+			b.Fatal(err)
+		}
+	}
+}
+
+func drain[T any](items func(func(T, error) bool)) error {
+	for _, err := range items {
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func BenchmarkScan(b *testing.B) {
+	eachShape(b, 1e6, func(text string) func() error {
+		return func() error {
+			for s := scan.Over(lexer.Extended, text); s.Kind != scan.EOF; s.Next() {
+			}
+			return nil
+		}
+	})
+}
+
+type noReducer struct{}
+
+func (noReducer) Reduce(*grammar.Sexpr, int)    {}
+func (noReducer) Discard(*grammar.SexprComment) {}
+func (noReducer) End() lexer.Diagnostics        { return nil }
+
+func BenchmarkReduce(b *testing.B) {
+	eachShape(b, 1e6, func(text string) func() error {
+		return func() error { return drain(grammar.Reduce(strings.NewReader(text), noReducer{})) }
+	})
+}
+
+func BenchmarkParseTree(b *testing.B) {
+	for name, engine := range map[string]grammar.Engine{"generated": grammar.Generated, "participle": grammar.Participle} {
+		b.Run(name, func(b *testing.B) {
+			eachShape(b, 1e5, func(text string) func() error {
+				return func() error {
+					_, err := grammar.Parse("", text, grammar.WithEngine(engine))
+					return err
+				}
+			})
+		})
+	}
+}
+
+func BenchmarkCheck(b *testing.B) {
+	for _, d := range []lexer.Dialect{lexer.Extended, lexer.Scheme, lexer.Plain} {
+		b.Run(d.String(), func(b *testing.B) {
+			eachShape(b, 1e6, func(text string) func() error {
+				return func() error {
+					return drain(lower.Stream(strings.NewReader(text), grammar.WithDialect(d), config.Transient))
+				}
+			})
+		})
+	}
+}
+
+func BenchmarkReadSexprs(b *testing.B) {
+	eachShape(b, 1e6, func(text string) func() error {
+		return func() error {
+			_, err := lower.ReadSexprs(text)
+			return err
+		}
+	})
+}
+
+func BenchmarkReadSexpr(b *testing.B) {
+	const text = `(define (f x) (+ x 1.5 "s"))`
+	measure(b, len(text), func() error {
+		_, err := lower.ReadSexpr(text)
+		return err
+	})
+}
+
+func BenchmarkLowerL3(b *testing.B) {
+	const text = `(define (map f xs) (if (null? xs) '() (let ((x (car xs))) (cons (f x) (map f (cdr xs))))))`
+	datum, err := lower.ReadSexpr(text)
+	if err != nil {
+		b.Fatal(err)
+	}
+	measure(b, len(text), func() error {
+		_, err := lower.L3(datum)
+		return err
+	})
+}
+
+func BenchmarkRender(b *testing.B) {
+	for _, f := range []render.Format{render.Sexpr, render.JSON, render.Repr} {
+		b.Run(string(f), func(b *testing.B) {
+			eachShape(b, 1e6, func(text string) func() error {
+				data, err := lower.ReadSexprs(text)
+				w := render.NewWriter(io.Discard, render.Options{Format: f, Compact: true})
+				return func() error {
+					for i := 0; i < len(data) && err == nil; i++ {
+						err = w.Write(data[i])
+					}
+					return err
+				}
+			})
+		})
+	}
+}
+
+func BenchmarkFormat(b *testing.B) {
+	eachShape(b, 1e6, func(text string) func() error {
+		return func() error {
+			_, err := format.Source(text, format.DefaultWidth)
+			return err
+		}
+	})
+}
