@@ -56,8 +56,11 @@ func open(src io.Reader, to Reducer, opts []Option) (*reader, error) {
 var readers = sync.Pool{New: func() any { return new(reader) }}
 
 func (r *reader) close() {
-	*r = reader{parser: parser{spare: r.spare}}
-	readers.Put(r)
+	// The spare nodes keep the text alive, so only a short one may stay.
+	if r.In.End() < 4<<10 {
+		*r = reader{parser: parser{spare: r.spare}}
+		readers.Put(r)
+	}
 }
 
 // start begins to read r.input.

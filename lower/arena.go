@@ -16,60 +16,61 @@ type arena struct {
 	bools   slab[ast.Bool]
 	nils    slab[ast.Nil]
 
-	// served counts the bytes of source since the last cut.
-	served int
+	// served counts the bytes of source since the last cut, and generation is
+	// how many may share their slabs.
+	served, generation int
 }
 
-// cutAfter counts a finished datum, and now and then starts on fresh slabs.
-// Nodes in one slab point into the next, so without a cut one datum that is
-// kept would keep every later one.
-func (a *arena) cutAfter(size, generation int) bool {
-	if a.served += size; a.served < generation {
-		return false
+// cut starts on fresh slabs, now and then. Nodes in one slab point into the
+// next, so without a cut one datum that is kept would keep every later one.
+func (a *arena) cut() {
+	if a.served >= a.generation {
+		*a = arena{generation: a.generation}
 	}
-	*a = arena{}
-	return true
 }
 
 // rewind lets later nodes overwrite the earlier ones.
 func (a *arena) rewind() {
-	a.pairs.used, a.symbols.used, a.strings.used = 0, 0, 0
-	a.ints.used, a.floats.used, a.bools.used, a.nils.used = 0, 0, 0, 0
+	a.pairs.rewind()
+	a.symbols.rewind()
+	a.strings.rewind()
+	a.ints.rewind()
+	a.floats.rewind()
+	a.bools.rewind()
+	a.nils.rewind()
 }
 
+// A slab hands out its nodes from the last to the first.
 type slab[T any] struct {
 	nodes []T
-	used  int
-	total int // of the slabs before
+	left  int
+	total int // counts the nodes of this slab and those before
+}
+
+// next returns a node that the caller must fill in whole.
+func (s *slab[T]) next() *T {
+	if s.left--; s.left < 0 {
+		s.grow()
+	}
+	return &s.nodes[s.left]
+}
+
+func (s *slab[T]) rewind() { s.left = len(s.nodes) }
+
+// grow starts a new slab. The first is tiny, for the sake of one short datum,
+// and a long run of them leads to bulk.
+func (s *slab[T]) grow() {
+	const small = 16 << 10
+	size := bulk.SizeOf[T]()
+	length := min(s.total/2+2, small/size-1)
+	if s.total*size > bulk.Size/2 {
+		length = bulk.Size / size
+	}
+	s.nodes, s.left, s.total = bulk.Make[T](length), length-1, s.total+length
 }
 
 func (s *slab[T]) add(node T) *T {
-	if s.used == len(s.nodes) {
-		s.grow(1)
-	}
-	p := &s.nodes[s.used]
+	p := s.next()
 	*p = node
-	s.used++
 	return p
-}
-
-// take returns n nodes in a row, which the caller must fill in whole.
-func (s *slab[T]) take(n int) []T {
-	if s.used+n > len(s.nodes) {
-		s.grow(n)
-	}
-	s.used += n
-	return s.nodes[s.used-n : s.used]
-}
-
-// grow starts a new slab. The first is tiny, for the sake of one short datum,
-// and a long run of them leads to huge ones.
-func (s *slab[T]) grow(n int) {
-	const small, longRun = 32 << 10, 256 << 10
-	size := bulk.SizeOf[T]()
-	length := min(2*len(s.nodes)+3, small/size-1)
-	if s.total += len(s.nodes); s.total*size > longRun {
-		length = bulk.Size / size
-	}
-	s.nodes, s.used = bulk.Make[T](max(n, length)), 0
 }

@@ -12,7 +12,9 @@ func (b *builder) symbol(text string, at ast.Span) ast.Sexpr {
 	if !literal.IsVerbatim(b.dialect, text) {
 		text = b.name(text, at)
 	}
-	return b.symbols.add(ast.Symbol{Name: text, At: at})
+	symbol := b.symbols.next()
+	symbol.Name, symbol.At = text, at
+	return symbol
 }
 
 func (b *builder) keyword(text string, at ast.Span) ast.Sexpr {

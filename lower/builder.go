@@ -6,7 +6,6 @@ import (
 
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/grammar"
-	"github.com/sexprc/sexprc/internal/bulk"
 	"github.com/sexprc/sexprc/internal/config"
 	"github.com/sexprc/sexprc/internal/literal"
 	"github.com/sexprc/sexprc/internal/source"
@@ -19,8 +18,9 @@ type builder struct {
 	config  *config.Config
 	dialect lexer.Dialect
 
-	// stack holds the data of the lists that are still open.
-	stack []operand
+	// top is the stack of the data whose lists are still open. It is itself a
+	// list, last datum first, and its pairs become those of the finished lists.
+	top *ast.Pair
 	// tags holds the tags that the current top-level datum defines.
 	tags     []*ast.TaggedSexpr
 	mistakes lexer.Diagnostics
@@ -28,31 +28,29 @@ type builder struct {
 	result ast.Sexpr
 
 	arena
-	// generation is how many bytes of source share their slabs.
-	generation int
-}
-
-// An operand is a lowered datum, with its span at hand.
-type operand struct {
-	datum ast.Sexpr
-	at    source.Range
 }
 
 func newBuilder(c *config.Config) *builder {
-	return &builder{config: c, dialect: lexer.Dialect(c.Dialect), stack: make([]operand, 0, 8), generation: 16 << 10}
+	return &builder{config: c, dialect: lexer.Dialect(c.Dialect), arena: arena{generation: 16 << 10}}
+}
+
+func (b *builder) pop() *ast.Pair {
+	cell := b.top
+	b.top, _ = cell.Cdr.(*ast.Pair)
+	return cell
 }
 
 // Reduce lowers
 //
 //	Sexpr = Boolean | Char | Number | String | Symbol | List | Quoted | ...
 func (b *builder) Reduce(n *grammar.Sexpr, count int) {
-	at, below := n.Span(), len(b.stack)-count
+	at := n.Span()
 	var datum ast.Sexpr
 	switch {
 	case n.Symbol != nil:
 		datum = b.symbol(n.Symbol.Text, at)
 	case n.List != nil:
-		datum = b.list(b.stack[below:], n.List.Dotted != nil, at)
+		datum = b.list(count, n.List.Dotted != nil, at)
 	case n.Number != nil:
 		datum = b.number(n.Number.Text, at)
 	case n.String != nil:
@@ -60,20 +58,17 @@ func (b *builder) Reduce(n *grammar.Sexpr, count int) {
 	case n.Boolean != nil:
 		datum = b.bools.add(ast.Bool{Value: literal.Boolean(n.Boolean.Text), At: at})
 	default:
-		datum = b.rarer(n, b.stack[below:], at)
+		datum = b.rarer(n, count, at)
 	}
-	if below == cap(b.stack) {
-		// Doubling leaves less garbage behind a long list than append would.
-		b.stack = append(bulk.Make[operand](2 * below)[:0], b.stack...)
-	}
-	b.stack = b.stack[:below+1]
-	b.stack[below] = operand{datum, source.Range(at)}
+	cell := b.pairs.next()
+	cell.Car, cell.Cdr, cell.At = datum, b.top, at
+	b.top = cell
 }
 
-func (b *builder) rarer(n *grammar.Sexpr, operands []operand, at ast.Span) ast.Sexpr {
+func (b *builder) rarer(n *grammar.Sexpr, count int, at ast.Span) ast.Sexpr {
 	switch {
 	case n.BracketList != nil:
-		return b.list(operands, n.BracketList.Dotted != nil, at)
+		return b.list(count, n.BracketList.Dotted != nil, at)
 	case n.Char != nil:
 		return b.char(n.Char.Text, at)
 	case n.Keyword != nil:
@@ -81,27 +76,27 @@ func (b *builder) rarer(n *grammar.Sexpr, operands []operand, at ast.Span) ast.S
 	case n.Tag != nil:
 		return &ast.TagRef{Name: literal.TagName(n.Tag.Text), At: at}
 	case n.Vector != nil:
-		return b.vector(operands, at)
+		return &ast.Vector{Items: b.items(count), At: at}
 	case n.Bytevector != nil:
-		return b.bytevector(operands, at)
-	case len(operands) != 1:
+		return b.bytevector(b.items(count), at)
+	case count != 1:
 	case n.Quoted != nil:
-		return b.quotation("'", operands[0], at)
+		return b.quotation("quote", len("'"), at)
 	case n.QuasiQuoted != nil:
-		return b.quotation("`", operands[0], at)
+		return b.quotation("quasiquote", len("`"), at)
 	case n.Unquoted != nil:
-		return b.quotation(",", operands[0], at)
+		return b.quotation("unquote", len(","), at)
 	case n.UnquoteAndSpliced != nil:
-		return b.quotation(",@", operands[0], at)
+		return b.quotation("unquote-splicing", len(",@"), at)
 	case n.SyntaxQuoted != nil:
-		return b.quotation(n.SyntaxQuoted.Mark, operands[0], at)
+		return b.quotation(syntaxNames[n.SyntaxQuoted.Mark], len(n.SyntaxQuoted.Mark), at)
 	case n.TaggedExpr != nil:
-		tagged := &ast.TaggedSexpr{Name: literal.TagName(n.TaggedExpr.Label), Value: operands[0].datum, At: at}
+		tagged := &ast.TaggedSexpr{Name: literal.TagName(n.TaggedExpr.Label), Value: b.pop().Car, At: at}
 		b.tags = append(b.tags, tagged)
 		return tagged
 	}
 	b.report(at.Errorf("this node of the parse tree is incomplete"))
-	return b.nils.add(ast.Nil(at))
+	return b.list(count, false, at)
 }
 
 // Discard lowers
@@ -110,10 +105,11 @@ func (b *builder) rarer(n *grammar.Sexpr, operands []operand, at ast.Span) ast.S
 //
 // to nothing. The tags that it defines do not count.
 func (b *builder) Discard(comment *grammar.SexprComment) {
-	b.stack = b.stack[:len(b.stack)-1]
+	b.pop()
 	for len(b.tags) > 0 && offsetOf(b.tags[len(b.tags)-1].At) > offsetOf(comment.Span()) {
 		b.tags = b.tags[:len(b.tags)-1]
 	}
+	b.served += source.Range(comment.Span()).Len()
 }
 
 // End finishes a top-level datum.
@@ -121,16 +117,16 @@ func (b *builder) End() lexer.Diagnostics {
 	if len(b.tags) > 1 {
 		b.checkTags()
 	}
-	size := 0
-	if b.result = nil; len(b.stack) > 0 {
-		b.result, size = b.stack[0].datum, b.stack[0].at.Len()
+	if b.result = nil; b.top != nil {
+		b.result = b.top.Car
+		b.served += source.Range(b.top.At).Len()
 	}
 	mistakes := b.mistakes
-	b.stack, b.tags, b.mistakes = b.stack[:0], nil, nil
+	b.top, b.tags, b.mistakes = nil, nil, nil
 	if b.config.Transient {
 		b.rewind()
-	} else if b.cutAfter(size, b.generation) {
-		b.stack = make([]operand, 0, 64)
+	} else {
+		b.cut()
 	}
 	return mistakes
 }

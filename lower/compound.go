@@ -11,61 +11,60 @@ import (
 //
 //	List       = "(" Sexpr* ")"
 //	DottedList = "(" Sexpr+ "." Sexpr ")"
-func (b *builder) list(items []operand, dotted bool, at ast.Span) ast.Sexpr {
-	var tail ast.Sexpr
-	if last := len(items) - 1; dotted && last > 0 {
-		items, tail = items[:last], items[last].datum
-	} else if last < 0 {
+func (b *builder) list(count int, dotted bool, at ast.Span) ast.Sexpr {
+	if count == 0 {
 		return b.nils.add(ast.Nil(at))
 	}
-	pairs := b.pairs.take(len(items))
-	if tail == nil {
+	var rest ast.Sexpr
+	if dotted && count > 1 {
+		rest, count = b.pop().Car, count-1
+	}
+	var cell *ast.Pair
+	last := b.top
+	for range count {
+		cell = b.pop()
+		cell.Cdr, cell.At = rest, ast.Span(source.Range(cell.At).Through(source.Range(at)))
+		rest = cell
+	}
+	if cell.At = at; last.Cdr == nil {
 		// The list and the Nil that ends it have one span, so they share it.
-		tail = (*ast.Nil)(&pairs[0].At)
+		last.Cdr = (*ast.Nil)(&cell.At)
 	}
-	for i := len(pairs) - 1; i >= 0; i-- {
-		pair := &pairs[i]
-		pair.Car, pair.Cdr, pair.At = items[i].datum, tail, ast.Span(items[i].at.Through(source.Range(at)))
-		tail = pair
-	}
-	pairs[0].At = at
-	return tail
+	return cell
 }
 
-var quoteNames = map[string]string{
-	"'": "quote", "`": "quasiquote", ",": "unquote", ",@": "unquote-splicing",
-	"#'": "syntax", "#`": "quasisyntax", "#,": "unsyntax", "#,@": "unsyntax-splicing",
-}
+var syntaxNames = map[string]string{"#'": "syntax", "#`": "quasisyntax", "#,": "unsyntax", "#,@": "unsyntax-splicing"}
 
 // quotation lowers 'datum to (quote datum), and the other marks likewise. The
 // symbol has the span of the mark.
-func (b *builder) quotation(mark string, quoted operand, at ast.Span) ast.Sexpr {
-	markAt := prefix(at, len(mark))
-	name := b.symbols.add(ast.Symbol{Name: quoteNames[mark], At: markAt})
-	return b.list([]operand{{name, source.Range(markAt)}, quoted}, false, at)
+func (b *builder) quotation(name string, markLength int, at ast.Span) ast.Sexpr {
+	quoted := b.pop()
+	head := b.pairs.add(ast.Pair{Car: b.symbols.add(ast.Symbol{Name: name, At: prefix(at, markLength)}), Cdr: quoted, At: at})
+	quoted.Cdr = (*ast.Nil)(&head.At)
+	return head
 }
 
-// vector lowers
+// items pops the items of
 //
 //	Vector = "#(" Sexpr* ")"
-func (b *builder) vector(items []operand, at ast.Span) ast.Sexpr {
-	vector := &ast.Vector{Items: make([]ast.Sexpr, len(items)), At: at}
-	for i, item := range items {
-		vector.Items[i] = item.datum
+func (b *builder) items(count int) []ast.Sexpr {
+	items := make([]ast.Sexpr, count)
+	for i := count - 1; i >= 0; i-- {
+		items[i] = b.pop().Car
 	}
-	return vector
+	return items
 }
 
 // bytevector lowers
 //
 //	Bytevector = "#u8(" Sexpr* ")"
-func (b *builder) bytevector(items []operand, at ast.Span) ast.Sexpr {
+func (b *builder) bytevector(items []ast.Sexpr, at ast.Span) ast.Sexpr {
 	bytes := make([]byte, len(items))
 	for i, item := range items {
-		if n, ok := item.datum.(*ast.Int); ok && n.Value >= 0 && n.Value <= math.MaxUint8 {
+		if n, ok := item.(*ast.Int); ok && n.Value >= 0 && n.Value <= math.MaxUint8 {
 			bytes[i] = byte(n.Value)
 		} else {
-			b.report(diagnosticOf(ast.Expected("a byte, from 0 to 255", item.datum)))
+			b.report(diagnosticOf(ast.Expected("a byte, from 0 to 255", item)))
 		}
 	}
 	return &ast.Bytevector{Value: bytes, At: at}

@@ -41,6 +41,8 @@ type Scanner struct {
 	// nextPatch have been passed.
 	patches   []Token
 	nextPatch int
+
+	sifting bool
 }
 
 // A Filter may change the scanner's latest token, or have it skipped.
@@ -90,41 +92,55 @@ func (s *Scanner) All() iter.Seq[Token] {
 // Text returns the text of the latest token.
 func (s *Scanner) Text() string { return s.body[s.Start-s.base : s.End-s.base] }
 
-// Next scans a token. This loop takes the common ones: ASCII, and clear of the
-// end of the window.
+// Next scans a token. It takes the common ones itself: those that are ASCII,
+// mean something to the grammar, and end before the window does.
 func (s *Scanner) Next() {
-	for {
-		q, text, i := s.quick, s.text, s.pos
-		for uint(i) < uint(len(text)) && q.space[text[i]] {
-			i++
-		}
-		start, kind := i, None
-		for at := uint8(root); uint(i) < uint(len(text)); {
-			row := &q.next[at]
-			// Staying in one state does not wait for the load before.
-			for row[text[i]] == at && uint(i+1) < uint(len(text)) {
-				i++
+	q, text, i := s.quick, s.text, uint(s.pos)
+	for i < uint(len(text)) && q.space[text[i]] {
+		i++
+	}
+	start := s.base + int(i)
+	if i < uint(len(text)) {
+		at := q.next[root][text[i]]
+		row := &q.next[at]
+		for i++; i < uint(len(text)); i++ {
+			// Most characters leave the state as it is. Testing for that lets
+			// the processor go on without waiting for the table.
+			to := row[text[i]]
+			if to == at {
+				continue
 			}
-			if row[text[i]] == dead {
-				kind = q.kind[at]
-				break
+			if to != dead {
+				at, row = to, &q.next[to]
+				continue
 			}
-			at = row[text[i]]
-			i++
-		}
-		if kind != None {
-			s.Token, s.pos = Token{kind, s.base + start, s.base + i}, i
-		} else {
-			s.nextSlowly(s.base + start)
-		}
-		if !(Trivia | Malformed).Has(s.Kind) || !s.skip() {
+			s.Token, s.pos = Token{q.kind[at], start, s.base + int(i)}, int(i)
+			if unusual.Has(s.Kind) {
+				s.sift()
+			}
 			return
 		}
 	}
+	s.Token = Token{None, start, start}
+	s.sift()
 }
 
-func (s *Scanner) skip() bool {
-	return s.Kind == Whitespace || (s.Filter != nil && s.Filter.SkipToken())
+const unusual = 1<<None | Trivia | Malformed
+
+// sift finishes a token that Next has given up on, and offers an unusual one
+// to the filter.
+func (s *Scanner) sift() {
+	if s.Kind == None {
+		s.nextSlowly(s.Start)
+	}
+	if s.sifting {
+		return // to the loop below, so that a run of comments takes no stack
+	}
+	for unusual.Has(s.Kind) && (s.Kind == Whitespace || (s.Filter != nil && s.Filter.SkipToken())) {
+		s.sifting = true
+		s.Next()
+		s.sifting = false
+	}
 }
 
 // Seek makes the next token start at or after an offset in the window.

@@ -41,7 +41,7 @@ func (in *Input) renew(offset int) {
 // growth is steep; pages that are never written cost nothing.
 func (in *Input) capacity(kept int) int {
 	size := max(8*kept, 2*chunkSize)
-	if kept > 1<<19 {
+	if kept > 1<<19 || (kept > chunkSize && in.size >= 0) {
 		size = max(4*kept, 16<<20)
 	}
 	if ceiling := in.Config.MaxDatumSize + 4*chunkSize; kept+chunkSize < ceiling {
