@@ -20,6 +20,7 @@ const mostRepairs = 32
 // what it reports in between is noise. So the place is worked out from the
 // layout and patched, and the form is parsed again.
 func (r *reader) diagnose() (mistakes lexer.Diagnostics) {
+	r.truncated = r.truncated || (len(r.found) == 1 && r.found[0].Incomplete)
 	for r.Halted == scan.Running && r.repairs < mostRepairs {
 		var d *lexer.Diagnostic
 		if len(mistakes) == 0 {

@@ -158,12 +158,6 @@ func (p *parser) withDotHint(d *lexer.Diagnostic) *lexer.Diagnostic {
 func (p *parser) here() lexer.Span { return p.spanOf(p.Start, p.End) }
 
 // tokenAt returns the span of an earlier token of the current form.
-func (p *parser) tokenAt(start int) lexer.Span {
-	s := p.Fork()
-	s.Seek(start)
-	s.Next()
-	s.Adopt()
-	return p.spanOf(start, s.End)
-}
+func (p *parser) tokenAt(start int) lexer.Span { return p.spanOf(start, p.Rescan(start).End) }
 
 func (p *parser) dialect() lexer.Dialect { return lexer.Dialect(p.In.Config.Dialect) }

@@ -29,6 +29,9 @@ type reader struct {
 	dataSinceList int
 	// strayEnd is where the latest bracket that closed nothing ends.
 	strayEnd int
+	// truncated says that more input could make all the rest valid, whatever
+	// the repairs make of it.
+	truncated bool
 	// quietUntil is the offset before which all has been reported.
 	quietUntil int
 	reported   int
@@ -150,6 +153,9 @@ func (r *reader) beginsLine(offset int) bool {
 // publish sets r.mistakes: in source order, one for each place, and no more
 // than the limit allows.
 func (r *reader) publish(found lexer.Diagnostics) {
+	for _, d := range found {
+		d.Incomplete = d.Incomplete || r.truncated
+	}
 	if r.In.Err != nil {
 		// A form that a failed read cut short is not the text's fault.
 		found = slices.DeleteFunc(found, func(d *lexer.Diagnostic) bool { return d.Incomplete })

@@ -89,7 +89,7 @@ func bestPlace(s *scan.Scanner) int {
 				list.best.score += closerEvidence(t, list, parent)
 				pop()
 			} else if t.leads {
-				list.best.score += lineEvidence(t, list, parent)
+				list.best.score += lineEvidence(t, previous, list, parent)
 				list.lastLine = t.column
 			}
 		}
@@ -107,13 +107,16 @@ func bestPlace(s *scan.Scanner) int {
 
 // lineEvidence says how strongly a line that starts with t suggests that list
 // should have been closed before it.
-func lineEvidence(t placed, list, parent *openList) int {
+func lineEvidence(t, previous placed, list, parent *openList) int {
 	switch {
 	case t.column > list.column:
 		return -2
 	case t.column == list.lastLine:
 		// Some styles do not indent a long body. Count that once.
 		return 0
+	case previous.Start == list.Start:
+		// A bracket at the end of a line is mostly there to open a long list.
+		return 1
 	case t.column == list.column || t.column == parent.lastLine:
 		return 4
 	}

@@ -29,8 +29,11 @@ func (q LostQuote) At() int {
 // around the first string that looks like code.
 func FindLostQuote(d lexer.Dialect, text string) (LostQuote, bool) {
 	for _, suspect := range suspects(d, text) {
-		if q, ok := mendLine(d, text, suspect); ok {
-			return q, true
+		// A bracket that begins a line most likely begins the next form.
+		for _, end := range []int{indexFrom(text, suspect.Start, "\n(", "\r("), len(text)} {
+			if q, ok := mendLine(d, text[:end], suspect); ok {
+				return q, true
+			}
 		}
 	}
 	return LostQuote{}, false
@@ -70,19 +73,23 @@ func suspects(d lexer.Dialect, text string) []suspect {
 }
 
 // mendLine tries the places on the suspect's line. The form must then balance,
-// and of such places the one that leaves the fewest odd strings wins.
+// and of such places the one that leaves the least odd strings wins.
 func mendLine(d lexer.Dialect, text string, s suspect) (best LostQuote, found bool) {
 	lineEnd := indexFrom(text, s.Start, "\n", "\r")
 	before := tallyOf(d, text[:s.line])
-	after := tallyOf(d, text[lineEnd:indexFrom(text, lineEnd, "\n(", "\r(")])
+	after := tallyOf(d, text[lineEnd:])
 	if after.unclosed {
 		return best, false
 	}
-	var fewest int
+	var least int
 	for _, q := range places(d, text[:lineEnd], s) {
 		line := tallyOf(d, text[s.line:q.At()]+`"`+text[q.At():lineEnd])
-		if !line.unclosed && before.depth+line.depth+after.depth == 0 && (!found || line.glued < fewest) {
-			best, found, fewest = q, true, line.glued
+		oddness := 2 * line.glued
+		if strings.ContainsAny(text[q.Start:q.End], "()[]") {
+			oddness++
+		}
+		if !line.unclosed && before.depth+line.depth+after.depth == 0 && (!found || oddness < least) {
+			best, found, least = q, true, oddness
 		}
 	}
 	// A string that looks right, with an odd one after it, is not the culprit.

@@ -212,6 +212,14 @@ func (s *Scanner) Insert(kind Kind) {
 	s.Seek(s.Start)
 }
 
+// Rescan returns the token that starts at an earlier offset of the datum.
+func (s *Scanner) Rescan(offset int) Token {
+	other := *s
+	other.Token = other.scan(offset)
+	other.Adopt()
+	return other.Token
+}
+
 // AsScheme returns the token that the scheme dialect sees at an offset.
 func (s *Scanner) AsScheme(offset int) Token {
 	other := *s
