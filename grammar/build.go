@@ -100,7 +100,12 @@ func explainMisfit(in *source.Input, err error) *lexer.Diagnostic {
 	}
 	for s.Next(); scan.Trivia.Has(s.Kind); s.Next() {
 	}
-	span, found := lexer.Span(in.Range(s.Start, s.End)), source.Quote(s.Text())
+	start := s.Start
+	if scan.Openers.Has(s.Kind) {
+		s.Next() // it is mostly the word after the bracket that does not fit
+	}
+	span := lexer.Span(in.Range(start, s.End))
+	found := source.Quote(span.Text())
 
 	var unexpected *participle.UnexpectedTokenError
 	var number *strconv.NumError

@@ -11,9 +11,6 @@ import (
 	"github.com/sexprc/sexprc/lexer"
 )
 
-// mostRepairs keeps time linear: a repair may read the rest of the input.
-const mostRepairs = 32
-
 // diagnose returns the mistakes of the current form, which has some.
 //
 // The parser notices a lost bracket or quote far from where it was lost, and
@@ -21,7 +18,7 @@ const mostRepairs = 32
 // layout and patched, and the form is parsed again.
 func (r *reader) diagnose() (mistakes lexer.Diagnostics) {
 	r.truncated = r.truncated || (len(r.found) == 1 && r.found[0].Incomplete)
-	for r.Halted == scan.Running && r.repairs < mostRepairs {
+	for r.Halted == scan.Running && r.affordsRepair(len(mistakes)) {
 		var d *lexer.Diagnostic
 		if len(mistakes) == 0 {
 			d = r.repairQuote() // it looks at the text, and knows no patches
@@ -54,13 +51,21 @@ func (r *reader) diagnose() (mistakes lexer.Diagnostics) {
 	return mistakes
 }
 
+// affordsRepair keeps time linear, although a repair may go over the rest of
+// the input, and although the repairs of one form may be many.
+func (r *reader) affordsRepair(made int) bool {
+	const allowance, mostInOneForm = 32 << 20, 100
+	affordable := made < min(r.In.Config.MaxErrors, mostInOneForm) && r.reread < allowance+2*r.In.End()
+	r.reread += r.end - r.Origin()
+	return affordable
+}
+
 func (r *reader) repairQuote() *lexer.Diagnostic {
 	origin := r.Origin()
 	q, ok := repair.FindLostQuote(r.dialect(), r.In.Slice(origin, r.end))
 	if !ok {
 		return nil
 	}
-	r.repairs++
 	start, end, at := origin+q.Start, origin+q.End, origin+q.At()
 	r.Patch(scan.Token{Kind: scan.Placeholder, Start: start, End: end})
 	d := r.spanOf(start, start+1).Errorf("this string is never closed")
@@ -76,8 +81,9 @@ func (r *reader) repairBrackets() *lexer.Diagnostic {
 	if !r.unclosed && (r.mismatch.Kind == scan.None || r.ranOut) {
 		return nil
 	}
-	r.repairs++
-	switch balance := repair.Balance(r.Fork()); {
+	fork := r.Fork()
+	balance := repair.Balance(fork)
+	switch r.reread += max(fork.End-r.end, 0); {
 	case balance > 0:
 		return r.repairLoss(repair.LostCloser(&r.Scanner, balance))
 	case balance < 0 && r.mismatch.Kind != scan.None:

@@ -35,14 +35,15 @@ type reader struct {
 	// quietUntil is the offset before which all has been reported.
 	quietUntil int
 	reported   int
-	repairs    int
-	done       bool
+	// reread counts the bytes that repairs have gone over.
+	reread int
+	done   bool
 }
 
 // unmeasured is how much of a datum is built before its size is known. Nodes
 // take many times the memory of their text, so a datum over the size limit
 // has to be refused before they are built.
-const unmeasured = 4 << 20
+const unmeasured = 1 << 20
 
 func open(src io.Reader, to Reducer, opts []Option) (*reader, error) {
 	c, err := configure(opts)

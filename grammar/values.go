@@ -1,6 +1,7 @@
 package grammar
 
 import (
+	"math"
 	"strconv"
 	"strings"
 
@@ -92,6 +93,9 @@ func valueOf(kind scan.Kind, span lexer.Span) (string, *lexer.Diagnostic) {
 			value = n.Real.Exact.RatString()
 		default:
 			value = strconv.FormatFloat(n.Real.Float(), 'e', -1, 64)
+			if math.Abs(n.Real.Float()) <= math.MaxFloat64 {
+				value = string(literal.AppendFloat(nil, n.Real.Float()))
+			}
 		}
 	default:
 	}

@@ -64,7 +64,7 @@ func realNumber(r literal.Real, at ast.Span) ast.Sexpr {
 }
 
 func (b *builder) check(fault *literal.Fault, at ast.Span) {
-	if fault != nil {
+	if fault != nil && len(b.mistakes) < b.config.MaxErrors {
 		b.report(fault.At(at))
 	}
 }

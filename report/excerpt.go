@@ -8,10 +8,10 @@ import (
 	"github.com/sexprc/sexprc/lexer"
 )
 
-// A line is clipped to so many bytes before and after the start of the span.
+// A line is clipped to so many bytes before the span, and in all.
 const (
-	mostBefore = 100
-	mostAfter  = 80
+	mostBefore = 80
+	mostInAll  = 120
 )
 
 // excerpt writes the first line of a span, and underlines the span in it.
@@ -38,7 +38,7 @@ func splitLine(r source.Range) (before, marked, after string) {
 	} else if from > 0 {
 		before = "…"
 	}
-	to := source.RuneStart(w.Text, min(at+mostAfter, len(w.Text)))
+	to := source.RuneStart(w.Text, min(from+mostInAll, len(w.Text)))
 	if i := strings.IndexAny(w.Text[at:min(to+1, len(w.Text))], "\r\n"); i >= 0 {
 		to = at + i
 	} else if to < len(w.Text) {

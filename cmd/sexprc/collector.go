@@ -12,4 +12,9 @@ func tuneCollector() {
 	if os.Getenv("GOGC") == "" {
 		debug.SetGCPercent(400)
 	}
+	// Under ulimit -v, the runtime and the C library take much of the space.
+	const reserved, least = 1600 << 20, 128 << 20
+	if space, limited := addressSpace(); limited && os.Getenv("GOMEMLIMIT") == "" {
+		debug.SetMemoryLimit(max(space-reserved, least))
+	}
 }

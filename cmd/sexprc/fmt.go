@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/sexprc/sexprc/internal/format"
+	"github.com/sexprc/sexprc/internal/source"
 )
 
 type fmtCommand struct {
@@ -40,12 +41,12 @@ func (c *fmtCommand) Validate() error {
 
 func (c *fmtCommand) Run(flags *readFlags, out *console) error {
 	return c.each(flags, out, func(in input, out *console) error {
-		src, err := io.ReadAll(in)
+		src, err := source.ReadAll(in.Reader)
 		var formatted string
 		if err == nil {
-			formatted, err = format.Source(string(src), c.Width, in.options...)
+			formatted, err = format.Source(src, c.Width, in.options...)
 		}
-		changed := formatted != string(src)
+		changed := formatted != src
 		if err == nil && c.Write && changed {
 			err = format.Replace(in.name, formatted)
 		}

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"io/fs"
 	"os"
 	"path/filepath"
 	"strings"
@@ -145,7 +146,7 @@ func open(file batch.File) (*os.File, error) {
 
 // A countedFile adds what is read from it to the progress.
 type countedFile struct {
-	*os.File
+	fs.File
 	progress *batch.Progress
 }
 
@@ -169,7 +170,7 @@ func (w asideWriter) Write(p []byte) (n int, err error) {
 // prompt returns a reader that flushes the output before it waits for input,
 // so that the results of a slow pipe appear as they come.
 func (in input) prompt(flush func() error) io.Reader {
-	if file, ok := in.Reader.(interface{ Stat() (os.FileInfo, error) }); ok {
+	if file, ok := in.Reader.(fs.File); ok {
 		if info, err := file.Stat(); err == nil && !info.Mode().IsRegular() {
 			return flushingReader{in.Reader, flush}
 		}

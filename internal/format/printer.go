@@ -101,6 +101,8 @@ func (p *printer) items(l layout, outer context) int {
 	l.spread = !l.fits && !l.filled && !slices.ContainsFunc(items, func(b *box) bool { return b.breaks > 0 || b.endsLine() })
 	margin, firstLine := l.start+l.indent, p.lines
 	operand, tall := 0, false // tall says that the previous item took several lines
+	// Once a line of a filled list has run over, the rest of it is filled anew.
+	overran := false
 	for i, item := range items {
 		c := context{quoted: outer.quoted}
 		if i == len(items)-1 {
@@ -110,11 +112,15 @@ func (p *printer) items(l layout, outer context) int {
 		if l.hasBody && inHeader && operand > 0 {
 			indent = l.start + headerIndent
 		}
+		if overran = overran && item.breaks < 2 && !item.isComment(); overran && p.fits(item, p.column+1, c) {
+			item.breaks = 0
+		}
 		switch {
 		case item.breaks > 0 || (i > 0 && items[i-1].endsLine()):
 			p.newline(item, indent)
 		case i > 0 && !l.fits && p.wantsBreak(l, i, inHeader, tall, c) && indent <= min(p.column, p.width):
 			p.newline(item, indent)
+			overran = l.filled
 		case l.list.spaceBefore(i):
 			if p.space(item); i == 1 && l.aligned && p.lines == firstLine && !item.endsLine() {
 				margin = p.column
@@ -146,7 +152,8 @@ func (p *printer) wantsBreak(l layout, i int, inHeader, tall bool, c context) bo
 		c.closers += 1 + l.list.items[i+1].flat
 	}
 	// A keyword keeps its value, and a record of plain its leading atoms.
-	clings := previous.kind == scan.Keyword || previous.text == "=>" || (p.plain && !l.hasBody && item.isAtomic() && previous.isAtomic())
+	clings := previous.kind == scan.Keyword || previous.text == "=>" || item.text == "..." ||
+		(p.plain && !l.hasBody && item.isAtomic() && previous.isAtomic())
 	return (l.spread && !clings) || !p.fits(item, p.column+1, c)
 }
 

@@ -16,7 +16,7 @@ const (
 var headers = map[string]int{
 	"begin": 0, "case-lambda": 0, "delay": 0, "delay-force": 0, "dynamic-wind": 0, "cond-expand": 0,
 	"call/cc": 0, "call-with-current-continuation": 0, "call-with-values": 0, "identifier-syntax": 0,
-	"with-exception-handler": 0, "with-output-to-string": 0, "progn": 0,
+	"with-exception-handler": 0, "with-output-to-string": 0, "progn": 0, "match-lambda": 0,
 	"l1": 0, "l2": 0, "l3": 0,
 
 	"lambda": 1, "λ": 1, "named-lambda": 1, "when": 1, "unless": 1, "case": 1, "guard": 1, "match": 1,
@@ -41,7 +41,7 @@ func headerSize(list *box) int {
 	case known:
 		return size
 	case name == "define" || strings.HasPrefix(name, "define-") || strings.HasPrefix(name, "define*"),
-		strings.HasPrefix(name, "with-"), strings.HasPrefix(name, "call-with-"):
+		strings.HasPrefix(name, "with-"), strings.HasPrefix(name, "call-with-"), strings.HasSuffix(name, "-lambda"):
 		return 1
 	}
 	return -1

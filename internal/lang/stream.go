@@ -9,6 +9,7 @@ import (
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/grammar"
 	"github.com/sexprc/sexprc/internal/config"
+	"github.com/sexprc/sexprc/internal/source"
 	"github.com/sexprc/sexprc/lexer"
 	"github.com/sexprc/sexprc/lower"
 )
@@ -89,9 +90,9 @@ func Tokens(r io.Reader, opts ...lower.Option) Nodes {
 func whole[T Node](r io.Reader, read func(src string) ([]T, error)) iter.Seq2[T, error] {
 	return func(yield func(T, error) bool) {
 		var nodes []T
-		src, err := io.ReadAll(r)
+		src, err := source.ReadAll(r)
 		if err == nil {
-			nodes, err = read(string(src))
+			nodes, err = read(src)
 		}
 		for _, node := range nodes {
 			if !yield(node, nil) {

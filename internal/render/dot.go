@@ -18,10 +18,7 @@ type graph struct {
 	references []reference
 }
 
-type reference struct {
-	from string
-	tag  *ast.TagRef
-}
+type reference struct{ from, tag string }
 
 // dot draws a datum as boxes and pointers, and any other node as a tree.
 func (w *Writer) dot(n Node) {
@@ -68,8 +65,12 @@ func (g *graph) datum(x ast.Sexpr) string {
 	case *ast.Vector:
 		id := g.node(g.label("#( )", x))
 		for i, item := range x.Items {
-			g.pointer(id, item, fmt.Sprintf(`label=" %d"`, i))
+			g.line(`%s -> %s [label=" %d"];`, id, g.datum(item), i)
 		}
+		return id
+	case *ast.TagRef:
+		id := g.node(g.label(x.String(), x) + `, style="rounded,dashed"`)
+		g.references = append(g.references, reference{id, x.Name})
 		return id
 	case *ast.TaggedSexpr:
 		id := g.datum(x.Value)
@@ -83,45 +84,34 @@ func (g *graph) datum(x ast.Sexpr) string {
 // list draws the pairs in a row. A slash is the empty list.
 func (g *graph) list(list *ast.Pair) string {
 	const cell = `shape=plain, style="", label=<<table border="0" cellborder="1" cellspacing="0"><tr>` +
-		`<td port="car" width="24" height="24"></td><td port="cdr" width="24" height="24">%s</td></tr></table>>`
-	const fromBox = "tailclip=false, dir=both, arrowtail=dot"
+		`<td port="car" width="24" height="24">•</td><td port="cdr" width="24" height="24">%s</td></tr></table>>`
 	var row []string
 	for more := true; more; {
 		_, ends := list.Cdr.(*ast.Nil)
-		slash := ""
+		cdr := "•"
 		if ends {
-			slash = "/"
+			cdr = "/"
 		}
-		id := g.node(fmt.Sprintf(cell, slash))
+		id := g.node(fmt.Sprintf(cell, cdr))
 		if len(row) > 0 {
-			g.line("%s:cdr:c -> %s [%s];", row[len(row)-1], id, fromBox)
+			g.line("%s -> %s;", row[len(row)-1], id)
 		}
 		row = append(row, id)
-		g.pointer(id+":car:c", list.Car, fromBox)
+		g.line("%s:car:s -> %s;", id, g.datum(list.Car))
 		tail := list.Cdr
 		if list, more = tail.(*ast.Pair); !more && !ends {
-			g.pointer(id+":cdr:c", tail, fromBox)
+			g.line("%s:cdr:s -> %s;", id, g.datum(tail))
 		}
 	}
 	g.line("{ rank=same; %s }", strings.Join(row, "; "))
 	return row[0]
 }
 
-func (g *graph) pointer(from string, to ast.Sexpr, attributes string) {
-	if tag, ok := to.(*ast.TagRef); ok {
-		g.references = append(g.references, reference{from, tag})
-	} else {
-		g.line("%s -> %s [%s];", from, g.datum(to), attributes)
-	}
-}
-
-// resolve draws each tag reference as an edge to what the tag names.
+// resolve draws an edge from each tag reference to what the tag names.
 func (g *graph) resolve() {
 	for _, r := range g.references {
-		if id, defined := g.tags[r.tag.Name]; defined {
-			g.line("%s -> %s [style=dashed, constraint=false];", strings.TrimSuffix(r.from, ":c"), id)
-		} else {
-			g.line("%s -> %s [style=dashed];", strings.TrimSuffix(r.from, ":c"), g.datum(r.tag))
+		if id, defined := g.tags[r.tag]; defined {
+			g.line("%s -> %s [style=dashed, constraint=false];", r.from, id)
 		}
 	}
 }

@@ -44,8 +44,8 @@ func (in *Input) capacity(kept int) int {
 	if kept > 1<<19 || (kept > chunkSize && in.size >= 0) {
 		size = max(4*kept, 16<<20)
 	}
-	if ceiling := in.Config.MaxDatumSize + 4*chunkSize; kept+chunkSize < ceiling {
-		size = min(size, ceiling)
+	if ceiling := in.Config.MaxDatumSize + 4*chunkSize; kept+chunkSize < ceiling && size > ceiling/5 {
+		size = ceiling
 	}
 	if rest := in.size - in.End(); rest >= 0 {
 		size = min(size, kept+rest+1)

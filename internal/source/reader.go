@@ -6,6 +6,14 @@ import (
 	"strings"
 )
 
+// ReadAll is io.ReadAll for a string. It makes one copy of a file, not two.
+func ReadAll(r io.Reader) (string, error) {
+	var text strings.Builder
+	text.Grow(max(sizeOf(r), 0))
+	_, err := io.Copy(&text, r)
+	return text.String(), err
+}
+
 // unread consumes r and returns its text without copying it.
 func unread(r *strings.Reader) string {
 	var text stringSink

@@ -3,18 +3,20 @@
 package main
 
 import (
-	"errors"
 	"fmt"
-	"io"
 	"log"
 	"os"
-	"strings"
 
+	"github.com/sexprc/sexprc/internal/source"
 	"github.com/sexprc/sexprc/lower"
 )
 
 func main() {
-	src, err := readFile(os.Args[1])
+	file, err := os.Open(os.Args[1])
+	if err != nil {
+		log.Fatal(err)
+	}
+	src, err := source.ReadAll(file)
 	if err != nil {
 		log.Fatal(err)
 	}
@@ -23,19 +25,4 @@ func main() {
 		log.Fatal(err)
 	}
 	fmt.Println(len(data))
-}
-
-// readFile makes one copy of the text, as the peers do. os.ReadFile and a
-// conversion would make two.
-func readFile(path string) (string, error) {
-	file, err := os.Open(path)
-	if err != nil {
-		return "", err
-	}
-	var text strings.Builder
-	if info, err := file.Stat(); err == nil {
-		text.Grow(int(info.Size()))
-	}
-	_, err = io.Copy(&text, file)
-	return text.String(), errors.Join(err, file.Close())
 }

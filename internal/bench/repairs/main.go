@@ -66,7 +66,9 @@ func main() {
 	}
 }
 
-func read(src string) ([]ast.Sexpr, error) { return lower.ReadSexprs(src, grammar.WithDialect(dialect)) }
+func read(src string) ([]ast.Sexpr, error) {
+	return lower.ReadSexprs(src, grammar.WithDialect(dialect))
+}
 
 func (d *damage) try(path, src string, random *rand.Rand) {
 	original, err := read(src)
