@@ -6,11 +6,13 @@ require (
 	github.com/alecthomas/kong v1.17.0
 	github.com/alecthomas/participle/v2 v2.1.4
 	github.com/alecthomas/repr v0.5.4
+	github.com/google/go-cmp v0.7.0
 	github.com/peterh/liner v1.2.2
 	github.com/posener/complete v1.2.3
 	github.com/willabides/kongplete v0.4.0
 	golang.org/x/term v0.41.0
 	golang.org/x/text v0.37.0
+	pgregory.net/rapid v1.3.0
 )
 
 require (

@@ -82,10 +82,13 @@ func (r *reader) repairBrackets() *lexer.Diagnostic {
 		return nil
 	}
 	fork := r.Fork()
-	balance := repair.Balance(fork)
+	balance, swallows := repair.Balance(fork)
 	switch r.reread += max(fork.End-r.end, 0); {
 	case balance > 0:
 		return r.repairLoss(repair.LostCloser(&r.Scanner, balance))
+	case balance == 0 && swallows && r.mismatches > 1:
+		// A surplus bracket in a later form makes up the count.
+		return r.repairLoss(repair.LostCloser(&r.Scanner, 1))
 	case balance < 0 && r.mismatch.Kind != scan.None:
 		surplus, ok := repair.SurplusCloser(r.Fork())
 		if !ok || surplus.Start > r.mismatch.Start {

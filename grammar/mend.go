@@ -14,8 +14,9 @@ type trouble struct {
 	found lexer.Diagnostics
 	// stumble is the first token that the grammar had no place for.
 	stumble scan.Token
-	// mismatch is the first closing bracket of the wrong kind.
-	mismatch scan.Token
+	// mismatch is the first of the closing brackets of the wrong kind.
+	mismatch   scan.Token
+	mismatches int
 	// stray is a closing bracket outside all lists.
 	stray scan.Token
 	// ranOut is set once the end of the input has been reported, and
@@ -83,7 +84,7 @@ func (p *parser) mendCloser(closer scan.Kind, owner int) {
 		p.runOut(opener.Errorf("this %s is never closed", source.Quote(opener.Text())))
 		return
 	}
-	if p.mismatch.Kind == scan.None {
+	if p.mismatches++; p.mismatches == 1 {
 		p.mismatch = p.Token
 	}
 	d := p.here().Errorf("expected `%s`, found `%s`", closer.Bracket(), p.Text())

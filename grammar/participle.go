@@ -137,10 +137,13 @@ func (in *interpreter) lex(w *source.Window, start, end int) (tokenList, error) 
 	var comments []int // the indexes of the block comments that are open
 	for i, t := range tokens {
 		tokens[i].Pos, tokens[i].Type = w.Position(start+t.Pos.Offset), in.kindOf(t)
-		if kind := tokens[i].Type; kind == plexer.TokenType(scan.BlockComment) {
+		switch tokens[i].Type {
+		case plexer.TokenType(scan.BlockComment):
 			comments = append(comments, i)
-		} else if kind == plexer.TokenType(scan.CommentEnd) {
+		case plexer.TokenType(scan.CommentEnd):
 			comments = comments[:len(comments)-1]
+		case plexer.TokenType(scan.Invalid), plexer.TokenType(scan.CommentText):
+			tokens[i].Value = "" // a literal in a tag matches a token of any kind
 		}
 	}
 	if len(comments) > 0 {

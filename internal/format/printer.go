@@ -146,7 +146,8 @@ func (p *printer) wantsBreak(l layout, i int, inHeader, tall bool, c context) bo
 	case inHeader && l.aligned && !l.filled:
 		return slices.ContainsFunc(l.list.items[i:], func(b *box) bool { return p.isCramped(b, c) })
 	case inHeader:
-		return p.isCramped(item, c)
+		// The test of a do goes below its variables.
+		return p.isCramped(item, c) || (l.spread && i == 2 && l.list.head() == "do")
 	}
 	if item.kind == scan.Dot {
 		c.closers += 1 + l.list.items[i+1].flat

@@ -26,11 +26,11 @@ func (w *Writer) dot(n Node) {
 	g.put("digraph {")
 	g.line(`node [fontname="monospace", shape=box, style=rounded, height=0.3];`)
 	g.line(`edge [fontname="monospace", fontsize=10];`)
+	g.line("ordering=out; ranksep=0.7;")
 	if datum, ok := n.(ast.Sexpr); ok {
 		g.datum(datum)
 		g.resolve()
 	} else {
-		g.line("ordering=out;")
 		g.record(n)
 	}
 	g.put("\n}")
@@ -41,9 +41,13 @@ func (g *graph) line(format string, args ...any) {
 	g.buf = fmt.Appendf(append(g.buf, "  "...), format, args...)
 }
 
-func (g *graph) node(attributes string) string {
+func (g *graph) newID() string {
 	g.nodes++
-	id := fmt.Sprint("n", g.nodes)
+	return fmt.Sprint("n", g.nodes)
+}
+
+func (g *graph) node(attributes string) string {
+	id := g.newID()
 	g.line("%s [%s];", id, attributes)
 	return id
 }
@@ -81,37 +85,43 @@ func (g *graph) datum(x ast.Sexpr) string {
 	return g.node(g.label(x.String(), x))
 }
 
-// list draws the pairs in a row. A slash is the empty list.
-func (g *graph) list(list *ast.Pair) string {
-	const cell = `shape=plain, style="", label=<<table border="0" cellborder="1" cellspacing="0"><tr>` +
-		`<td port="car" width="24" height="24">•</td><td port="cdr" width="24" height="24">%s</td></tr></table>>`
-	var row []string
-	for more := true; more; {
-		_, ends := list.Cdr.(*ast.Nil)
-		cdr := "•"
-		if ends {
-			cdr = "/"
+// list draws the pairs as one table, since Graphviz would not keep separate
+// nodes in a row. A slash is the empty list.
+func (g *graph) list(first *ast.Pair) string {
+	const cell = `<td port="%s%d" width="24" height="24">%s</td>`
+	id := g.newID()
+	tail := ast.Tail(first)
+	_, proper := tail.(*ast.Nil)
+
+	g.line(`%s [shape=plain, style="", label=<<table border="0" cellborder="1" cellspacing="0"><tr>`, id)
+	pairs := 0
+	for list, more := first, true; more; pairs++ {
+		cdr, arrow := "•", `<td border="0">→</td>`
+		if list, more = list.Cdr.(*ast.Pair); !more {
+			if arrow = ""; proper {
+				cdr = "/"
+			}
 		}
-		id := g.node(fmt.Sprintf(cell, cdr))
-		if len(row) > 0 {
-			g.line("%s -> %s;", row[len(row)-1], id)
-		}
-		row = append(row, id)
-		g.line("%s:car:s -> %s;", id, g.datum(list.Car))
-		tail := list.Cdr
-		if list, more = tail.(*ast.Pair); !more && !ends {
-			g.line("%s:cdr:s -> %s;", id, g.datum(tail))
-		}
+		g.line("  "+cell+cell+arrow, "car", pairs, "•", "cdr", pairs, cdr)
 	}
-	g.line("{ rank=same; %s }", strings.Join(row, "; "))
-	return row[0]
+	g.line("</tr></table>>];")
+
+	pairs = 0
+	for item := range ast.Items(first) {
+		g.line("%s:car%d:s -> %s;", id, pairs, g.datum(item))
+		pairs++
+	}
+	if !proper {
+		g.line("%s:cdr%d:s -> %s;", id, pairs-1, g.datum(tail))
+	}
+	return id + ":car0:n"
 }
 
 // resolve draws an edge from each tag reference to what the tag names.
 func (g *graph) resolve() {
 	for _, r := range g.references {
 		if id, defined := g.tags[r.tag]; defined {
-			g.line("%s -> %s [style=dashed, constraint=false];", r.from, id)
+			g.line("%s -> %s [style=dashed, constraint=false];", r.from, strings.TrimSuffix(id, ":n"))
 		}
 	}
 }

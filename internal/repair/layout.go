@@ -59,10 +59,16 @@ func nesting(k scan.Kind) int {
 }
 
 // Balance returns how many more brackets open than close in the form that s
-// is at the start of.
-func Balance(s *scan.Scanner) (balance int) {
+// is at the start of. swallows says that a later list in it begins a line no
+// deeper than the form does, as the next form would.
+func Balance(s *scan.Scanner) (balance int, swallows bool) {
+	margin := -1
 	for t := range layout(s) {
+		if margin < 0 {
+			margin = t.column
+		}
 		balance += nesting(t.Kind)
+		swallows = swallows || (t.leads && t.column <= margin && scan.Openers.Has(t.Kind))
 	}
-	return balance
+	return balance, swallows
 }

@@ -28,13 +28,19 @@ func (q LostQuote) At() int {
 // whole. After a lost quote, code and strings change places, so the search is
 // around the first string that looks like code.
 func FindLostQuote(d lexer.Dialect, text string) (LostQuote, bool) {
-	for _, suspect := range suspects(d, text) {
+	found := suspects(d, text)
+	for _, suspect := range found {
 		// A bracket that begins a line most likely begins the next form.
 		for _, end := range []int{indexFrom(text, suspect.Start, "\n(", "\r("), len(text)} {
-			if q, ok := mendLine(d, text[:end], suspect); ok {
+			if q, ok := mendLine(d, text[:end], suspect, true); ok {
 				return q, true
 			}
 		}
+	}
+	// A bracket may be lost too. If a quote surely is, blame the odd string and
+	// not the last one.
+	if len(found) > 0 && found[0].Kind != scan.Unclosed && tallyOf(d, text).unclosed {
+		return mendLine(d, text, found[0], false)
 	}
 	return LostQuote{}, false
 }
@@ -72,9 +78,9 @@ func suspects(d lexer.Dialect, text string) []suspect {
 	return found
 }
 
-// mendLine tries the places on the suspect's line. The form must then balance,
-// and of such places the one that leaves the least odd strings wins.
-func mendLine(d lexer.Dialect, text string, s suspect) (best LostQuote, found bool) {
+// mendLine tries the places on the suspect's line. Of those after which the
+// brackets balance, if they must, the one that leaves the least odd strings wins.
+func mendLine(d lexer.Dialect, text string, s suspect, balanced bool) (best LostQuote, found bool) {
 	lineEnd := indexFrom(text, s.Start, "\n", "\r")
 	before := tallyOf(d, text[:s.line])
 	after := tallyOf(d, text[lineEnd:])
@@ -88,7 +94,7 @@ func mendLine(d lexer.Dialect, text string, s suspect) (best LostQuote, found bo
 		if strings.ContainsAny(text[q.Start:q.End], "()[]") {
 			oddness++
 		}
-		if !line.unclosed && before.depth+line.depth+after.depth == 0 && (!found || oddness < least) {
+		if !line.unclosed && (!balanced || before.depth+line.depth+after.depth == 0) && (!found || oddness < least) {
 			best, found, least = q, true, oddness
 		}
 	}

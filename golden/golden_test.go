@@ -1,0 +1,187 @@
+package golden
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"flag"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	gocmp "github.com/google/go-cmp/cmp"
+
+	"github.com/sexprc/sexprc/ast"
+	"github.com/sexprc/sexprc/grammar"
+	"github.com/sexprc/sexprc/internal/eval"
+	"github.com/sexprc/sexprc/internal/format"
+	"github.com/sexprc/sexprc/internal/lang"
+	"github.com/sexprc/sexprc/internal/render"
+	"github.com/sexprc/sexprc/lexer"
+	"github.com/sexprc/sexprc/lower"
+	"github.com/sexprc/sexprc/report"
+)
+
+var update = flag.Bool("update", false, "rewrite the expected files")
+
+const maxErrors = 100
+
+// An input is testdata/FOLDER/NAME.sx. The folder says what is made of it. The
+// words of the name, between underscores, may be a dialect and a language.
+type input struct {
+	path, text string
+	dialect    lexer.Dialect
+	language   lang.Language
+}
+
+// outputs returns the expected files of an input, by suffix.
+func (in input) outputs() map[string]string {
+	switch filepath.Base(filepath.Dir(in.path)) {
+	case "dump":
+		return in.everyFormat("", func() lang.Nodes { return in.lowered(nil) })
+	case "tokens":
+		return in.everyFormat("positions", func() lang.Nodes { return lang.Tokens(strings.NewReader(in.text), in.options()...) })
+	case "parse":
+		return in.everyFormat("", func() lang.Nodes { return lang.Forms(strings.NewReader(in.text), in.options()...) })
+	case "rewrite":
+		outputs := map[string]string{}
+		for _, rewrite := range []lang.Rewrite{lang.IfToCond, lang.CondToIf, lang.LetToApp} {
+			outputs[string(rewrite)] = in.render(render.Options{Format: render.Sexpr}, in.lowered([]lang.Rewrite{rewrite}))
+		}
+		return outputs
+	case "errors":
+		return map[string]string{"txt": in.render(render.Options{Format: render.Sexpr}, in.lowered(nil)), "json": in.diagnostics()}
+	case "eval":
+		return map[string]string{"txt": in.session()}
+	case "format":
+		formatted, err := format.Source(in.text, 60, in.options()...)
+		return map[string]string{"txt": formatted + report.Text(err)}
+	}
+	return nil
+}
+
+func (in input) options() []grammar.Option {
+	return []grammar.Option{
+		grammar.WithFilename(filepath.Base(in.path)), grammar.WithDialect(in.dialect),
+		grammar.WithMaxErrors(maxErrors), grammar.WithMaxDepth(20), grammar.WithMaxDigits(60), grammar.WithMaxDatumSize(2000),
+	}
+}
+
+func (in input) lowered(rewrites []lang.Rewrite) lang.Nodes {
+	return lang.Then(lower.Stream(strings.NewReader(in.text), in.options()...), func(x ast.Sexpr) (lang.Node, error) {
+		node, err := in.language.Lower(x)
+		if err != nil {
+			return nil, err
+		}
+		return in.language.Rewrite(node, rewrites)
+	}, maxErrors)
+}
+
+func (in input) everyFormat(variant string, nodes func() lang.Nodes) map[string]string {
+	outputs := map[string]string{}
+	for _, f := range []render.Format{render.Repr, render.JSON, render.Sexpr, render.Ctor, render.Tree, render.Dot} {
+		outputs[string(f)] = in.render(render.Options{Format: f, Positions: variant == "positions"}, nodes())
+	}
+	return outputs
+}
+
+// render returns the output, with each error where it comes.
+func (in input) render(o render.Options, nodes lang.Nodes) string {
+	var out strings.Builder
+	o.Dialect, o.Scala = in.dialect, in.language == lang.SchemeMinus
+	w := render.NewWriter(&out, o)
+	for node, err := range nodes {
+		if err == nil {
+			err = w.Write(node)
+		}
+		out.WriteString(report.Text(cmp.Or(w.Flush(), err)))
+	}
+	return out.String()
+}
+
+func (in input) diagnostics() string {
+	var out strings.Builder
+	w := render.NewWriter(&out, render.Options{Compact: true})
+	for _, err := range in.lowered(nil) {
+		if d := (*lexer.Diagnostic)(nil); errors.As(err, &d) {
+			w.Diagnostic(d)
+		}
+	}
+	err := w.Flush()
+	return out.String() + report.Text(err)
+}
+
+// session returns each datum, and then its value or its error.
+func (in input) session() string {
+	var out strings.Builder
+	session := eval.NewSession(in.language, eval.Limits{Calls: 1000, Steps: 100_000})
+	for datum, err := range lower.Stream(strings.NewReader(in.text), in.options()...) {
+		if err == nil {
+			out.WriteString("> " + datum.Span().Text() + "\n")
+			err = session.Enter(context.Background(), datum, &out)
+		}
+		out.WriteString(report.Text(err))
+	}
+	return out.String()
+}
+
+func readInputs(t *testing.T, pattern string) (inputs []input) {
+	t.Helper()
+	paths, err := filepath.Glob(filepath.Join("testdata", pattern))
+	if err != nil || len(paths) == 0 {
+		t.Fatalf("no inputs match %s: %v", pattern, err)
+	}
+	languages := []lang.Language{lang.L1, lang.L2, lang.L3, lang.SchemeMinus, lang.Arith}
+	for _, path := range paths {
+		text, err := os.ReadFile(path)
+		if err != nil {
+			t.Fatal(err)
+		}
+		in := input{path: path, text: string(text), language: lang.Sexpr}
+		for word := range strings.SplitSeq(strings.TrimSuffix(filepath.Base(path), ".sx"), "_") {
+			if in.dialect.UnmarshalText([]byte(word)) != nil && slices.Contains(languages, lang.Language(word)) {
+				in.language = lang.Language(word)
+			}
+		}
+		inputs = append(inputs, in)
+	}
+	return inputs
+}
+
+func TestGolden(t *testing.T) {
+	known := map[string]bool{}
+	for _, in := range readInputs(t, "*/*.sx") {
+		outputs := in.outputs()
+		if known[in.path] = true; len(outputs) == 0 {
+			t.Errorf("%s is in no known folder", in.path)
+		}
+		for suffix, got := range outputs {
+			path := strings.TrimSuffix(in.path, "sx") + suffix
+			known[path] = true
+			compare(t, path, got)
+		}
+	}
+	all, _ := filepath.Glob("testdata/*/*") // the pattern is valid
+	for _, path := range all {
+		if !known[path] {
+			t.Errorf("%s has no input; delete it", path)
+		}
+	}
+}
+
+func compare(t *testing.T, path, got string) {
+	t.Helper()
+	if *update {
+		if err := os.WriteFile(path, []byte(got), 0o644); err != nil {
+			t.Fatal(err)
+		}
+	}
+	want, err := os.ReadFile(path)
+	if err != nil {
+		t.Errorf("%v; run go test ./golden -update", err)
+	} else if diff := gocmp.Diff(string(want), got); diff != "" {
+		t.Errorf("%s (-want +got):\n%s", path, diff)
+	}
+}

@@ -1,0 +1,97 @@
+package grammar_test
+
+import (
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/alecthomas/repr"
+	"github.com/google/go-cmp/cmp"
+	"golang.org/x/text/encoding/unicode"
+	"pgregory.net/rapid"
+
+	"github.com/sexprc/sexprc/grammar"
+	"github.com/sexprc/sexprc/internal/arbitrary"
+	"github.com/sexprc/sexprc/lexer"
+)
+
+type failer interface {
+	Helper()
+	Fatalf(format string, args ...any)
+}
+
+// show prints a tree with its positions, from which its spans are derived.
+func show(file *grammar.File) string { return repr.String(file, repr.Hide[lexer.Span]()) }
+
+// checkEnginesAgree compares the generated engine with participle on its own:
+// the same tree with the same positions, or else the same first error position.
+func checkEnginesAgree(t failer, src string, d lexer.Dialect) {
+	t.Helper()
+	if strings.HasPrefix(src, "\uFEFF") || len(src) > 5000 || (d == lexer.Scheme && misplacedShebang(src)) {
+		return // decoding, the limits and "first line" are not in the rules
+	}
+	want, wantError := grammar.Interpret(src, d)
+	if got := grammar.FirstStumble(src, d); got != wantError {
+		t.Fatalf("%q: the first error is at offset %d, but at %d for participle", src, got, wantError)
+	}
+	got, err := grammar.Parse("", src, grammar.WithDialect(d), grammar.WithEncoding(unicode.UTF8))
+	if (err != nil) != (want == nil) {
+		t.Fatalf("%q: the error is %v, but participle's is at offset %d", src, err, wantError)
+	}
+	if want == nil {
+		return
+	}
+	if len(want.Items)+len(want.Comments) == 0 {
+		want.Node = got.Node // an empty file is nowhere
+	}
+	if show(want) != show(got) {
+		t.Fatalf("%q: the trees differ (-participle +generated):\n%s", src, cmp.Diff(show(want), show(got)))
+	}
+}
+
+func misplacedShebang(src string) bool {
+	return strings.LastIndex(src, "#!/") > 0 || strings.LastIndex(src, "#! ") > 0
+}
+
+func goldenInputs(t testing.TB) (inputs []string) {
+	t.Helper()
+	paths, err := filepath.Glob("../golden/testdata/*/*.sx")
+	if err != nil || len(paths) == 0 {
+		t.Fatalf("no golden inputs: %v", err)
+	}
+	for _, path := range paths {
+		src, err := os.ReadFile(path)
+		if err != nil {
+			t.Fatal(err)
+		}
+		inputs = append(inputs, string(src))
+	}
+	return inputs
+}
+
+func TestEnginesAgreeOnGoldenInputs(t *testing.T) {
+	for _, src := range goldenInputs(t) {
+		for _, d := range arbitrary.Dialects {
+			checkEnginesAgree(t, src, d)
+			// Only a file's first error is compared, so try each line too.
+			for line := range strings.Lines(src) {
+				checkEnginesAgree(t, line, d)
+			}
+		}
+	}
+}
+
+func TestEnginesAgreeOnValidText(t *testing.T) {
+	arbitrary.EachDialect(t, func(t *rapid.T, d lexer.Dialect) {
+		src := arbitrary.Source(t, d)
+		if at := grammar.FirstStumble(src, d); at >= 0 {
+			t.Fatalf("%q is refused at offset %d", src, at)
+		}
+		checkEnginesAgree(t, src, d)
+	})
+}
+
+func TestEnginesAgreeOnAnyText(t *testing.T) {
+	arbitrary.EachDialect(t, func(t *rapid.T, d lexer.Dialect) { checkEnginesAgree(t, arbitrary.Soup(t), d) })
+}

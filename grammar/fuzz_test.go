@@ -1,0 +1,112 @@
+package grammar_test
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+	"testing/iotest"
+
+	"golang.org/x/text/encoding/unicode"
+	"pgregory.net/rapid"
+
+	"github.com/sexprc/sexprc/ast"
+	"github.com/sexprc/sexprc/grammar"
+	"github.com/sexprc/sexprc/internal/arbitrary"
+	"github.com/sexprc/sexprc/internal/format"
+	"github.com/sexprc/sexprc/lexer"
+	"github.com/sexprc/sexprc/lower"
+	"github.com/sexprc/sexprc/report"
+)
+
+func FuzzExtended(f *testing.F) { fuzz(f, lexer.Extended) }
+func FuzzScheme(f *testing.F)   { fuzz(f, lexer.Scheme) }
+func FuzzPlain(f *testing.F)    { fuzz(f, lexer.Plain) }
+
+func fuzz(f *testing.F, d lexer.Dialect) {
+	f.Helper()
+	for _, src := range goldenInputs(f) {
+		f.Add(src)
+	}
+	f.Fuzz(func(t *testing.T, src string) { checkAnyText(t, src, d) })
+}
+
+func TestAnyText(t *testing.T) {
+	arbitrary.EachDialect(t, func(t *rapid.T, d lexer.Dialect) {
+		// A scrap in valid text leads deeper into recovery than scraps alone.
+		src := arbitrary.Source(t, d)
+		from := rapid.IntRange(0, len(src)).Draw(t, "from")
+		to := rapid.IntRange(from, min(from+2, len(src))).Draw(t, "to")
+		checkAnyText(t, src[:from]+arbitrary.Soup(t)+src[to:], d)
+	})
+}
+
+// checkAnyText holds for all input, and above all nothing in it may panic.
+func checkAnyText(t failer, src string, d lexer.Dialect) {
+	t.Helper()
+	checkEnginesAgree(t, src, d)
+	dialect := grammar.WithDialect(d)
+	data, err := lower.ReadSexprs(src, dialect)
+	if strings.ContainsFunc(report.Text(err), func(r rune) bool { return r != '\n' && (r < ' ' || (r >= 0x7F && r < 0xA0)) }) {
+		t.Fatalf("%q: the report has a control character: %q", src, report.Text(err))
+	}
+	for _, datum := range data {
+		checkRoundTrip(t, datum, d)
+	}
+
+	// Where a stream is cut into reads makes no difference.
+	var streamed []ast.Sexpr
+	var mistakes []string
+	for datum, err := range lower.Stream(iotest.OneByteReader(strings.NewReader(src)), dialect) {
+		if err != nil {
+			mistakes = append(mistakes, positionOf(err))
+		} else {
+			streamed = append(streamed, datum)
+		}
+	}
+	if !slices.EqualFunc(data, streamed, ast.Equal) || !slices.Equal(mistakes, positionsOf(err)) {
+		t.Fatalf("%q: a stream gives %v and errors at %v, not %v and %v", src, streamed, mistakes, data, err)
+	}
+
+	for token, err := range grammar.Tokens(strings.NewReader(src), dialect) {
+		if err == nil && token.At.Text() != token.Text {
+			t.Fatalf("%q: the token %q spans %q", src, token.Text, token.At.Text())
+		}
+	}
+	if err == nil && !strings.Contains(src[:min(len(src), 4)], "\xfe") {
+		checkFormat(t, src, dialect)
+	}
+}
+
+func checkRoundTrip(t failer, datum ast.Sexpr, d lexer.Dialect) {
+	t.Helper()
+	text, err := ast.Print(datum, d)
+	if err != nil {
+		t.Fatalf("%q was read but does not print: %v", datum.Span().Text(), err)
+	}
+	back, err := lower.ReadSexpr(text, grammar.WithDialect(d), grammar.WithEncoding(unicode.UTF8), grammar.WithMaxDigits(1e6))
+	if err != nil || !ast.Equal(datum, back) {
+		t.Fatalf("%q prints as %q, which reads as %v, %v", datum.Span().Text(), text, back, err)
+	}
+}
+
+func checkFormat(t failer, src string, dialect grammar.Option) {
+	t.Helper()
+	utf8 := grammar.WithEncoding(unicode.UTF8)
+	once, err := format.Source(src, 30, dialect, utf8)
+	if err != nil {
+		t.Fatalf("%q reads but does not format: %v", src, err)
+	}
+	if twice, err := format.Source(once, 30, dialect, utf8); err != nil || twice != once {
+		t.Fatalf("%q formats as %q, and that as %q, %v", src, once, twice, err)
+	}
+}
+
+func positionOf(err error) string { return fmt.Sprint(diagnosticsOf(err)[0].Span) }
+
+func positionsOf(err error) (positions []string) {
+	for _, d := range diagnosticsOf(err) {
+		positions = append(positions, positionOf(d))
+	}
+	return positions
+}
