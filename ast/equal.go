@@ -27,47 +27,43 @@ func equalOther(a, b Sexpr) bool {
 	case *Nil:
 		return isNil(b)
 	case *Bool:
-		b, ok := b.(*Bool)
-		return ok && a.Value == b.Value
+		return holds(b, func(b *Bool) bool { return a.Value == b.Value })
 	case *Int:
-		b, ok := b.(*Int)
-		return ok && a.Value == b.Value
+		return holds(b, func(b *Int) bool { return a.Value == b.Value })
 	case *BigInt:
-		b, ok := b.(*BigInt)
-		return ok && a.Value.Cmp(b.Value) == 0
+		return holds(b, func(b *BigInt) bool { return a.Value.Cmp(b.Value) == 0 })
 	case *Ratio:
-		b, ok := b.(*Ratio)
-		return ok && a.Value.Cmp(b.Value) == 0
+		return holds(b, func(b *Ratio) bool { return a.Value.Cmp(b.Value) == 0 })
 	case *Float:
-		b, ok := b.(*Float)
-		return ok && (math.Float64bits(a.Value) == math.Float64bits(b.Value) || (math.IsNaN(a.Value) && math.IsNaN(b.Value)))
+		return holds(b, func(b *Float) bool { return sameFloat(a.Value, b.Value) })
 	case *Complex:
-		b, ok := b.(*Complex)
-		return ok && Equal(a.Real, b.Real) && Equal(a.Imag, b.Imag)
+		return holds(b, func(b *Complex) bool { return Equal(a.Real, b.Real) && Equal(a.Imag, b.Imag) })
 	case *Char:
-		b, ok := b.(*Char)
-		return ok && a.Value == b.Value
+		return holds(b, func(b *Char) bool { return a.Value == b.Value })
 	case *String:
-		b, ok := b.(*String)
-		return ok && a.Value == b.Value
+		return holds(b, func(b *String) bool { return a.Value == b.Value })
 	case *Symbol:
-		b, ok := b.(*Symbol)
-		return ok && a.Name == b.Name
+		return holds(b, func(b *Symbol) bool { return a.Name == b.Name })
 	case *Keyword:
-		b, ok := b.(*Keyword)
-		return ok && a.Name == b.Name
+		return holds(b, func(b *Keyword) bool { return a.Name == b.Name })
 	case *Vector:
-		b, ok := b.(*Vector)
-		return ok && slices.EqualFunc(a.Items, b.Items, Equal)
+		return holds(b, func(b *Vector) bool { return slices.EqualFunc(a.Items, b.Items, Equal) })
 	case *Bytevector:
-		b, ok := b.(*Bytevector)
-		return ok && bytes.Equal(a.Value, b.Value)
+		return holds(b, func(b *Bytevector) bool { return bytes.Equal(a.Value, b.Value) })
 	case *TaggedSexpr:
-		b, ok := b.(*TaggedSexpr)
-		return ok && a.Name == b.Name && Equal(a.Value, b.Value)
+		return holds(b, func(b *TaggedSexpr) bool { return a.Name == b.Name && Equal(a.Value, b.Value) })
 	case *TagRef:
-		b, ok := b.(*TagRef)
-		return ok && a.Name == b.Name
+		return holds(b, func(b *TagRef) bool { return a.Name == b.Name })
 	}
 	return a == nil && b == nil
+}
+
+// holds reports whether x is a T that passes a test.
+func holds[T Sexpr](x Sexpr, test func(T) bool) bool {
+	node, ok := x.(T)
+	return ok && test(node)
+}
+
+func sameFloat(a, b float64) bool {
+	return math.Float64bits(a) == math.Float64bits(b) || (math.IsNaN(a) && math.IsNaN(b))
 }

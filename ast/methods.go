@@ -81,3 +81,6 @@ func (*Vector) sexpr()      {}
 func (*Bytevector) sexpr()  {}
 func (*TaggedSexpr) sexpr() {}
 func (*TagRef) sexpr()      {}
+
+// GoString keeps the insides of the span out of %#v and of alecthomas/repr.
+func (*Nil) GoString() string { return "&ast.Nil{}" }

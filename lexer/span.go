@@ -52,6 +52,10 @@ func (s Span) String() string {
 	return source.Visible(s.Start().String())
 }
 
+// GoString keeps the text around s out of %#v and of alecthomas/repr. No literal
+// can build a span, so its place is a comment.
+func (s Span) GoString() string { return "lexer.Span{ /* " + s.String() + " */ }" }
+
 // Errorf returns a diagnostic at s. Control characters in the message are
 // spelled out, so that it is safe to print.
 func (s Span) Errorf(format string, args ...any) *Diagnostic {

@@ -29,7 +29,7 @@ func (a *arithLowering) exp(x ast.Sexpr) arith.Exp {
 	case *ast.Pair:
 		return a.operation(x)
 	}
-	a.expected("a real number, or a list that starts with +, * or -", x)
+	a.fail(expected("a real number, or a list that starts with +, * or -", x))
 	return nil
 }
 
@@ -55,7 +55,7 @@ func (a *arithLowering) operation(x *ast.Pair) arith.Exp {
 			return &arith.PlusC{L: a.exp(m.Get("left")), R: negate(m.Get("right")), At: x.At}
 		}
 	default:
-		a.expected("+, * or -", x.Car)
+		a.fail(expected("+, * or -", x.Car))
 	}
 	return nil
 }

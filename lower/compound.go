@@ -64,7 +64,7 @@ func (b *builder) bytevector(items []ast.Sexpr, at ast.Span) ast.Sexpr {
 		if n, ok := item.(*ast.Int); ok && n.Value >= 0 && n.Value <= math.MaxUint8 {
 			bytes[i] = byte(n.Value)
 		} else {
-			b.report(diagnosticOf(ast.Expected("a byte, from 0 to 255", item)))
+			b.report(expected("a byte, from 0 to 255", item))
 		}
 	}
 	return &ast.Bytevector{Value: bytes, At: at}

@@ -53,7 +53,7 @@ func lowerLevel(x ast.Sexpr, level l1.Level) (l1.Node, error) {
 // program ::= (L1 exp+)
 func (l *levelLowering) program(x ast.Sexpr, header l1.Level) *l1.Program {
 	if header != l.level {
-		l.fail(x.Span().Errorf("this is an %v program, but the language is %v", header, l.level)).Hint = tryLevel(header)
+		l.fail(hinted(x.Span().Errorf("this is an %v program, but the language is %v", header, l.level), tryLevel(header)))
 	}
 	f := programForm
 	f.shape = fmt.Sprintf("(%v exp ...)", header)
@@ -77,7 +77,7 @@ func (l *levelLowering) exp(x ast.Sexpr) l1.Exp {
 		return &l1.DefineExp{Var: l.varDecl(m.Get("name")), Val: l.cexp(m.Get("value")), At: x.Span()}
 	}
 	if l.level < l1.L2 {
-		l.fail(x.Span().Errorf("L1 has no procedures, so the form is %s", defineForm.shape)).Hint = tryLevel(l1.L2)
+		l.fail(hinted(x.Span().Errorf("L1 has no procedures, so the form is %s", defineForm.shape), tryLevel(l1.L2)))
 	}
 	m, ok := l.match(defineProcForm, x)
 	if !ok {

@@ -17,7 +17,7 @@ func (l *levelLowering) atom(x ast.Sexpr) l1.CExp {
 		return &l1.NumExp{Val: l.number(x), At: x.Span()}
 	case *ast.String:
 		if l.level < l1.L3 {
-			l.fail(x.At.Errorf("%v has no strings", l.level)).Hint = tryLevel(l1.L3)
+			l.fail(hinted(x.At.Errorf("%v has no strings", l.level), tryLevel(l1.L3)))
 		}
 		return &l1.StrExp{Val: x.Value, At: x.At}
 	case *ast.Symbol:
@@ -31,7 +31,7 @@ func (l *levelLowering) atom(x ast.Sexpr) l1.CExp {
 		}
 		return &l1.VarRef{Var: x.Name, At: x.At}
 	}
-	l.expected("an expression of "+l.level.String(), x)
+	l.fail(expected("an expression of "+l.level.String(), x))
 	return nil
 }
 
@@ -42,8 +42,8 @@ func (l *levelLowering) number(x ast.Sexpr) float64 {
 	}
 	if exact, err := ast.AsRat(x); err == nil && exact.IsInt() {
 		if _, fits := exact.Float64(); !fits {
-			d := l.fail(x.Span().Errorf("%v numbers are 64-bit floats, which cannot hold %s exactly", l.level, source.Quote(x.String())))
-			d.Hint = "write it with a point to have it rounded"
+			d := x.Span().Errorf("%v numbers are 64-bit floats, which cannot hold %s exactly", l.level, source.Quote(x.String()))
+			l.fail(hinted(d, "write it with a point to have it rounded"))
 		}
 	}
 	value, _ := ast.AsFloat(x) // x is a real number
@@ -69,7 +69,7 @@ func (l *levelLowering) literal(datum ast.Sexpr) ast.Sexpr {
 		case *ast.Int, *ast.BigInt, *ast.Ratio, *ast.Float:
 			l.number(x)
 		default:
-			l.expected("a value of L3", x)
+			l.fail(expected("a value of L3", x))
 		}
 		return l.mistake == nil
 	})

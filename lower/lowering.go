@@ -15,15 +15,19 @@ import (
 // a mistake nothing matches, and what they return is thrown away.
 type lowering struct{ mistake *lexer.Diagnostic }
 
-func (l *lowering) fail(d *lexer.Diagnostic) *lexer.Diagnostic {
+func (l *lowering) fail(d *lexer.Diagnostic) {
 	if l.mistake == nil {
 		l.mistake = d
 	}
-	return d
 }
 
-func (l *lowering) expected(what string, found ast.Sexpr) *lexer.Diagnostic {
-	return l.fail(diagnosticOf(ast.Expected(what, found)))
+func expected(what string, found ast.Sexpr) *lexer.Diagnostic {
+	return diagnosticOf(ast.Expected(what, found))
+}
+
+func hinted(d *lexer.Diagnostic, hint string) *lexer.Diagnostic {
+	d.Hint = hint
+	return d
 }
 
 // result returns the node, unless there was a mistake.
@@ -53,7 +57,7 @@ func (l *lowering) match(f form, x ast.Sexpr) (match.Bindings, bool) {
 	}
 	m, err := f.pattern().Match(x)
 	if err != nil {
-		l.fail(diagnosticOf(err)).Hint = "the form is " + f.shape
+		l.fail(hinted(diagnosticOf(err), "the form is "+f.shape))
 	}
 	return m, err == nil
 }
@@ -63,8 +67,9 @@ func (l *lowering) distinct(names []ast.Sexpr) {
 	seen := make(map[string]ast.Sexpr, len(names))
 	for _, name := range names {
 		if first, ok := seen[nameOf(name)]; ok {
-			d := l.fail(name.Span().Errorf("%s is bound twice", source.Quote(nameOf(name))))
+			d := name.Span().Errorf("%s is bound twice", source.Quote(nameOf(name)))
 			d.Notes = []lexer.Note{{Span: first.Span(), Message: "it is first bound here"}}
+			l.fail(d)
 			return
 		}
 		seen[nameOf(name)] = name
@@ -78,7 +83,7 @@ func (l *lowering) nestable(depth int, at ast.Span) bool {
 		limit = w.Config.MaxDepth
 	}
 	if depth > limit {
-		l.fail(at.Errorf("as ifs, this would be nested more than %d levels deep", limit)).Hint = "--max-depth raises the limit"
+		l.fail(hinted(at.Errorf("as ifs, this would be nested more than %d levels deep", limit), "--max-depth raises the limit"))
 	}
 	return depth <= limit
 }

@@ -97,7 +97,7 @@ func (n *normalizer) cond(at ast.Span, tests, values []ast.Sexpr) ast.Sexpr {
 	last := slices.IndexFunc(tests, func(test ast.Sexpr) bool { return nameOf(test) == "else" })
 	switch {
 	case last < 0:
-		n.fail(at.Errorf("this cond needs an else clause")).Hint = "the form is " + oneBodyCond.shape
+		n.fail(hinted(at.Errorf("this cond needs an else clause"), "the form is "+oneBodyCond.shape))
 	case last < len(tests)-1:
 		n.fail(tests[last].Span().Errorf("else can stand only in the last clause of a cond"))
 	case n.nestable(n.depth+last, at):
@@ -120,9 +120,9 @@ func (n *normalizer) atom(x ast.Sexpr) ast.Sexpr {
 	switch x.(type) {
 	case *ast.Int, *ast.BigInt, *ast.String, *ast.Symbol:
 	case *ast.Nil:
-		n.expected("an expression", x).Hint = "the empty list is nil, or (quote ())"
+		n.fail(hinted(expected("an expression", x), "the empty list is nil, or (quote ())"))
 	default:
-		n.expected("an integer, a string, a symbol or a list", x)
+		n.fail(expected("an integer, a string, a symbol or a list", x))
 	}
 	return x
 }
@@ -133,7 +133,7 @@ func (n *normalizer) quoted(datum ast.Sexpr) {
 		switch x.(type) {
 		case *ast.Pair, *ast.Nil:
 			if _, proper := ast.Tail(x).(*ast.Nil); !proper {
-				n.expected("a proper list", x)
+				n.fail(expected("a proper list", x))
 			}
 		default:
 			n.atom(x)

@@ -46,7 +46,7 @@ func CondToIf(n l1.Node, level l1.Level) (l1.Node, error) {
 			return clause.Then[0]
 		}
 		if level < l1.L2 {
-			l.fail(clause.At.Errorf("L1 has no if for a clause with several expressions")).Hint = tryLevel(l1.L2)
+			l.fail(hinted(clause.At.Errorf("L1 has no if for a clause with several expressions"), tryLevel(l1.L2)))
 		}
 		return &l1.AppExp{Rator: &l1.ProcExp{Body: clause.Then, At: clause.At}, At: clause.At}
 	}
@@ -56,7 +56,7 @@ func CondToIf(n l1.Node, level l1.Level) (l1.Node, error) {
 			return e
 		}
 		if !x.HasElse() {
-			l.fail(x.At.Errorf("a cond without else has no equivalent if")).Hint = "end it with (else exp)"
+			l.fail(hinted(x.At.Errorf("a cond without else has no equivalent if"), "end it with (else exp)"))
 			return e
 		}
 		last := len(x.CondClauses) - 1

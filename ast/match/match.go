@@ -47,7 +47,8 @@ func (n *node) matchSequence(x ast.Sexpr, values []ast.Sexpr) mismatch {
 	if vector, ok := x.(*ast.Vector); ok && n.vector {
 		return n.matchItems(x, vector.Items, values)
 	}
-	if n.vector || !(is[*ast.Pair](x) || is[*ast.Nil](x) || (n.tail != nil && n.repetitions == len(n.elements))) {
+	// (p ... . q) also matches what has no items and is all tail.
+	if listLike := is[*ast.Pair](x) || is[*ast.Nil](x) || (n.tail != nil && n.repetitions == len(n.elements)); n.vector || !listLike {
 		return mismatch{wrongDatum, n, x}
 	}
 	// Most lists are told apart by their first item.

@@ -56,6 +56,9 @@ Examples:
 
 func main() {
 	tuneCollector()
+	if value, set := os.LookupEnv("SEXPRC_DIALECT"); set && value == "" {
+		_ = os.Unsetenv("SEXPRC_DIALECT") // kong would take "" for a dialect
+	}
 	out := newTerminal()
 	var cli commandLine
 	args := os.Args[1:]

@@ -8,9 +8,7 @@ import (
 	"github.com/alecthomas/kong"
 )
 
-// version is set by the linker in release archives.
-var version string
-
+// A versionFlag prints the tag or the commit that Go stamps into a build.
 type versionFlag bool
 
 // BeforeReset is called by kong.
@@ -19,7 +17,7 @@ func (versionFlag) BeforeReset(app *kong.Kong) error {
 	if info, ok := debug.ReadBuildInfo(); ok {
 		built = info.Main.Version
 	}
-	if _, err := fmt.Fprintln(app.Stdout, "sexprc", cmp.Or(version, built, "(devel)")); err != nil {
+	if _, err := fmt.Fprintln(app.Stdout, "sexprc", cmp.Or(built, "(devel)")); err != nil {
 		return err
 	}
 	app.Exit(exitOK)

@@ -26,7 +26,7 @@ var Shapes = []Shape{Code, Data, Wide}
 
 // Generate returns text of a shape, a little longer than size bytes.
 func Generate(shape Shape, size int) string {
-	g := generator{Rand: rand.New(rand.NewPCG(1, 2))} //nolint:gosec // it has to repeat
+	g := generator{Rand: rand.New(rand.NewPCG(1, 2))}
 	if shape == Wide {
 		g.text.WriteString("(items\n")
 	}

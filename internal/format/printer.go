@@ -1,7 +1,6 @@
 package format
 
 import (
-	"slices"
 	"strings"
 
 	"github.com/sexprc/sexprc/internal/scan"
@@ -56,7 +55,7 @@ func (p *printer) box(b *box, c context) {
 	if len(b.items) == 0 && !b.isList() {
 		return
 	}
-	l := layout{list: b, start: start, fits: fits, style: style{header: len(b.items), indent: min(len(b.text), bodyIndent)}}
+	l := &layout{list: b, start: start, fits: fits, style: style{header: len(b.items), indent: min(len(b.text), bodyIndent)}}
 	switch b.kind {
 	case scan.HashSemicolon:
 		l.indent = 0
@@ -67,13 +66,15 @@ func (p *printer) box(b *box, c context) {
 	default:
 	}
 	if !b.isList() {
-		p.items(l, c)
+		l.context = c
+		p.items(l)
 		return
 	}
 	if c.closers++; !fits {
 		l.style = p.styleOf(b, c.quoted)
 	}
-	indent := p.items(l, c)
+	l.context = c
+	indent := p.items(l)
 	if len(b.items) > 0 && b.items[len(b.items)-1].endsLine() {
 		p.newline(&box{}, indent)
 	}
@@ -82,87 +83,6 @@ func (p *printer) box(b *box, c context) {
 
 func (p *printer) fits(b *box, column int, c context) bool {
 	return !b.broken && column+b.flat+c.closers <= p.width
-}
-
-// A layout is a box whose items are being printed.
-type layout struct {
-	style
-	list  *box
-	start int  // its column
-	fits  bool // on one line
-	// spread puts each item on a line of its own. It is for a list in which the
-	// author has chosen no breaks.
-	spread bool
-}
-
-// items prints the items of a box, and returns the column of its later lines.
-func (p *printer) items(l layout, outer context) int {
-	items := l.list.items
-	l.spread = !l.fits && !l.filled && !slices.ContainsFunc(items, func(b *box) bool { return b.breaks > 0 || b.endsLine() })
-	margin, firstLine := l.start+l.indent, p.lines
-	operand, tall := 0, false // tall says that the previous item took several lines
-	// Once a line of a filled list has run over, the rest of it is filled anew.
-	overran := false
-	for i, item := range items {
-		c := context{quoted: outer.quoted}
-		if i == len(items)-1 {
-			c.closers = outer.closers
-		}
-		inHeader, indent := operand <= l.header, margin
-		if l.hasBody && inHeader && operand > 0 {
-			indent = l.start + headerIndent
-		}
-		if overran = overran && item.breaks < 2 && !item.isComment(); overran && p.fits(item, p.column+1, c) {
-			item.breaks = 0
-		}
-		switch {
-		case item.breaks > 0 || (i > 0 && items[i-1].endsLine()):
-			p.newline(item, indent)
-		case i > 0 && !l.fits && p.wantsBreak(l, i, inHeader, tall, c) && indent <= min(p.column, p.width):
-			p.newline(item, indent)
-			overran = l.filled
-		case l.list.spaceBefore(i):
-			if p.space(item); i == 1 && l.aligned && p.lines == firstLine && !item.endsLine() {
-				margin = p.column
-			}
-		}
-		before := p.lines
-		p.box(item, c)
-		if tall = p.lines > before; !item.isComment() || i == 0 {
-			operand++
-		}
-	}
-	return margin
-}
-
-// wantsBreak decides on a gap in which the author made no line break.
-func (p *printer) wantsBreak(l layout, i int, inHeader, tall bool, c context) bool {
-	item, previous := l.list.items[i], l.list.items[i-1]
-	switch {
-	case item.endsLine() || previous.kind == scan.Dot || !l.list.isList():
-		return false
-	case tall:
-		return true
-	case inHeader && l.aligned && !l.filled:
-		return slices.ContainsFunc(l.list.items[i:], func(b *box) bool { return p.isCramped(b, c) })
-	case inHeader:
-		// The test of a do goes below its variables.
-		return p.isCramped(item, c) || (l.spread && i == 2 && l.list.head() == "do")
-	}
-	if item.kind == scan.Dot {
-		c.closers += 1 + l.list.items[i+1].flat
-	}
-	// A keyword keeps its value, and a record of plain its leading atoms.
-	clings := previous.kind == scan.Keyword || previous.text == "=>" || item.text == "..." ||
-		(p.plain && !l.hasBody && item.isAtomic() && previous.isAtomic())
-	return (l.spread && !clings) || !p.fits(item, p.column+1, c)
-}
-
-// isCramped reports whether a box is better off at the start of a new line
-// than after a space on this one.
-func (p *printer) isCramped(b *box, c context) bool {
-	const comfortable = 24
-	return p.column+1+min(b.flat, max(b.narrow, comfortable))+max(c.closers, 1) > p.width
 }
 
 // space separates a box from what is before it on the line. A comment that was

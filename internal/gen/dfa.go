@@ -76,13 +76,11 @@ func buildDFA(rules lexer.Rules) (*dfa, error) {
 	slices.Sort(b.cuts)
 	b.cuts = slices.DeleteFunc(slices.Compact(b.cuts), func(r rune) bool { return r > unicode.MaxRune })
 
-	for i := 0; i < len(b.subsets); i++ {
-		from := b.subsets[i]
+	// Each step may find a new subset, which then gets its own turn.
+	for b.states = []dfaState{{next: make([]int, len(b.cuts))}}; len(b.states) < len(b.subsets); {
+		from := b.subsets[len(b.states)]
 		state := dfaState{from.outcome, make([]int, len(b.cuts))}
 		for c, r := range b.cuts {
-			if i == 0 {
-				break
-			}
 			if state.next[c], err = b.step(from, r); err != nil {
 				return nil, fmt.Errorf("lexer state %s: %w", b.names[from.state], err)
 			}

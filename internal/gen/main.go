@@ -68,7 +68,7 @@ func newGoFile(pkg, origin string) *goFile {
 }
 
 func (f *goFile) line(format string, args ...any) {
-	fmt.Fprintf(f, format+"\n", args...)
+	fmt.Fprintf(&f.Buffer, format+"\n", args...)
 }
 
 func (f *goFile) formatted() ([]byte, error) { return format.Source(f.Bytes()) }

@@ -79,7 +79,7 @@ func (n *numberDecoder) prefixes() string {
 // after a radix, and no infinity.
 func (n *numberDecoder) extended(body string) (Complex, *Fault) {
 	for i := len(n.text) - len(body); len(body) < len(n.text) && i < len(n.text); i++ {
-		if digit := n.text[i : i+1]; !strings.Contains("+-.", digit) && countDigits(digit, n.radix) == 0 {
+		if digit := n.text[i : i+1]; !strings.ContainsAny(digit, "+-.") && countDigits(digit, n.radix) == 0 {
 			fault := faultf(i, i+1, "%s is not a digit in radix %d", source.Quote(digit), n.radix)
 			if _, ok := n.complex(body); ok {
 				fault.hint = Try(lexer.Scheme)

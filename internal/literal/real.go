@@ -84,7 +84,7 @@ func (s realSyntax) exactDigits() int {
 	if strings.Trim(s.numerator, "0") == "" {
 		return len(s.numerator)
 	}
-	return max(len(s.numerator)+max(s.scale, 0), len(s.denominator)+max(-s.scale, 0))
+	return max(len(s.numerator)+max(s.scale, 0), max(len(s.denominator), 1)+max(-s.scale, 0))
 }
 
 // exact returns the value of s, which is finite, or nil if it divides by zero.

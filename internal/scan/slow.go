@@ -26,7 +26,8 @@ func (s *Scanner) scan(start int) Token {
 	}
 	first, end := s.match(root, start, keep)
 	kind := first.kind
-	if kind == None {
+	// A token that a failed read may have cut short is none.
+	if kind == None || (s.In.Err != nil && end+int(first.back) == s.In.End() && !first.complete()) {
 		kind = EOF
 	}
 	if first.push != 0 {

@@ -94,7 +94,7 @@ func readHead(r io.Reader) (head string, ended bool, err error) {
 		more, err = io.ReadAtLeast(r, buffer[n:], 4-n)
 		n += more
 	}
-	if errors.Is(err, io.EOF) || err == io.ErrUnexpectedEOF { //nolint:errorlint // only ReadAtLeast's own
+	if errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF) {
 		return string(buffer[:n]), true, nil
 	}
 	return string(buffer[:n]), false, err

@@ -49,7 +49,7 @@ var (
 func main() {
 	flag.TextVar(&dialect, "dialect", lexer.Scheme, "dialect of the files")
 	flag.Parse()
-	random := rand.New(rand.NewPCG(1, 1)) //nolint:gosec // it has to repeat
+	random := rand.New(rand.NewPCG(1, 1))
 	for _, file := range batch.Expand(flag.Args(), batch.DefaultInclude) {
 		src, err := os.ReadFile(file.Path)
 		if err != nil {
@@ -76,8 +76,8 @@ func (d *damage) try(path, src string, random *rand.Rand) {
 		return
 	}
 	var places []lexer.Position
-	for t := range grammar.Tokens(strings.NewReader(src), grammar.WithDialect(dialect)) {
-		if end := t.At.End(); d.applies(t, src[end.Offset:]) {
+	for t, err := range grammar.Tokens(strings.NewReader(src), grammar.WithDialect(dialect)) {
+		if end := t.At.End(); err == nil && d.applies(t, src[end.Offset:]) {
 			places = append(places, end)
 		}
 	}

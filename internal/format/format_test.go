@@ -1,0 +1,86 @@
+package format_test
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/unicode"
+	"pgregory.net/rapid"
+
+	"github.com/sexprc/sexprc/grammar"
+	"github.com/sexprc/sexprc/internal/arbitrary"
+	"github.com/sexprc/sexprc/internal/corpus"
+	"github.com/sexprc/sexprc/internal/format"
+	"github.com/sexprc/sexprc/lexer"
+)
+
+// words returns every token as it is spelled, comments included.
+func words(src string, dialect grammar.Option) (texts []string) {
+	for token, err := range grammar.Tokens(strings.NewReader(src), dialect) {
+		texts = append(texts, fmt.Sprint(token.Text, err))
+	}
+	return texts
+}
+
+func TestOnlyWhiteSpaceChangesAndOnlyOnce(t *testing.T) {
+	arbitrary.EachDialect(t, func(t *rapid.T, d lexer.Dialect) {
+		src, width, dialect := arbitrary.Source(t, d), rapid.IntRange(1, 80).Draw(t, "width"), grammar.WithDialect(d)
+		once, err := format.Source(src, width, dialect)
+		if err != nil || !slices.Equal(words(src, dialect), words(once, dialect)) {
+			t.Fatalf("%q became %q, %v", src, once, err)
+		}
+		if twice, err := format.Source(once, width, dialect); err != nil || twice != once {
+			t.Fatalf("\n%s\nbecame\n%s\n%v", once, twice, err)
+		}
+	})
+}
+
+func TestLinesFitTheWidth(t *testing.T) {
+	for _, shape := range corpus.Shapes {
+		for _, width := range []int{60, 80, 100} {
+			formatted, err := format.Source(corpus.Generate(shape, 50_000), width)
+			if err != nil {
+				t.Fatal(err)
+			}
+			for line := range strings.Lines(formatted) {
+				if len(line) > width+1 && line[0] != ';' {
+					t.Errorf("%s at width %d: %s", shape, width, line)
+				}
+			}
+		}
+	}
+}
+
+func TestDeepNestingStaysSmall(t *testing.T) {
+	src := strings.Repeat("(a\n", 5000) + strings.Repeat(")", 5000)
+	if formatted, err := format.Source(src, 80); err != nil || len(formatted) > 50*len(src) {
+		t.Errorf("%d bytes became %d, %v", len(src), len(formatted), err)
+	}
+}
+
+func TestEncodingAndLineEndsStay(t *testing.T) {
+	const src, want = "(a ; é\n\"é\" )", "(a ; é\n \"é\")\n"
+	for _, form := range []struct{ saved, named encoding.Encoding }{
+		{unicode.UTF8BOM, nil}, {unicode.UTF16(unicode.BigEndian, unicode.UseBOM), nil}, {charmap.Windows1252, charmap.Windows1252},
+	} {
+		for _, lineEnd := range []string{"\n", "\r\n", "\r"} {
+			save := func(text string) string {
+				saved, _ := form.saved.NewEncoder().String(strings.ReplaceAll(text, "\n", lineEnd))
+				return saved
+			}
+			if got, err := format.Source(save(src), 80, grammar.WithEncoding(form.named)); err != nil || got != save(want) {
+				t.Errorf("%v: got %q, %v; want %q", form.saved, got, err, save(want))
+			}
+		}
+	}
+	if got, err := format.Source("( a) ; \xe9", 80); got != "(a) ; \xe9\n" {
+		t.Errorf("a stray byte in a comment: got %q, %v", got, err)
+	}
+	if got, err := format.Source("a ; \x81", 80, grammar.WithEncoding(charmap.Windows1252)); err == nil {
+		t.Errorf("a byte that would be lost: got %q", got)
+	}
+}

@@ -1,0 +1,34 @@
+# Each recipe is a plain command that also works without just.
+
+# Build bin/sexprc.
+build:
+    go build -o bin/ ./cmd/sexprc
+
+# Run all tests.
+test:
+    go test ./...
+
+# Run go vet and golangci-lint.
+lint:
+    go vet ./...
+    go run github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0 run
+
+# Compile the lexer rules and struct tags into the generated engine.
+generate:
+    go generate ./...
+
+# Rewrite the golden files. Read the diff.
+golden:
+    go test ./golden -update
+
+# Time sexprc beside Chez Scheme and parsexp.
+bench *flags:
+    go run ./internal/bench {{flags}}
+
+# Fuzz each dialect for the given time.
+fuzz time="10m":
+    for dialect in Extended Scheme Plain; do go test ./grammar -run '^$' -fuzz "Fuzz$dialect" -fuzztime {{time}} -fuzzminimizetime 20x || exit; done
+
+# Write the release archives to dist/.
+dist:
+    go run ./internal/dist
