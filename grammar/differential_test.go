@@ -28,8 +28,8 @@ func show(file *grammar.File) string { return repr.String(file, repr.Hide[lexer.
 // the same tree with the same positions, or else the same first error position.
 func checkEnginesAgree(t failer, src string, d lexer.Dialect) {
 	t.Helper()
-	if strings.HasPrefix(src, "\uFEFF") || len(src) > 5000 || (d == lexer.Scheme && misplacedShebang(src)) {
-		return // decoding, the limits and "first line" are not in the rules
+	if strings.HasPrefix(src, "\uFEFF") || len(src) > 5000 || (d == lexer.Scheme && dependsOnPlace(src)) {
+		return // decoding, the limits and such places are not in the rules
 	}
 	want, wantError := grammar.Interpret(src, d)
 	if got := grammar.FirstStumble(src, d); got != wantError {
@@ -50,8 +50,9 @@ func checkEnginesAgree(t failer, src string, d lexer.Dialect) {
 	}
 }
 
-func misplacedShebang(src string) bool {
-	return strings.LastIndex(src, "#!/") > 0 || strings.LastIndex(src, "#! ") > 0
+// dependsOnPlace reports whether src has a comment that may not stand anywhere.
+func dependsOnPlace(src string) bool {
+	return strings.LastIndex(src, "#!/") > 0 || strings.LastIndex(src, "#! ") > 0 || strings.LastIndex(src, "#!eof") > 0
 }
 
 func goldenInputs(t testing.TB) (inputs []string) {

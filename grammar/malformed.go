@@ -21,6 +21,10 @@ func (p *parser) SkipToken() bool {
 	case p.Kind == scan.Shebang && (p.Start != p.In.Base() || p.here().Start().Line > 1):
 		p.report(p.here().Errorf("a `#!` line can only be the first line of a file"))
 		p.Kind = scan.Placeholder
+	case p.Kind == scan.Trailer && p.Origin() >= 0:
+		p.Kind, p.End = scan.Placeholder, p.Start+len("#!eof")
+		p.Seek(p.End)
+		p.report(p.here().Errorf("`#!eof` can stand only between top-level data, where it ends the input"))
 	case scan.Malformed.Has(p.Kind):
 		p.mendMalformed()
 	}
@@ -163,7 +167,7 @@ func (p *parser) schemeReads() bool {
 // hashHint suggests a dialect for an unknown token that starts with "#".
 func (p *parser) hashHint(text string) string {
 	switch {
-	case strings.HasPrefix(text, "#|"):
+	case strings.HasPrefix(text, "#|") || (text == "#!eof" && p.dialect() == lexer.Extended):
 		return literal.Try(lexer.Scheme)
 	case text == "#" && strings.HasPrefix(p.In.Slice(p.End, p.In.End()), "{"):
 		return literal.Try(lexer.Extended)

@@ -30,6 +30,8 @@ func schemeRules() lexer.Rules {
 			{Name: "Whitespace", Pattern: `[` + space + `]+`},
 			{Name: "LineComment", Pattern: `;` + restOfRow},
 			{Name: "Shebang", Pattern: `#![/ ]` + restOfRow},
+			// Chez Scheme stops at #!eof, so people keep notes after it.
+			{Name: "Trailer", Pattern: `#!eof[\t-\r ]` + anyChar + `*`},
 			{Name: "BlockComment", Pattern: `#\|`, Action: lexer.Push("Comment")},
 			{Name: "HashSemicolon", Pattern: `#;`},
 			{Name: "LParen", Pattern: `\(`},

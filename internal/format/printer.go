@@ -43,7 +43,7 @@ func (p *printer) topLevel(b *box) {
 }
 
 func (p *printer) finish() []byte {
-	if p.last != nil {
+	if p.last != nil && p.last.kind != scan.Trailer {
 		p.out = append(p.out, p.lineEnd...)
 	}
 	return p.out

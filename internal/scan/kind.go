@@ -24,7 +24,7 @@ func (s Set) Has(k Kind) bool { return s>>(k&63)&1 != 0 }
 
 // Sets of kinds that play the same part.
 const (
-	Comments  Set = 1<<LineComment | 1<<BlockComment | 1<<Shebang
+	Comments  Set = 1<<LineComment | 1<<BlockComment | 1<<Shebang | 1<<Trailer
 	Trivia        = Comments | 1<<Whitespace | 1<<Directive | 1<<CommentText | 1<<CommentEnd
 	Malformed Set = 1<<Invalid | 1<<Unclosed
 	Atoms     Set = 1<<Boolean | 1<<Char | 1<<Number | 1<<String | 1<<Symbol | 1<<Keyword | 1<<Reference

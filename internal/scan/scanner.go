@@ -237,7 +237,7 @@ func (s *Scanner) Adopt() bool {
 		return false
 	}
 	t := s.AsScheme(s.Start)
-	if (Malformed | 1<<EOF | 1<<Whitespace).Has(t.Kind) {
+	if (Malformed | 1<<EOF | 1<<Whitespace | 1<<Trailer).Has(t.Kind) {
 		return false
 	}
 	if Atoms.Has(t.Kind) && (t.End < s.End || strings.ContainsAny(s.In.Slice(t.Start, t.End), "\r\n")) {
