@@ -37,7 +37,9 @@ func TestAnyText(t *testing.T) {
 		src := arbitrary.Source(t, d)
 		from := rapid.IntRange(0, len(src)).Draw(t, "from")
 		to := rapid.IntRange(from, min(from+2, len(src))).Draw(t, "to")
-		checkAnyText(t, src[:from]+arbitrary.Soup(t)+src[to:], d)
+		soup := arbitrary.Soup(t)
+		checkAnyText(t, soup, d)
+		checkAnyText(t, src[:from]+soup+src[to:], d)
 	})
 }
 

@@ -65,14 +65,6 @@ func walk(v reflect.Value, visit func(production)) {
 	}
 }
 
-// locate derives Pos and EndPos from the span, throughout a generated tree.
-func locate(tree production) {
-	walk(reflect.ValueOf(tree), func(p production) {
-		n := p.node()
-		n.Pos, n.EndPos = n.span.Start(), n.span.End()
-	})
-}
-
 // anchor derives the span from Pos and EndPos, throughout a tree that
 // participle built.
 func anchor(tree reflect.Value, text *source.Anchor) {

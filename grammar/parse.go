@@ -35,7 +35,6 @@ func Parse(filename, src string, opts ...Option) (*File, error) {
 			file.Comments = append(file.Comments, form)
 		}
 	}
-	locate(file)
 	if forms := children(file); len(forms) > 0 {
 		first, last := forms[0].node(), forms[len(forms)-1].node()
 		file.Node = Node{first.Pos, last.EndPos, r.spanOf(first.Pos.Offset, last.EndPos.Offset)}

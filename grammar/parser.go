@@ -12,8 +12,9 @@ type parser struct {
 
 	// to receives each finished node, whose memory is then used again.
 	// If it is nil, the parser builds a tree.
-	to    Reducer
-	spare spareNodes
+	to      Reducer
+	spare   spareNodes
+	located *Node
 
 	end      int // of the last token taken
 	depth    int
@@ -44,9 +45,16 @@ func (p *parser) enter() {
 	}
 }
 
-func (p *parser) spanFrom(start int) lexer.Span { return p.spanOf(start, p.end) }
-
 func (p *parser) spanOf(start, end int) lexer.Span { return lexer.Span(p.In.Range(start, end)) }
+
+// locate derives Pos and EndPos from the span. A Sexpr is where its alternative
+// is, so half of all nodes are where the one before them is.
+func (p *parser) locate(n *Node) {
+	if p.located == nil || p.located.span != n.span {
+		n.Pos, n.EndPos, p.located = n.span.Start(), n.span.End(), n
+	}
+	*n = *p.located
+}
 
 func (p *parser) reduceSexpr(n *Sexpr, height int) {
 	if p.to != nil {

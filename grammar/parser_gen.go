@@ -81,7 +81,10 @@ func (p *parser) parseSexpr() *Sexpr {
 	default:
 		n = node(p, &p.spare.Sexpr)
 	}
-	n.span = p.spanFrom(start)
+	n.span = p.spanOf(start, p.end)
+	if p.to == nil {
+		p.locate(&n.Node)
+	}
 	p.reduceSexpr(n, height)
 	return n
 }
@@ -94,7 +97,10 @@ func (p *parser) parseBoolean() *Boolean {
 	p.take()
 	n := node(p, &p.spare.Boolean)
 	n.Text = text
-	n.span = p.spanFrom(start)
+	n.span = p.spanOf(start, p.end)
+	if p.to == nil {
+		p.locate(&n.Node)
+	}
 	return n
 }
 
@@ -106,7 +112,10 @@ func (p *parser) parseChar() *Char {
 	p.take()
 	n := node(p, &p.spare.Char)
 	n.Text = text
-	n.span = p.spanFrom(start)
+	n.span = p.spanOf(start, p.end)
+	if p.to == nil {
+		p.locate(&n.Node)
+	}
 	return n
 }
 
@@ -118,7 +127,10 @@ func (p *parser) parseNumber() *Number {
 	p.take()
 	n := node(p, &p.spare.Number)
 	n.Text = text
-	n.span = p.spanFrom(start)
+	n.span = p.spanOf(start, p.end)
+	if p.to == nil {
+		p.locate(&n.Node)
+	}
 	return n
 }
 
@@ -130,7 +142,10 @@ func (p *parser) parseString() *String {
 	p.take()
 	n := node(p, &p.spare.String)
 	n.Text = text
-	n.span = p.spanFrom(start)
+	n.span = p.spanOf(start, p.end)
+	if p.to == nil {
+		p.locate(&n.Node)
+	}
 	return n
 }
 
@@ -142,7 +157,10 @@ func (p *parser) parseSymbol() *Symbol {
 	p.take()
 	n := node(p, &p.spare.Symbol)
 	n.Text = text
-	n.span = p.spanFrom(start)
+	n.span = p.spanOf(start, p.end)
+	if p.to == nil {
+		p.locate(&n.Node)
+	}
 	return n
 }
 
@@ -179,7 +197,10 @@ func (p *parser) parseList() *List {
 	n.Comments = comments
 	n.Dotted = dotted
 	p.depth--
-	n.span = p.spanFrom(start)
+	n.span = p.spanOf(start, p.end)
+	if p.to == nil {
+		p.locate(&n.Node)
+	}
 	return n
 }
 
@@ -201,7 +222,10 @@ func (p *parser) parseQuoted() *Quoted {
 	n.Lead = lead
 	n.Datum = datum
 	p.depth--
-	n.span = p.spanFrom(start)
+	n.span = p.spanOf(start, p.end)
+	if p.to == nil {
+		p.locate(&n.Node)
+	}
 	return n
 }
 
@@ -223,7 +247,10 @@ func (p *parser) parseQuasiQuoted() *QuasiQuoted {
 	n.Lead = lead
 	n.Datum = datum
 	p.depth--
-	n.span = p.spanFrom(start)
+	n.span = p.spanOf(start, p.end)
+	if p.to == nil {
+		p.locate(&n.Node)
+	}
 	return n
 }
 
@@ -245,7 +272,10 @@ func (p *parser) parseUnquoted() *Unquoted {
 	n.Lead = lead
 	n.Datum = datum
 	p.depth--
-	n.span = p.spanFrom(start)
+	n.span = p.spanOf(start, p.end)
+	if p.to == nil {
+		p.locate(&n.Node)
+	}
 	return n
 }
 
@@ -267,7 +297,10 @@ func (p *parser) parseUnquoteAndSpliced() *UnquoteAndSpliced {
 	n.Lead = lead
 	n.Datum = datum
 	p.depth--
-	n.span = p.spanFrom(start)
+	n.span = p.spanOf(start, p.end)
+	if p.to == nil {
+		p.locate(&n.Node)
+	}
 	return n
 }
 
@@ -292,7 +325,10 @@ func (p *parser) parseTaggedExpr() *TaggedExpr {
 	n.Lead = lead
 	n.Datum = datum
 	p.depth--
-	n.span = p.spanFrom(start)
+	n.span = p.spanOf(start, p.end)
+	if p.to == nil {
+		p.locate(&n.Node)
+	}
 	return n
 }
 
@@ -304,7 +340,10 @@ func (p *parser) parseTag() *Tag {
 	p.take()
 	n := node(p, &p.spare.Tag)
 	n.Text = text
-	n.span = p.spanFrom(start)
+	n.span = p.spanOf(start, p.end)
+	if p.to == nil {
+		p.locate(&n.Node)
+	}
 	return n
 }
 
@@ -316,7 +355,10 @@ func (p *parser) parseKeyword() *Keyword {
 	p.take()
 	n := node(p, &p.spare.Keyword)
 	n.Text = text
-	n.span = p.spanFrom(start)
+	n.span = p.spanOf(start, p.end)
+	if p.to == nil {
+		p.locate(&n.Node)
+	}
 	return n
 }
 
@@ -353,7 +395,10 @@ func (p *parser) parseBracketList() *BracketList {
 	n.Comments = comments
 	n.Dotted = dotted
 	p.depth--
-	n.span = p.spanFrom(start)
+	n.span = p.spanOf(start, p.end)
+	if p.to == nil {
+		p.locate(&n.Node)
+	}
 	return n
 }
 
@@ -380,7 +425,10 @@ func (p *parser) parseVector() *Vector {
 	n.Items = items
 	n.Comments = comments
 	p.depth--
-	n.span = p.spanFrom(start)
+	n.span = p.spanOf(start, p.end)
+	if p.to == nil {
+		p.locate(&n.Node)
+	}
 	return n
 }
 
@@ -407,7 +455,10 @@ func (p *parser) parseBytevector() *Bytevector {
 	n.Items = items
 	n.Comments = comments
 	p.depth--
-	n.span = p.spanFrom(start)
+	n.span = p.spanOf(start, p.end)
+	if p.to == nil {
+		p.locate(&n.Node)
+	}
 	return n
 }
 
@@ -432,7 +483,10 @@ func (p *parser) parseSyntaxQuoted() *SyntaxQuoted {
 	n.Lead = lead
 	n.Datum = datum
 	p.depth--
-	n.span = p.spanFrom(start)
+	n.span = p.spanOf(start, p.end)
+	if p.to == nil {
+		p.locate(&n.Node)
+	}
 	return n
 }
 
@@ -455,7 +509,10 @@ func (p *parser) parseSexprComment() *SexprComment {
 	n.Lead = lead
 	n.Datum = datum
 	p.depth--
-	n.span = p.spanFrom(start)
+	n.span = p.spanOf(start, p.end)
+	if p.to == nil {
+		p.locate(&n.Node)
+	}
 	p.reduceSexprComment(n, height)
 	return n
 }
@@ -481,7 +538,10 @@ func (p *parser) parseDottedList() *DottedList {
 	n.Lead = lead
 	n.Tail = tail
 	n.Comments = comments
-	n.span = p.spanFrom(start)
+	n.span = p.spanOf(start, p.end)
+	if p.to == nil {
+		p.locate(&n.Node)
+	}
 	return n
 }
 

@@ -60,7 +60,7 @@ func (e *parserEmitter) production(p *production) {
 	if p.nests {
 		e.line("p.depth--")
 	}
-	e.line("n.span = p.spanFrom(start)")
+	e.line("n.span = p.spanOf(start, p.end)\nif p.to == nil {\np.locate(&n.Node)\n}")
 	if p.reduces {
 		e.line("p.reduce%s(n, height)", p.name)
 	}

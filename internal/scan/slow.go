@@ -9,7 +9,9 @@ func (s *Scanner) nextSlowly(start int) {
 	case s.Halted != Running:
 		s.Token = Token{EOF, start, start}
 	case s.nextPatch < len(s.patches) && s.patches[s.nextPatch].Start <= start:
-		s.Token = s.patches[s.nextPatch]
+		// A patch may overlap the token before it, if that was adopted.
+		patch := s.patches[s.nextPatch]
+		s.Token = Token{patch.Kind, start, max(patch.End, start)}
 		s.nextPatch++
 	default:
 		s.Token = s.scan(start)

@@ -32,7 +32,7 @@ type Window struct {
 type place struct{ offset, line, column int }
 
 // markSpacing bounds the text that one look-up scans, however long the line.
-const markSpacing = 128
+const markSpacing = 64
 
 // Base returns the offset in the whole input at which Text starts.
 func (w *Window) Base() int { return w.start.offset }
