@@ -15,7 +15,10 @@ import (
 )
 
 var (
-	runs      = flag.Int("runs", 9, "runs of each command, of which the median counts")
+	runs = flag.Int("runs", 9, "runs of each command, of which the median counts")
+	// A virtual machine may hand idle memory back to its host, and whichever
+	// process needs it next then pays for fetching it.
+	warm      = flag.Bool("warm", true, "run each command once more, untimed, just before it is timed")
 	megabytes = flag.Int("mb", 10, "size of each input")
 	generate  = flag.String("generate", "", "only write the input of this `shape` to the file named after the flags")
 )

@@ -51,8 +51,12 @@ func (b *bench) race(contenders []*contender, input string) (medians []result) {
 	all := make([][]result, len(contenders))
 	for round := range max(*runs, 1) {
 		for i, c := range contenders {
+			command := append(slices.Clip(c.command), input)
+			if *warm && !c.slow {
+				b.execute(nil, command...)
+			}
 			if !c.slow || round < 3 {
-				all[i] = append(all[i], b.execute(nil, append(slices.Clip(c.command), input)...))
+				all[i] = append(all[i], b.execute(nil, command...))
 			}
 		}
 	}
