@@ -4,6 +4,10 @@
 build:
     go build -o bin/ ./cmd/sexprc
 
+# Install sexprc as a static binary, which starts faster.
+install:
+    CGO_ENABLED=0 go install ./cmd/sexprc
+
 # Run all tests.
 test:
     go test ./...

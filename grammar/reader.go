@@ -1,12 +1,9 @@
 package grammar
 
 import (
-	"cmp"
 	"io"
-	"slices"
 	"sync"
 
-	"github.com/sexprc/sexprc/internal/config"
 	"github.com/sexprc/sexprc/internal/scan"
 	"github.com/sexprc/sexprc/internal/source"
 	"github.com/sexprc/sexprc/lexer"
@@ -24,6 +21,12 @@ type reader struct {
 	form     production
 	mistakes lexer.Diagnostics
 
+	history
+	done bool
+}
+
+// history is what diagnosing a form has to know of the earlier ones.
+type history struct {
 	// lastList is the latest form that was a list and began its line.
 	lastList      lexer.Span
 	dataSinceList int
@@ -37,7 +40,6 @@ type reader struct {
 	reported   int
 	// reread counts the bytes that repairs have gone over.
 	reread int
-	done   bool
 }
 
 // unmeasured is how much of a datum is built before its size is known. Nodes
@@ -149,39 +151,4 @@ func (r *reader) again(to Reducer) {
 func (r *reader) beginsLine(offset int) bool {
 	i := offset - r.In.Base()
 	return i == 0 || r.In.Text[i-1] == '\n' || r.In.Text[i-1] == '\r'
-}
-
-// publish sets r.mistakes: in source order, one for each place, and no more
-// than the limit allows.
-func (r *reader) publish(found lexer.Diagnostics) {
-	for _, d := range found {
-		d.Incomplete = d.Incomplete || r.truncated
-	}
-	if r.In.Err != nil {
-		// A form that a failed read cut short is not the text's fault.
-		found = slices.DeleteFunc(found, func(d *lexer.Diagnostic) bool { return d.Incomplete })
-	}
-	r.In.FinishLine(r.Origin(), r.end)
-	slices.SortStableFunc(found, func(a, b *lexer.Diagnostic) int { return cmp.Compare(offsetOf(a), offsetOf(b)) })
-	for _, d := range found {
-		if offsetOf(d) < r.quietUntil && !d.Span.IsZero() {
-			continue
-		}
-		r.mistakes, r.quietUntil = append(r.mistakes, d), offsetOf(d)+1
-		if r.reported++; r.reported == r.In.Config.MaxErrors {
-			d.Notes = append(d.Notes, lexer.Note{Message: config.ErrorLimitNote(r.reported)})
-			r.done = true
-			return
-		}
-	}
-}
-
-func yieldMistakes[T any](mistakes lexer.Diagnostics, yield func(T, error) bool) bool {
-	var none T
-	return !slices.ContainsFunc(mistakes, func(d *lexer.Diagnostic) bool { return !yield(none, d) })
-}
-
-func offsetOf(d *lexer.Diagnostic) int {
-	start, _ := source.Range(d.Span).Offsets()
-	return start
 }

@@ -1,9 +1,6 @@
 package lower
 
 import (
-	"cmp"
-	"slices"
-
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/grammar"
 	"github.com/sexprc/sexprc/internal/config"
@@ -129,21 +126,6 @@ func (b *builder) End() lexer.Diagnostics {
 		b.cut()
 	}
 	return mistakes
-}
-
-func (b *builder) checkTags() {
-	slices.SortFunc(b.tags, func(x, y *ast.TaggedSexpr) int { return cmp.Compare(offsetOf(x.At), offsetOf(y.At)) })
-	label := func(t *ast.TaggedSexpr) ast.Span { return prefix(t.At, literal.LabelLength(t.At.Text())) }
-	defined := make(map[string]*ast.TaggedSexpr, len(b.tags))
-	for _, tag := range b.tags {
-		if first := defined[tag.Name]; first == nil {
-			defined[tag.Name] = tag
-		} else {
-			d := label(tag).Errorf("the tag %s is defined twice in one datum", source.Quote(tag.Name))
-			d.Notes = []lexer.Note{{Span: label(first), Message: "the first definition is here"}}
-			b.report(d)
-		}
-	}
 }
 
 // report records a mistake, unless there are more than will be shown.

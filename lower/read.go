@@ -40,7 +40,8 @@ func (b *builder) read(r io.Reader, opts []Option, yield func(ast.Sexpr, error) 
 	})
 }
 
-// ReadSexprs reads all the data in src. They share its memory.
+// ReadSexprs reads all the data in src. They share memory with src and with
+// each other, so to keep a few data of a large input, use [Stream].
 //
 // After a mistake it carries on. The error is then a [lexer.Diagnostics], and
 // the data are those that had none.

@@ -58,7 +58,7 @@ func (g *global) enter(m *machine) error {
 	if m.result = *g.cell; m.result != nil {
 		return nil
 	}
-	d := g.at.Errorf("%s is not defined", quote(g.name))
+	d := g.at.Errorf("%s is not defined", source.Quote(g.name))
 	if odd := source.Oddity(g.name); odd != "" {
 		d.Notes = []lexer.Note{{Message: odd}}
 	}

@@ -7,7 +7,6 @@ import (
 	"context"
 
 	"github.com/sexprc/sexprc/ast"
-	"github.com/sexprc/sexprc/internal/source"
 )
 
 // DefaultCalls is the default for [Limits.Calls].
@@ -116,5 +115,3 @@ func (m *machine) spend(steps int, at ast.Span) error {
 	}
 	return nil
 }
-
-func quote(name string) string { return source.Quote(name) }

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/sexprc/sexprc/internal/literal"
+	"github.com/sexprc/sexprc/internal/source"
 	"github.com/sexprc/sexprc/lexer"
 )
 
@@ -75,7 +76,7 @@ func describe(v value) string {
 			break
 		}
 	}
-	return quote(start.String())
+	return source.Quote(start.String())
 }
 
 func arguments(count int) string {

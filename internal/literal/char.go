@@ -1,6 +1,7 @@
 package literal
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -27,7 +28,8 @@ var charNames = []charName{
 
 func namesOf(d lexer.Dialect) []charName {
 	if d == lexer.Extended {
-		return charNames[:6]
+		const inExtended = 6
+		return charNames[:inExtended]
 	}
 	return charNames
 }
@@ -63,8 +65,10 @@ func UnknownChar(d lexer.Dialect, text string) *Fault {
 		return faultf(0, len(text), "%s needs a character after it", source.Quote(text)).withHint(`a space is #\space`)
 	}
 	var names []string
-	for _, known := range namesOf(d)[:min(11, len(namesOf(d)))] {
-		names = append(names, known.name)
+	for i, known := range namesOf(d) {
+		if slices.IndexFunc(charNames, func(c charName) bool { return c.value == known.value }) == i && known.value < utf8.RuneSelf {
+			names = append(names, known.name)
+		}
 	}
 	return faultf(0, len(text), "unknown character %s", source.Quote(text)).withHint("the names are " + strings.Join(names, ", "))
 }

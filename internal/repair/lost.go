@@ -105,6 +105,8 @@ func bestPlace(s *scan.Scanner) int {
 	return stack[0].best.offset
 }
 
+// internal/bench/repairs measures what a change to the weights below does.
+
 // lineEvidence says how strongly a line that starts with t suggests that list
 // should have been closed before it.
 func lineEvidence(t, previous placed, list, parent *openList) int {

@@ -3,9 +3,6 @@ package scan
 import (
 	"iter"
 	"math"
-	"slices"
-	"sort"
-	"strings"
 
 	"github.com/sexprc/sexprc/internal/config"
 	"github.com/sexprc/sexprc/internal/source"
@@ -42,6 +39,7 @@ type Scanner struct {
 	patches   []Token
 	nextPatch int
 
+	// sifting is set while sift is calling Next.
 	sifting bool
 }
 
@@ -161,89 +159,4 @@ func (s *Scanner) fence() int {
 		return s.origin + s.budget
 	}
 	return s.In.End()
-}
-
-// Between tells the scanner that a datum has ended at an offset, and that the
-// text before it may go.
-func (s *Scanner) Between(offset int) {
-	s.In.Begin()
-	s.Kind, s.origin, s.budget = None, -1, s.In.Config.MaxDatumSize
-	s.patches, s.nextPatch = nil, 0
-	s.Seek(offset)
-}
-
-// Begin tells the scanner that the latest token starts a datum, which may take
-// so many bytes.
-func (s *Scanner) Begin(budget int) {
-	s.origin, s.budget = s.Start, budget
-	if s.End-s.Start > budget {
-		s.Halted = OverBudget
-	}
-	s.Seek(s.End)
-}
-
-// Origin returns where the current datum starts, or -1 between data.
-func (s *Scanner) Origin() int { return s.origin }
-
-// Restart goes back to the start of the current datum.
-func (s *Scanner) Restart(budget int) {
-	s.Kind, s.Halted, s.budget, s.nextPatch = None, Running, budget, 0
-	s.Seek(s.origin)
-}
-
-// RefuseDepth halts at the latest token, which nests too deep.
-func (s *Scanner) RefuseDepth() {
-	s.Halted, s.HaltedAt, s.text = TooDeep, s.Start, ""
-}
-
-// Patch has the scanner yield t, after the next Restart, in place of the text
-// that t covers. Patches at one offset come in the order given.
-func (s *Scanner) Patch(t Token) {
-	i := sort.Search(len(s.patches), func(i int) bool { return s.patches[i].Start > t.Start })
-	s.patches = slices.Insert(s.patches, i, t)
-}
-
-// Insert puts an empty token of the given kind before the latest one.
-func (s *Scanner) Insert(kind Kind) {
-	if s.nextPatch > 0 && s.patches[s.nextPatch-1] == s.Token {
-		s.nextPatch--
-	}
-	s.Token = Token{kind, s.Start, s.Start}
-	s.Seek(s.Start)
-}
-
-// Rescan returns the token that starts at an earlier offset of the datum.
-func (s *Scanner) Rescan(offset int) Token {
-	other := *s
-	other.Token = other.scan(offset)
-	other.Adopt()
-	return other.Token
-}
-
-// AsScheme returns the token that the scheme dialect sees at an offset.
-func (s *Scanner) AsScheme(offset int) Token {
-	other := *s
-	other.automaton = automatonOf(lexer.Scheme)
-	t := other.scan(offset)
-	s.Seek(s.base + s.pos) // the window may have moved
-	return t
-}
-
-// Adopt replaces a malformed token of the extended dialect with the one that
-// Scheme sees there, since that is most likely what its writer meant. It
-// reports whether Scheme's token is well formed.
-func (s *Scanner) Adopt() bool {
-	if s.Kind != Invalid || lexer.Dialect(s.In.Config.Dialect) != lexer.Extended {
-		return false
-	}
-	t := s.AsScheme(s.Start)
-	if (Malformed | 1<<EOF | 1<<Whitespace | 1<<Trailer).Has(t.Kind) {
-		return false
-	}
-	if Atoms.Has(t.Kind) && (t.End < s.End || strings.ContainsAny(s.In.Slice(t.Start, t.End), "\r\n")) {
-		return false
-	}
-	s.Token = t
-	s.Seek(t.End)
-	return true
 }
