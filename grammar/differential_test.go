@@ -13,6 +13,7 @@ import (
 
 	"github.com/sexprc/sexprc/grammar"
 	"github.com/sexprc/sexprc/internal/arbitrary"
+	"github.com/sexprc/sexprc/internal/source"
 	"github.com/sexprc/sexprc/lexer"
 )
 
@@ -28,7 +29,7 @@ func show(file *grammar.File) string { return repr.String(file, repr.Hide[lexer.
 // the same tree with the same positions, or else the same first error position.
 func checkEnginesAgree(t failer, src string, d lexer.Dialect) {
 	t.Helper()
-	if strings.HasPrefix(src, "\uFEFF") || len(src) > 5000 || (d == lexer.Scheme && dependsOnPlace(src)) {
+	if source.Sniff(src, nil).Mark != "" || len(src) > 5000 || (d == lexer.Scheme && dependsOnPlace(src)) {
 		return // decoding, the limits and such places are not in the rules
 	}
 	want, wantError := grammar.Interpret(src, d)

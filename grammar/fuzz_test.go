@@ -14,6 +14,7 @@ import (
 	"github.com/sexprc/sexprc/grammar"
 	"github.com/sexprc/sexprc/internal/arbitrary"
 	"github.com/sexprc/sexprc/internal/format"
+	"github.com/sexprc/sexprc/internal/source"
 	"github.com/sexprc/sexprc/lexer"
 	"github.com/sexprc/sexprc/lower"
 	"github.com/sexprc/sexprc/report"
@@ -75,7 +76,7 @@ func checkAnyText(t failer, src string, d lexer.Dialect) {
 			t.Fatalf("%q: the token %q spans %q", src, token.Text, token.At.Text())
 		}
 	}
-	if err == nil && !strings.Contains(src[:min(len(src), 4)], "\xfe") {
+	if err == nil && source.Sniff(src, nil).Encoding == nil {
 		checkFormat(t, src, dialect)
 	}
 }

@@ -6,7 +6,7 @@ import (
 	"github.com/sexprc/sexprc/ast"
 )
 
-// Normalize lowers a program of Scheme--, the Lisp of EPFL's Scala course, to
+// Normalize lowers a program of Scheme--, a small Lisp from a Scala course, to
 // its core forms: val, def, lambda, quote, if and application. It checks the
 // shape of each form, and leaves what is quoted as it is.
 func Normalize(x ast.Sexpr) (ast.Sexpr, error) {
