@@ -21,7 +21,7 @@ func (l *levelLowering) atom(x ast.Sexpr) l1.CExp {
 		}
 		return &l1.StrExp{Val: x.Value, At: x.At}
 	case *ast.Symbol:
-		switch {
+		switch l.identifier(x); {
 		case l.level.HasPrimitive(x.Name):
 			return &l1.PrimOp{Op: x.Name, At: x.At}
 		case x.Name == "else":
@@ -64,8 +64,10 @@ func (l *levelLowering) varDecl(x ast.Sexpr) *l1.VarDecl {
 // literal checks that a quoted datum is a value of L3.
 func (l *levelLowering) literal(datum ast.Sexpr) ast.Sexpr {
 	ast.Walk(datum, func(x ast.Sexpr) bool {
-		switch x.(type) {
-		case *ast.Pair, *ast.Nil, *ast.Symbol, *ast.String, *ast.Bool:
+		switch x := x.(type) {
+		case *ast.Pair, *ast.Nil, *ast.String, *ast.Bool:
+		case *ast.Symbol:
+			l.identifier(x)
 		case *ast.Int, *ast.BigInt, *ast.Ratio, *ast.Float:
 			l.number(x)
 		default:

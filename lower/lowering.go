@@ -6,6 +6,8 @@ import (
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/ast/match"
 	"github.com/sexprc/sexprc/internal/config"
+	"github.com/sexprc/sexprc/internal/literal"
+	"github.com/sexprc/sexprc/internal/scan"
 	"github.com/sexprc/sexprc/internal/source"
 	"github.com/sexprc/sexprc/lexer"
 )
@@ -73,6 +75,18 @@ func (l *lowering) distinct(names []ast.Sexpr) {
 			return
 		}
 		seen[nameOf(name)] = name
+	}
+}
+
+// identifier refuses 1 and #t where they were read as symbols, by the dialect
+// that has nothing else. As variables they would be a silent misread.
+func (l *lowering) identifier(x *ast.Symbol) {
+	if w := source.Range(x.At).Window(); w == nil || lexer.Dialect(w.Config.Dialect) != lexer.Plain {
+		return
+	}
+	if kind := scan.Classify(lexer.Extended, x.Name); kind == scan.Number || kind == scan.Boolean {
+		d := x.At.Errorf("the plain dialect reads %s as a symbol", source.Quote(x.Name))
+		l.fail(hinted(d, literal.Try(lexer.Scheme)+", which keeps case too"))
 	}
 }
 

@@ -117,8 +117,10 @@ func (n *normalizer) cond(at ast.Span, tests, values []ast.Sexpr) ast.Sexpr {
 }
 
 func (n *normalizer) atom(x ast.Sexpr) ast.Sexpr {
-	switch x.(type) {
-	case *ast.Int, *ast.BigInt, *ast.String, *ast.Symbol:
+	switch x := x.(type) {
+	case *ast.Int, *ast.BigInt, *ast.String:
+	case *ast.Symbol:
+		n.identifier(x)
 	case *ast.Nil:
 		n.fail(hinted(expected("an expression", x), "the empty list is nil, or (quote ())"))
 	default:
