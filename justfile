@@ -29,6 +29,14 @@ golden:
 bench *flags:
     go run ./internal/bench {{flags}}
 
+# Time each phase, with its allocations.
+phases:
+    go test ./internal/bench -run '^$' -bench .
+
+# Measure how often a diagnostic's fix mends the files in some folders.
+repairs +folders:
+    go run ./internal/bench/repairs {{folders}}
+
 # Fuzz each dialect for the given time.
 fuzz time="10m":
     for dialect in Extended Scheme Plain; do go test ./grammar -run '^$' -fuzz "Fuzz$dialect" -fuzztime {{time}} -fuzzminimizetime 20x || exit; done
