@@ -25,7 +25,8 @@ func (*completionCommand) Help() string {
 var completionScripts = map[string]string{
 	"bash": "complete -C sexprc sexprc",
 	"zsh":  "autoload -U +X compinit bashcompinit && compinit && bashcompinit && complete -C sexprc sexprc",
-	"fish": `complete -c sexprc -f -a '(COMP_LINE=(commandline -cp) sexprc)'`,
+	// Fish matches whole words, so a value needs its --flag= in front.
+	"fish": `complete -c sexprc -f -a '(commandline -ct | string match -r "^--[^=]*="; or echo)(COMP_LINE=(commandline -cp) sexprc)'`,
 }
 
 func (c *completionCommand) Run(out *console) error {
