@@ -12,15 +12,17 @@ func schemeRules() lexer.Rules {
 		closed   = `(?:` + ordinary + `|\\` + anyChar + `|` + openBars + `\|)`
 		// A bar or an escape that is left open takes the rest of the input.
 		piece = `(?:\\x[0-9A-Fa-f]+;|` + closed + `|` + openBars + `\\?|\\)`
-		// What starts like a number may hold "#" for a digit, as in 1#.#,
-		// and a mantissa width, as in 1.5|53.
-		numberStart = `[+-]?\.?[0-9]`
-		numeric     = numberStart + `(?:#|\|[0-9]|` + piece + `)*`
+		// A number may hold "#" for a digit, as in 1#.#, and a mantissa width, as
+		// in 1.5|53. So both are ordinary for as long as an atom looks like one.
+		inNumber    = `0-9A-Za-z/@|+\-`
+		numberStart = `(?:[0-9]|[+-][.` + inNumber + `]|\.[` + inNumber + `])`
+		numeric     = numberStart + `[#.` + inNumber + `]*` + piece + `*`
 		prefix      = `#(?:[bodxeiBODXEI]|[0-9]+[rR])`
 
 		exponent = `(?:[esfdlESFDL][+-]?[0-9]+)?`
-		decimal  = `(?:[0-9]+#*(?:\.#*)?|[0-9]*\.[0-9]+#*)` + exponent + `(?:\|[0-9]+)?`
-		unsigned = `(?:` + decimal + `|[0-9]+#*/[0-9]+#*` + exponent + `)`
+		decimal  = `(?:[0-9]+#*(?:\.#*)?|[0-9]*\.[0-9]+#*)` + exponent
+		sized    = `(?:[0-9]+\.?|[0-9]*\.[0-9]+)` + exponent + `\|[0-9]+`
+		unsigned = `(?:` + decimal + `|` + sized + `|[0-9]+#*/[0-9]+#*` + exponent + `)`
 		infinite = `(?:[iI][nN][fF]|[nN][aA][nN])\.0`
 		real     = `(?:[+-]?` + unsigned + `|[+-]` + infinite + `)`
 		imag     = `[+-](?:` + unsigned + `|` + infinite + `)?[iI]`

@@ -37,6 +37,32 @@ func TestReadSexprWantsOneDatum(t *testing.T) {
 	}
 }
 
+// Chez Scheme reads each of these the same way.
+func TestBarsInWhatLooksLikeANumber(t *testing.T) {
+	for src, want := range map[string]string{
+		`1.5|53 b`:         `1.5 b`,
+		`1|2|a b c`:        `|1\|2\|a| b c`,
+		`0|||0|ߟ`:          `|0\|\|\|0\|ߟ|`,
+		`-a|b +| .|`:       `|-a\|b| |+\|| |.\||`,
+		`1#|1`:             `|1#\|1|`,
+		`1|2_|a b| c`:      `|1\|2_a b| c`,
+		`->|a b| ..|c|`:    `|->a b| ..c`,
+		`1_#t -#t -a#t`:    `1_ #t - #t -a#t`,
+		`#:1|2|a #:1\|2`:   `#:12a #:|1\|2|`,
+		`#!fold-case 1A|B`: `|1a\|b|`,
+	} {
+		data, err := lower.ReadSexprs(src, scheme)
+		var got []string
+		for _, datum := range data {
+			text, printErr := ast.Print(datum, lexer.Scheme)
+			got, err = append(got, text), errors.Join(err, printErr)
+		}
+		if err != nil || strings.Join(got, " ") != want {
+			t.Errorf("%s: got %v, %v; want %s", src, got, err, want)
+		}
+	}
+}
+
 func TestSpansCutOutTheirNodes(t *testing.T) {
 	arbitrary.EachDialect(t, func(t *rapid.T, d lexer.Dialect) {
 		src := arbitrary.Source(t, d)

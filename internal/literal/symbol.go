@@ -2,6 +2,7 @@ package literal
 
 import (
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"golang.org/x/text/cases"
@@ -46,9 +47,9 @@ func Symbol(d lexer.Dialect, text string, fold bool) (string, *Fault) {
 }
 
 func unescapeSymbol(text string, fold bool) (string, *Fault) {
-	var name []byte
+	name := []byte(numberLikeStart(text))
 	bar := -1 // where the open bar is
-	for i := 0; i < len(text); {
+	for i := len(name); i < len(text); {
 		switch c := text[i]; {
 		case c == '|' && bar < 0:
 			// As in Chez Scheme, bars keep the case of the whole symbol.
@@ -76,6 +77,21 @@ func unescapeSymbol(text string, fold bool) (string, *Fault) {
 	return string(name), nil
 }
 
+// numberLikeStart returns the start of a symbol that the lexer took for a
+// possible number. A bar there quotes nothing, as in Chez Scheme.
+func numberLikeStart(text string) string {
+	if !strings.ContainsAny(text[:1], "0123456789+-.") || strings.HasPrefix(text, "..") {
+		return ""
+	}
+	end := strings.IndexFunc(text, func(r rune) bool {
+		return r >= utf8.RuneSelf || (!unicode.IsLetter(r) && !strings.ContainsRune("0123456789+-./@#|", r))
+	})
+	if end < 0 {
+		return text
+	}
+	return text[:end]
+}
+
 // symbolEscape decodes the escape that text starts with. Between bars R7RS
 // has the escapes of strings; where it is silent, Chez Scheme decides.
 func symbolEscape(text string, barred bool) (r rune, length int) {
@@ -98,7 +114,9 @@ func AppendSymbol(dst []byte, d lexer.Dialect, name string) ([]byte, bool) {
 		if IsVerbatim(d, name) {
 			return append(dst, name...), true
 		}
-		if value, fault := Symbol(d, name, false); fault == nil && value == name && (d != lexer.Scheme || isPrint(name)) {
+		// Few readers take a bare bar for itself, and none does in a keyword.
+		portable := d != lexer.Scheme || (isPrint(name) && !strings.Contains(name, "|"))
+		if value, fault := Symbol(d, name, false); portable && fault == nil && value == name {
 			return append(dst, name...), true
 		}
 	}
