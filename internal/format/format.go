@@ -8,7 +8,6 @@ package format
 import (
 	"errors"
 	"slices"
-	"strings"
 
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/grammar"
@@ -35,7 +34,7 @@ func Source(src string, width int, opts ...grammar.Option) (string, error) {
 		return "", lexer.Span(in.Range(0, 0)).Errorf("this file holds bytes that its encoding cannot write back as they were")
 	}
 
-	p := printer{width: width, lineEnd: lineEndOf(in.Text), plain: lexer.Dialect(c.Dialect) == lexer.Plain}
+	p := printer{width: width, lineEnd: lineEndOf(in.Text, lexer.Dialect(c.Dialect)), plain: lexer.Dialect(c.Dialect) == lexer.Plain}
 	if err := outline(in.Text, c, p.topLevel); err != nil {
 		return "", err
 	}
@@ -53,17 +52,4 @@ func Source(src string, width int, opts ...grammar.Option) (string, error) {
 		}
 	}
 	return result, nil
-}
-
-// lineEndOf returns the commonest line end in text.
-func lineEndOf(text string) string {
-	both := strings.Count(text, "\r\n")
-	feeds, returns := strings.Count(text, "\n")-both, strings.Count(text, "\r")-both
-	switch {
-	case feeds >= max(both, returns):
-		return "\n"
-	case both >= returns:
-		return "\r\n"
-	}
-	return "\r"
 }

@@ -84,3 +84,18 @@ func TestEncodingAndLineEndsStay(t *testing.T) {
 		t.Errorf("a byte that would be lost: got %q", got)
 	}
 }
+
+func TestLineEndsInsideTokensDoNotSetTheKind(t *testing.T) {
+	for src, want := range map[string]string{
+		"\"a\r\nb\r\n\"\n\n\n": "\"a\r\nb\r\n\"\n",
+		"#|\n\n|#\r\na":        "#|\n\n|#\r\na\r\n",
+		"\n\\\r":               "\\\r\n",
+		"\"a\r\n\"":            "\"a\r\n\"\r\n",
+	} {
+		for _, input := range []string{src, want} {
+			if got, err := format.Source(input, 80, grammar.WithDialect(lexer.Scheme)); err != nil || got != want {
+				t.Errorf("%q: got %q, %v; want %q", input, got, err, want)
+			}
+		}
+	}
+}
