@@ -1,9 +1,6 @@
 package lower
 
-import (
-	"github.com/sexprc/sexprc/ast"
-	"github.com/sexprc/sexprc/internal/bulk"
-)
+import "github.com/sexprc/sexprc/ast"
 
 // An arena hands out the common kinds of node from slabs, which costs far less
 // than an allocation for each.
@@ -19,13 +16,54 @@ type arena struct {
 	// served counts the bytes of source since the last cut, and generation is
 	// how many may share their slabs.
 	served, generation int
+	// stocked is the offset in the source that the spare slabs are meant to reach.
+	stocked int
+}
+
+// A supply is a slab of any kind of node.
+type supply interface {
+	cut()
+	spent() int
+	stock(bytes int)
+}
+
+func (a *arena) supplies() []supply {
+	return []supply{&a.pairs, &a.symbols, &a.strings, &a.ints, &a.floats, &a.bools, &a.nils}
 }
 
 // cut starts on fresh slabs, now and then. Nodes in one slab point into the
 // next, so without a cut one datum that is kept would keep every later one.
 func (a *arena) cut() {
 	if a.served >= a.generation {
-		*a = arena{generation: a.generation}
+		a.served = 0
+		for _, s := range a.supplies() {
+			s.cut()
+		}
+	}
+}
+
+// stock makes the slabs for the source that is left, at the rate of use since
+// the last cut. A heap that grows slab by slab has its nodes marked again each
+// time it doubles; this way it grows while there is little to mark.
+func (a *arena) stock(read, left int) {
+	const (
+		sample = 64 << 10
+		// These bound the waste if the rest is unlike the start.
+		horizon    = 16 << 20
+		maxPerByte = 16
+	)
+	if a.served < sample || read < a.stocked {
+		return
+	}
+	ahead := min(left, horizon)
+	a.stocked = read + ahead
+	spent := 0
+	for _, s := range a.supplies() {
+		spent += s.spent()
+	}
+	scale := float64(ahead) / float64(max(a.served, spent/maxPerByte))
+	for _, s := range a.supplies() {
+		s.stock(int(float64(s.spent()) * scale))
 	}
 }
 
@@ -38,39 +76,4 @@ func (a *arena) rewind() {
 	a.floats.rewind()
 	a.bools.rewind()
 	a.nils.rewind()
-}
-
-// A slab hands out its nodes from the last to the first.
-type slab[T any] struct {
-	nodes []T
-	left  int
-	total int // counts the nodes of this slab and those before
-}
-
-// next returns a node that the caller must fill in whole.
-func (s *slab[T]) next() *T {
-	if s.left--; s.left < 0 {
-		s.grow()
-	}
-	return &s.nodes[s.left]
-}
-
-func (s *slab[T]) rewind() { s.left = len(s.nodes) }
-
-// grow starts a new slab. The first is tiny, for the sake of one short datum,
-// and a long run of them leads to bulk.
-func (s *slab[T]) grow() {
-	const small = 16 << 10
-	size := bulk.SizeOf[T]()
-	length := min(s.total/2+2, small/size-1)
-	if s.total*size > bulk.Size/2 {
-		length = bulk.Size / size
-	}
-	s.nodes, s.left, s.total = bulk.Make[T](length), length-1, s.total+length
-}
-
-func (s *slab[T]) add(node T) *T {
-	p := s.next()
-	*p = node
-	return p
 }

@@ -46,25 +46,29 @@ func (b *builder) read(r io.Reader, opts []Option, yield func(ast.Sexpr, error) 
 // After a mistake it carries on. The error is then a [lexer.Diagnostics], and
 // the data are those that had none.
 func ReadSexprs(src string, opts ...Option) ([]ast.Sexpr, error) {
-	var data []ast.Sexpr
-	var mistakes lexer.Diagnostics
-	var failure error
-	b := newBuilder(config.New(opts...))
+	var got struct {
+		data     []ast.Sexpr
+		mistakes lexer.Diagnostics
+		failure  error
+	}
+	b, length := newBuilder(config.New(opts...)), len(src)
 	b.generation = 4 << 20 // the data are kept together, so large slabs cost nothing
 	b.read(strings.NewReader(src), opts, func(datum ast.Sexpr, err error) bool {
 		if err == nil {
-			data = append(data, datum)
+			got.data = append(got.data, datum)
+			_, end := source.Range(datum.Span()).Offsets()
+			b.stock(end, length-end)
 		} else if d := diagnosticOf(err); d != nil {
-			mistakes = append(mistakes, d)
+			got.mistakes = append(got.mistakes, d)
 		} else {
-			failure = err
+			got.failure = err
 		}
 		return true
 	})
-	if mistakes != nil {
-		return data, mistakes
+	if got.mistakes != nil {
+		return got.data, got.mistakes
 	}
-	return data, failure
+	return got.data, got.failure
 }
 
 // ReadSexpr reads src, which must hold exactly one datum. If it has mistakes,

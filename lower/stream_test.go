@@ -121,6 +121,33 @@ func TestOneDatumDoesNotKeepTheStream(t *testing.T) {
 	}
 }
 
+func TestLongSourcesReadAlikeWhateverTheirStartPredicts(t *testing.T) {
+	const record = "(a 1 2.5 \"s\" #t ())\n"
+	var numbered strings.Builder
+	for i := range 200_000 {
+		fmt.Fprintf(&numbered, "(item%d %[1]d %[1]d.5)\n", i)
+	}
+	for name, src := range map[string]string{
+		"even":          numbered.String(),
+		"denser start":  strings.Repeat("'''a ", 20_000) + strings.Repeat("; note\n", 100_000) + record,
+		"sparser start": strings.Repeat(`"`+strings.Repeat("x", 1000)+`"`, 100) + strings.Repeat(record, 20_000),
+	} {
+		data, err := lower.ReadSexprs(src)
+		if err != nil {
+			t.Fatal(name, err)
+		}
+		for want, err := range lower.Stream(strings.NewReader(src)) {
+			if err != nil || len(data) == 0 || !ast.Equal(data[0], want) || data[0].Span().Text() != want.Span().Text() {
+				t.Fatalf("%s: ReadSexprs differs at %v (%v)", name, want, err)
+			}
+			data = data[1:]
+		}
+		if len(data) > 0 {
+			t.Errorf("%s: ReadSexprs has %d data too many", name, len(data))
+		}
+	}
+}
+
 func TestFilesAsPeopleSaveThem(t *testing.T) {
 	const src = "; note\n(a \"x\ny\" \"α\")\n\n  b"
 	want := []string{`2:1-3:8 (a "x\ny" "α")`, "5:3-5:4 b"}

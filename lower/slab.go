@@ -1,0 +1,63 @@
+package lower
+
+import "github.com/sexprc/sexprc/internal/bulk"
+
+// A slab hands out its nodes from the last to the first.
+type slab[T any] struct {
+	nodes  []T
+	left   int
+	total  int // counts the nodes of this slab and those since the last cut
+	spares *spare[T]
+}
+
+// A spare is a slab made ahead of need, in a linked list.
+type spare[T any] struct {
+	nodes []T
+	next  *spare[T]
+}
+
+// next returns a node that the caller must fill in whole.
+func (s *slab[T]) next() *T {
+	if s.left--; s.left < 0 {
+		s.grow()
+	}
+	return &s.nodes[s.left]
+}
+
+func (s *slab[T]) rewind() { s.left = len(s.nodes) }
+
+func (s *slab[T]) cut() { *s = slab[T]{spares: s.spares} }
+
+// spent returns the bytes handed out since the last cut.
+func (s *slab[T]) spent() int { return (s.total - s.left) * bulk.SizeOf[T]() }
+
+// stock tops up the spares to a number of bytes.
+func (s *slab[T]) stock(bytes int) {
+	for link := &s.spares; bytes >= bulk.Size; bytes -= bulk.Size {
+		if *link == nil {
+			*link = &spare[T]{nodes: bulk.Make[T](bulk.Size / bulk.SizeOf[T]())}
+		}
+		link = &(*link).next
+	}
+}
+
+// grow starts a new slab. The first is tiny, for the sake of one short datum,
+// and a long run of them leads to bulk.
+func (s *slab[T]) grow() {
+	const small = 16 << 10
+	switch size := bulk.SizeOf[T](); {
+	case s.spares != nil:
+		s.nodes, s.spares = s.spares.nodes, s.spares.next
+	case s.total*size > bulk.Size/2:
+		s.nodes = bulk.Make[T](bulk.Size / size)
+	default:
+		s.nodes = make([]T, min(s.total/2+2, small/size-1))
+	}
+	s.left, s.total = len(s.nodes)-1, s.total+len(s.nodes)
+}
+
+func (s *slab[T]) add(node T) *T {
+	p := s.next()
+	*p = node
+	return p
+}
