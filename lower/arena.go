@@ -67,7 +67,8 @@ func (a *arena) stock(read, left int) {
 	}
 }
 
-// rewind lets later nodes overwrite the earlier ones.
+// rewind lets later nodes overwrite the earlier ones. It runs for every datum,
+// too often to go through supplies.
 func (a *arena) rewind() {
 	a.pairs.rewind()
 	a.symbols.rewind()

@@ -46,6 +46,7 @@ func (b *builder) read(r io.Reader, opts []Option, yield func(ast.Sexpr, error) 
 // After a mistake it carries on. The error is then a [lexer.Diagnostics], and
 // the data are those that had none.
 func ReadSexprs(src string, opts ...Option) ([]ast.Sexpr, error) {
+	// What the callback captures goes to the heap, so it is kept small and together.
 	var got struct {
 		data     []ast.Sexpr
 		mistakes lexer.Diagnostics

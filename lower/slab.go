@@ -10,7 +10,8 @@ type slab[T any] struct {
 	spares *spare[T]
 }
 
-// A spare is a slab made ahead of need, in a linked list.
+// A spare is a slab made ahead of need. Spares are linked because a slice for
+// each kind of node would take ReadSexpr past 2 KB.
 type spare[T any] struct {
 	nodes []T
 	next  *spare[T]
