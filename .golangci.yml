@@ -35,7 +35,7 @@ linters:
     depguard:
       rules:
         library:
-          files: ["!**/cmd/**", "!**/internal/bench/**"]
+          files: ["!**/cmd/**", "!**/internal/tools/bench/**"]
           deny:
             - pkg: github.com/alecthomas/kong
               desc: importers must not compile kong in

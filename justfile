@@ -27,15 +27,15 @@ golden:
 
 # Time sexprc beside Chez Scheme and parsexp.
 bench *flags:
-    go run ./internal/bench {{flags}}
+    go run ./internal/tools/bench {{flags}}
 
 # Time each phase, with its allocations.
 phases:
-    go test ./internal/bench -run '^$' -bench .
+    go test ./internal/tools/bench -run '^$' -bench .
 
 # Measure how often a diagnostic's fix mends the files in some folders.
 repairs +folders:
-    go run ./internal/bench/repairs {{folders}}
+    go run ./internal/tools/bench/repairs {{folders}}
 
 # Fuzz each dialect for the given time.
 fuzz time="10m":
@@ -43,4 +43,4 @@ fuzz time="10m":
 
 # Write the release archives to dist/.
 dist:
-    go run ./internal/dist
+    go run ./internal/tools/dist

@@ -3,7 +3,7 @@ package ast
 import (
 	"math/big"
 
-	"github.com/sexprc/sexprc/internal/source"
+	"github.com/sexprc/sexprc/internal/reader/source"
 )
 
 // AsList returns the items of a proper list. Like every accessor, it returns a

@@ -12,7 +12,7 @@ import (
 
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/grammar"
-	"github.com/sexprc/sexprc/internal/arbitrary"
+	"github.com/sexprc/sexprc/internal/tools/arbitrary"
 	"github.com/sexprc/sexprc/lexer"
 	"github.com/sexprc/sexprc/lower"
 )

@@ -5,9 +5,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/sexprc/sexprc/internal/repair"
-	"github.com/sexprc/sexprc/internal/scan"
-	"github.com/sexprc/sexprc/internal/source"
+	"github.com/sexprc/sexprc/internal/reader/repair"
+	"github.com/sexprc/sexprc/internal/reader/scan"
+	"github.com/sexprc/sexprc/internal/reader/source"
 	"github.com/sexprc/sexprc/lexer"
 )
 

@@ -12,8 +12,8 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/sexprc/sexprc/grammar"
-	"github.com/sexprc/sexprc/internal/arbitrary"
-	"github.com/sexprc/sexprc/internal/source"
+	"github.com/sexprc/sexprc/internal/reader/source"
+	"github.com/sexprc/sexprc/internal/tools/arbitrary"
 	"github.com/sexprc/sexprc/lexer"
 )
 

@@ -6,8 +6,8 @@ import (
 	"github.com/alecthomas/participle/v2"
 
 	"github.com/sexprc/sexprc/internal/config"
-	"github.com/sexprc/sexprc/internal/scan"
-	"github.com/sexprc/sexprc/internal/source"
+	"github.com/sexprc/sexprc/internal/reader/scan"
+	"github.com/sexprc/sexprc/internal/reader/source"
 	"github.com/sexprc/sexprc/lexer"
 )
 

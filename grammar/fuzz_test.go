@@ -12,9 +12,9 @@ import (
 
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/grammar"
-	"github.com/sexprc/sexprc/internal/arbitrary"
 	"github.com/sexprc/sexprc/internal/format"
-	"github.com/sexprc/sexprc/internal/source"
+	"github.com/sexprc/sexprc/internal/reader/source"
+	"github.com/sexprc/sexprc/internal/tools/arbitrary"
 	"github.com/sexprc/sexprc/lexer"
 	"github.com/sexprc/sexprc/lower"
 	"github.com/sexprc/sexprc/report"

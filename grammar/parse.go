@@ -4,7 +4,7 @@ import (
 	"io"
 	"iter"
 
-	"github.com/sexprc/sexprc/internal/source"
+	"github.com/sexprc/sexprc/internal/reader/source"
 	"github.com/sexprc/sexprc/lexer"
 )
 

@@ -8,7 +8,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/sexprc/sexprc/grammar"
-	"github.com/sexprc/sexprc/internal/arbitrary"
+	"github.com/sexprc/sexprc/internal/tools/arbitrary"
 	"github.com/sexprc/sexprc/lexer"
 )
 

@@ -1,7 +1,7 @@
 package grammar
 
 import (
-	"github.com/sexprc/sexprc/internal/scan"
+	"github.com/sexprc/sexprc/internal/reader/scan"
 	"github.com/sexprc/sexprc/lexer"
 )
 

@@ -5,7 +5,7 @@ package grammar
 // The gen tags tell the generated engine which productions count towards the
 // nesting limit, and which are handed to a Reducer.
 
-//go:generate go run ../internal/gen ..
+//go:generate go run ../internal/tools/gen ..
 
 // A File is any number of data.
 type File struct {

@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/sexprc/sexprc/internal/config"
-	"github.com/sexprc/sexprc/internal/source"
+	"github.com/sexprc/sexprc/internal/reader/source"
 	"github.com/sexprc/sexprc/lexer"
 )
 

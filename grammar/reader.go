@@ -4,8 +4,8 @@ import (
 	"io"
 	"sync"
 
-	"github.com/sexprc/sexprc/internal/scan"
-	"github.com/sexprc/sexprc/internal/source"
+	"github.com/sexprc/sexprc/internal/reader/scan"
+	"github.com/sexprc/sexprc/internal/reader/source"
 	"github.com/sexprc/sexprc/lexer"
 )
 

@@ -4,7 +4,7 @@ import (
 	"io"
 	"iter"
 
-	"github.com/sexprc/sexprc/internal/scan"
+	"github.com/sexprc/sexprc/internal/reader/scan"
 	"github.com/sexprc/sexprc/lexer"
 )
 

@@ -5,7 +5,7 @@ import (
 
 	"github.com/alecthomas/participle/v2/lexer"
 
-	"github.com/sexprc/sexprc/internal/source"
+	"github.com/sexprc/sexprc/internal/reader/source"
 )
 
 // A Position is a place in the source. Line and Column count from 1, and

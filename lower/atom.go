@@ -4,8 +4,8 @@ import (
 	"strings"
 
 	"github.com/sexprc/sexprc/ast"
-	"github.com/sexprc/sexprc/internal/literal"
-	"github.com/sexprc/sexprc/internal/source"
+	"github.com/sexprc/sexprc/internal/reader/literal"
+	"github.com/sexprc/sexprc/internal/reader/source"
 )
 
 func (b *builder) symbol(text string, at ast.Span) ast.Sexpr {

@@ -4,8 +4,8 @@ import (
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/grammar"
 	"github.com/sexprc/sexprc/internal/config"
-	"github.com/sexprc/sexprc/internal/literal"
-	"github.com/sexprc/sexprc/internal/source"
+	"github.com/sexprc/sexprc/internal/reader/literal"
+	"github.com/sexprc/sexprc/internal/reader/source"
 	"github.com/sexprc/sexprc/lexer"
 )
 

@@ -5,7 +5,7 @@ import (
 
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/ast/l1"
-	"github.com/sexprc/sexprc/internal/source"
+	"github.com/sexprc/sexprc/internal/reader/source"
 )
 
 // atom ::= number | boolean | string | prim-op | var-ref

@@ -6,9 +6,9 @@ import (
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/ast/match"
 	"github.com/sexprc/sexprc/internal/config"
-	"github.com/sexprc/sexprc/internal/literal"
-	"github.com/sexprc/sexprc/internal/scan"
-	"github.com/sexprc/sexprc/internal/source"
+	"github.com/sexprc/sexprc/internal/reader/literal"
+	"github.com/sexprc/sexprc/internal/reader/scan"
+	"github.com/sexprc/sexprc/internal/reader/source"
 	"github.com/sexprc/sexprc/lexer"
 )
 

@@ -9,10 +9,10 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/sexprc/sexprc/ast/l1"
-	"github.com/sexprc/sexprc/internal/arbitrary"
 	"github.com/sexprc/sexprc/internal/eval"
 	"github.com/sexprc/sexprc/internal/lang"
 	"github.com/sexprc/sexprc/internal/render"
+	"github.com/sexprc/sexprc/internal/tools/arbitrary"
 	"github.com/sexprc/sexprc/lower"
 )
 

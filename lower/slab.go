@@ -1,6 +1,6 @@
 package lower
 
-import "github.com/sexprc/sexprc/internal/bulk"
+import "github.com/sexprc/sexprc/internal/reader/bulk"
 
 // A slab hands out its nodes from the last to the first.
 type slab[T any] struct {

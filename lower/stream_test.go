@@ -20,7 +20,7 @@ import (
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/grammar"
 	"github.com/sexprc/sexprc/internal/config"
-	"github.com/sexprc/sexprc/internal/corpus"
+	"github.com/sexprc/sexprc/internal/tools/corpus"
 	"github.com/sexprc/sexprc/lexer"
 	"github.com/sexprc/sexprc/lower"
 	"github.com/sexprc/sexprc/report"

@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"github.com/sexprc/sexprc/ast"
-	"github.com/sexprc/sexprc/internal/literal"
-	"github.com/sexprc/sexprc/internal/source"
+	"github.com/sexprc/sexprc/internal/reader/literal"
+	"github.com/sexprc/sexprc/internal/reader/source"
 	"github.com/sexprc/sexprc/lexer"
 )
 

@@ -7,7 +7,7 @@ import (
 	"slices"
 
 	"github.com/sexprc/sexprc/internal/format"
-	"github.com/sexprc/sexprc/internal/source"
+	"github.com/sexprc/sexprc/internal/reader/source"
 )
 
 type fmtCommand struct {

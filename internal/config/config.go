@@ -1,5 +1,6 @@
 // Package config holds the settings behind grammar.Option, so that every
-// phase can read them and importers cannot.
+// phase can read them and importers cannot. Its path is part of that type, so
+// it cannot move.
 package config
 
 import (

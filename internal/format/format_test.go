@@ -12,9 +12,9 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/sexprc/sexprc/grammar"
-	"github.com/sexprc/sexprc/internal/arbitrary"
-	"github.com/sexprc/sexprc/internal/corpus"
 	"github.com/sexprc/sexprc/internal/format"
+	"github.com/sexprc/sexprc/internal/tools/arbitrary"
+	"github.com/sexprc/sexprc/internal/tools/corpus"
 	"github.com/sexprc/sexprc/lexer"
 )
 

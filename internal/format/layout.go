@@ -3,7 +3,7 @@ package format
 import (
 	"slices"
 
-	"github.com/sexprc/sexprc/internal/scan"
+	"github.com/sexprc/sexprc/internal/reader/scan"
 )
 
 // A layout is a box whose items are being printed.

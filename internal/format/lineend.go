@@ -3,7 +3,7 @@ package format
 import (
 	"strings"
 
-	"github.com/sexprc/sexprc/internal/scan"
+	"github.com/sexprc/sexprc/internal/reader/scan"
 	"github.com/sexprc/sexprc/lexer"
 )
 

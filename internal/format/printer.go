@@ -3,8 +3,8 @@ package format
 import (
 	"strings"
 
-	"github.com/sexprc/sexprc/internal/scan"
-	"github.com/sexprc/sexprc/internal/source"
+	"github.com/sexprc/sexprc/internal/reader/scan"
+	"github.com/sexprc/sexprc/internal/reader/source"
 )
 
 type printer struct {

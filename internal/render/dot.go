@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"github.com/sexprc/sexprc/ast"
-	"github.com/sexprc/sexprc/internal/source"
+	"github.com/sexprc/sexprc/internal/reader/source"
 )
 
 // A graph writes one Graphviz digraph.

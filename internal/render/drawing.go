@@ -5,8 +5,8 @@ import (
 	"strconv"
 
 	"github.com/sexprc/sexprc/ast"
-	"github.com/sexprc/sexprc/internal/literal"
-	"github.com/sexprc/sexprc/internal/source"
+	"github.com/sexprc/sexprc/internal/reader/literal"
+	"github.com/sexprc/sexprc/internal/reader/source"
 )
 
 // A branch leads from a node of a drawing to a child. Its name may be empty.

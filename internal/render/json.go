@@ -7,7 +7,7 @@ import (
 
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/ast/arith"
-	"github.com/sexprc/sexprc/internal/literal"
+	"github.com/sexprc/sexprc/internal/reader/literal"
 	"github.com/sexprc/sexprc/lexer"
 )
 

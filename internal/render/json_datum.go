@@ -4,7 +4,7 @@ import (
 	"strconv"
 
 	"github.com/sexprc/sexprc/ast"
-	"github.com/sexprc/sexprc/internal/literal"
+	"github.com/sexprc/sexprc/internal/reader/literal"
 )
 
 // jsonDatum writes a datum. Lists are flat, so that jq can take long ones.

@@ -9,9 +9,9 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/sexprc/sexprc/ast"
-	"github.com/sexprc/sexprc/internal/arbitrary"
 	"github.com/sexprc/sexprc/internal/lang"
 	"github.com/sexprc/sexprc/internal/render"
+	"github.com/sexprc/sexprc/internal/tools/arbitrary"
 	"github.com/sexprc/sexprc/lower"
 )
 

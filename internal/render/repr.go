@@ -13,7 +13,7 @@ import (
 
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/grammar"
-	"github.com/sexprc/sexprc/internal/literal"
+	"github.com/sexprc/sexprc/internal/reader/literal"
 	"github.com/sexprc/sexprc/lexer"
 )
 

@@ -12,7 +12,7 @@ import (
 	"github.com/peterh/liner"
 	"golang.org/x/text/encoding"
 
-	"github.com/sexprc/sexprc/internal/source"
+	"github.com/sexprc/sexprc/internal/reader/source"
 )
 
 // A Terminal is a Console with line editing and a history that lasts.

@@ -7,8 +7,8 @@ import (
 
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/ast/match"
-	"github.com/sexprc/sexprc/internal/literal"
-	"github.com/sexprc/sexprc/internal/scan"
+	"github.com/sexprc/sexprc/internal/reader/literal"
+	"github.com/sexprc/sexprc/internal/reader/scan"
 	"github.com/sexprc/sexprc/lexer"
 )
 

@@ -7,7 +7,7 @@ import (
 
 	"golang.org/x/text/cases"
 
-	"github.com/sexprc/sexprc/internal/scan"
+	"github.com/sexprc/sexprc/internal/reader/scan"
 	"github.com/sexprc/sexprc/lexer"
 )
 

@@ -6,8 +6,8 @@ package repair
 import (
 	"iter"
 
-	"github.com/sexprc/sexprc/internal/scan"
-	"github.com/sexprc/sexprc/internal/source"
+	"github.com/sexprc/sexprc/internal/reader/scan"
+	"github.com/sexprc/sexprc/internal/reader/source"
 )
 
 // A placed token knows where it stands on its line.

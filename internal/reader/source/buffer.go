@@ -3,7 +3,7 @@ package source
 import (
 	"unsafe"
 
-	"github.com/sexprc/sexprc/internal/bulk"
+	"github.com/sexprc/sexprc/internal/reader/bulk"
 )
 
 // A buffer holds a stretch of the input. It is only ever appended to, so

@@ -7,7 +7,7 @@ package literal
 import (
 	"fmt"
 
-	"github.com/sexprc/sexprc/internal/source"
+	"github.com/sexprc/sexprc/internal/reader/source"
 	"github.com/sexprc/sexprc/lexer"
 )
 

@@ -7,7 +7,7 @@ import (
 	"os"
 	"time"
 
-	"github.com/sexprc/sexprc/internal/corpus"
+	"github.com/sexprc/sexprc/internal/tools/corpus"
 )
 
 func milliseconds(d time.Duration) float64 { return d.Seconds() * 1e3 }
@@ -62,7 +62,7 @@ func (b *bench) printStartUp(check *contender) {
 	contenders := []*contender{
 		{name: "`sexprc check`, as `go build` makes it", command: check.command},
 		{name: "`sexprc check`, with `CGO_ENABLED=0`", command: []string{b.build("static", "./cmd/sexprc", "CGO_ENABLED=0"), "check"}},
-		{name: "A kong program that does nothing, as `go build` makes it", command: []string{b.build("idle", "./internal/bench/idle")}},
+		{name: "A kong program that does nothing, as `go build` makes it", command: []string{b.build("idle", "./internal/tools/bench/idle")}},
 		{name: "`true`", command: []string{"true"}},
 	}
 	*runs *= 10

@@ -7,7 +7,7 @@ import (
 	"log"
 	"os"
 
-	"github.com/sexprc/sexprc/internal/source"
+	"github.com/sexprc/sexprc/internal/reader/source"
 	"github.com/sexprc/sexprc/lower"
 )
 

@@ -3,7 +3,7 @@ package repair
 import (
 	"math"
 
-	"github.com/sexprc/sexprc/internal/scan"
+	"github.com/sexprc/sexprc/internal/reader/scan"
 )
 
 // A Loss is a place where closing brackets are missing.
@@ -105,7 +105,7 @@ func bestPlace(s *scan.Scanner) int {
 	return stack[0].best.offset
 }
 
-// internal/bench/repairs measures what a change to the weights below does.
+// internal/tools/bench/repairs measures what a change to the weights below does.
 
 // lineEvidence says how strongly a line that starts with t suggests that list
 // should have been closed before it.

@@ -25,7 +25,7 @@ func emitParser(productions []*production, root string, tokens tokenSet) ([]byte
 	for _, p := range productions {
 		e.productions[p.name] = p
 	}
-	e.line("import %q\n", "github.com/sexprc/sexprc/internal/scan")
+	e.line("import %q\n", "github.com/sexprc/sexprc/internal/reader/scan")
 	e.queue = []*production{e.productions[root]}
 	for i := 0; i < len(e.queue) && e.err == nil; i++ {
 		e.production(e.queue[i])

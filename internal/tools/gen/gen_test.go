@@ -11,12 +11,12 @@ import (
 )
 
 func TestGeneratedCodeIsCurrent(t *testing.T) {
-	files, err := generate("../..")
+	files, err := generate("../../..")
 	if err != nil {
 		t.Fatal(err)
 	}
 	for name, want := range files {
-		if got, err := os.ReadFile(filepath.Join("../..", name)); err != nil || !bytes.Equal(got, want) {
+		if got, err := os.ReadFile(filepath.Join("../../..", name)); err != nil || !bytes.Equal(got, want) {
 			t.Errorf("%s is stale; run go generate ./...", name)
 		}
 	}

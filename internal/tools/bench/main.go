@@ -11,7 +11,7 @@ import (
 	"os"
 	"path/filepath"
 
-	"github.com/sexprc/sexprc/internal/corpus"
+	"github.com/sexprc/sexprc/internal/tools/corpus"
 )
 
 var (
@@ -58,7 +58,7 @@ func (b *bench) run() {
 		{name: "`sexprc check`", command: []string{sexprc, "check"}},
 		{name: "`--dialect=scheme`", command: []string{sexprc, "check", "--dialect=scheme"}},
 		{name: "`--dialect=plain`", command: []string{sexprc, "check", "--dialect=plain"}},
-		{name: "`lower.ReadSexprs`", command: []string{b.build("keep", "./internal/bench/keep")}},
+		{name: "`lower.ReadSexprs`", command: []string{b.build("keep", "./internal/tools/bench/keep")}},
 		{name: "`dump --format=sexpr`", command: []string{sexprc, "dump", "--format=sexpr"}},
 		{name: "`dump --format=json --compact`", command: []string{sexprc, "dump", "--format=json", "--compact"}},
 		{name: "`--engine=participle`", command: []string{sexprc, "check", "--engine=participle"}, slow: true},

@@ -1,6 +1,6 @@
 package repair
 
-import "github.com/sexprc/sexprc/internal/scan"
+import "github.com/sexprc/sexprc/internal/reader/scan"
 
 // A level is a list that SurplusCloser is inside of.
 type level struct {
