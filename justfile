@@ -23,7 +23,7 @@ generate:
 
 # Rewrite the golden files. Read the diff.
 golden:
-    go test ./golden -update
+    go test ./cmd/sexprc -run Golden -update
 
 # Time sexprc beside Chez Scheme and parsexp.
 bench *flags:
@@ -31,11 +31,11 @@ bench *flags:
 
 # Time each phase, with its allocations.
 phases:
-    go test ./internal/tools/bench -run '^$' -bench .
+    go test ./internal/tools/bench ./cmd/sexprc/internal/render -run '^$' -bench .
 
-# Measure how often a diagnostic's fix mends the files in some folders.
-repairs +folders:
-    go run ./internal/tools/bench/repairs {{folders}}
+# Measure how often a diagnostic's fix mends some files.
+repairs +files:
+    go run ./internal/tools/bench/repairs {{files}}
 
 # Fuzz each dialect for the given time.
 fuzz time="10m":

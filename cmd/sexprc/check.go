@@ -1,9 +1,9 @@
 package main
 
 import (
+	"github.com/sexprc/sexprc/cmd/sexprc/internal/lang"
+	"github.com/sexprc/sexprc/cmd/sexprc/internal/render"
 	"github.com/sexprc/sexprc/internal/config"
-	"github.com/sexprc/sexprc/internal/lang"
-	"github.com/sexprc/sexprc/internal/render"
 	"github.com/sexprc/sexprc/lower"
 )
 

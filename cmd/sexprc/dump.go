@@ -5,9 +5,9 @@ import (
 	"io"
 
 	"github.com/sexprc/sexprc/ast"
+	"github.com/sexprc/sexprc/cmd/sexprc/internal/lang"
+	"github.com/sexprc/sexprc/cmd/sexprc/internal/render"
 	"github.com/sexprc/sexprc/internal/config"
-	"github.com/sexprc/sexprc/internal/lang"
-	"github.com/sexprc/sexprc/internal/render"
 	"github.com/sexprc/sexprc/lower"
 )
 

@@ -5,8 +5,8 @@ import (
 	"context"
 
 	"github.com/sexprc/sexprc/ast"
-	"github.com/sexprc/sexprc/internal/eval"
-	"github.com/sexprc/sexprc/internal/lang"
+	"github.com/sexprc/sexprc/cmd/sexprc/internal/eval"
+	"github.com/sexprc/sexprc/cmd/sexprc/internal/lang"
 	"github.com/sexprc/sexprc/lexer"
 	"github.com/sexprc/sexprc/lower"
 )

@@ -10,8 +10,8 @@ import (
 	"strings"
 	"time"
 
+	"github.com/sexprc/sexprc/cmd/sexprc/internal/batch"
 	"github.com/sexprc/sexprc/grammar"
-	"github.com/sexprc/sexprc/internal/batch"
 )
 
 // inputFlags say what to read.

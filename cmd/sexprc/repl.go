@@ -9,11 +9,11 @@ import (
 	"os/signal"
 
 	"github.com/sexprc/sexprc/ast"
+	"github.com/sexprc/sexprc/cmd/sexprc/internal/eval"
+	"github.com/sexprc/sexprc/cmd/sexprc/internal/lang"
+	"github.com/sexprc/sexprc/cmd/sexprc/internal/render"
+	"github.com/sexprc/sexprc/cmd/sexprc/internal/repl"
 	"github.com/sexprc/sexprc/grammar"
-	"github.com/sexprc/sexprc/internal/eval"
-	"github.com/sexprc/sexprc/internal/lang"
-	"github.com/sexprc/sexprc/internal/render"
-	"github.com/sexprc/sexprc/internal/repl"
 )
 
 type replCommand struct {

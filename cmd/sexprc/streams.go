@@ -4,7 +4,7 @@ import (
 	"io"
 	"io/fs"
 
-	"github.com/sexprc/sexprc/internal/batch"
+	"github.com/sexprc/sexprc/cmd/sexprc/internal/batch"
 )
 
 // A countedFile adds what is read from it to the progress.

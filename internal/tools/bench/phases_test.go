@@ -1,7 +1,6 @@
 package main
 
 import (
-	"io"
 	"strings"
 	"testing"
 
@@ -9,7 +8,6 @@ import (
 	"github.com/sexprc/sexprc/internal/config"
 	"github.com/sexprc/sexprc/internal/format"
 	"github.com/sexprc/sexprc/internal/reader/scan"
-	"github.com/sexprc/sexprc/internal/render"
 	"github.com/sexprc/sexprc/internal/tools/corpus"
 	"github.com/sexprc/sexprc/lexer"
 	"github.com/sexprc/sexprc/lower"
@@ -120,23 +118,6 @@ func BenchmarkLowerL3(b *testing.B) {
 		_, err := lower.L3(datum)
 		return err
 	})
-}
-
-func BenchmarkRender(b *testing.B) {
-	for _, f := range []render.Format{render.Sexpr, render.JSON, render.Repr} {
-		b.Run(string(f), func(b *testing.B) {
-			eachShape(b, 1e6, func(text string) func() error {
-				data, err := lower.ReadSexprs(text)
-				w := render.NewWriter(io.Discard, render.Options{Format: f, Compact: true})
-				return func() error {
-					for i := 0; i < len(data) && err == nil; i++ {
-						err = w.Write(data[i])
-					}
-					return err
-				}
-			})
-		})
-	}
 }
 
 func BenchmarkFormat(b *testing.B) {

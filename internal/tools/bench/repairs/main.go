@@ -15,7 +15,6 @@ import (
 
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/grammar"
-	"github.com/sexprc/sexprc/internal/batch"
 	"github.com/sexprc/sexprc/lexer"
 	"github.com/sexprc/sexprc/lower"
 )
@@ -50,13 +49,13 @@ func main() {
 	flag.TextVar(&dialect, "dialect", lexer.Scheme, "dialect of the files")
 	flag.Parse()
 	random := rand.New(rand.NewPCG(1, 1))
-	for _, file := range batch.Expand(flag.Args(), batch.DefaultInclude) {
-		src, err := os.ReadFile(file.Path)
+	for _, path := range flag.Args() {
+		src, err := os.ReadFile(path)
 		if err != nil {
 			log.Fatal(err)
 		}
 		for _, d := range damages {
-			d.try(file.Path, string(src), random)
+			d.try(path, string(src), random)
 		}
 	}
 	fmt.Println("| Damage | Tries | The fix restores the data | One diagnostic only |\n| --- | --- | --- | --- |")

@@ -8,7 +8,7 @@ import (
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/ast/arith"
 	"github.com/sexprc/sexprc/ast/l1"
-	"github.com/sexprc/sexprc/internal/lang"
+	"github.com/sexprc/sexprc/cmd/sexprc/internal/lang"
 )
 
 // A Session evaluates top-level data of one language. Definitions last.

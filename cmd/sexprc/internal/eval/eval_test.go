@@ -5,7 +5,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/sexprc/sexprc/internal/lang"
+	"github.com/sexprc/sexprc/cmd/sexprc/internal/lang"
 	"github.com/sexprc/sexprc/lower"
 )
 

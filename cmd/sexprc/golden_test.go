@@ -1,4 +1,4 @@
-package golden
+package main_test
 
 import (
 	"cmp"
@@ -14,11 +14,11 @@ import (
 	gocmp "github.com/google/go-cmp/cmp"
 
 	"github.com/sexprc/sexprc/ast"
+	"github.com/sexprc/sexprc/cmd/sexprc/internal/eval"
+	"github.com/sexprc/sexprc/cmd/sexprc/internal/lang"
+	"github.com/sexprc/sexprc/cmd/sexprc/internal/render"
 	"github.com/sexprc/sexprc/grammar"
-	"github.com/sexprc/sexprc/internal/eval"
 	"github.com/sexprc/sexprc/internal/format"
-	"github.com/sexprc/sexprc/internal/lang"
-	"github.com/sexprc/sexprc/internal/render"
 	"github.com/sexprc/sexprc/lexer"
 	"github.com/sexprc/sexprc/lower"
 	"github.com/sexprc/sexprc/report"
@@ -26,7 +26,10 @@ import (
 
 var update = flag.Bool("update", false, "rewrite the expected files")
 
-const maxErrors = 100
+const (
+	goldenFolder = "../../golden/testdata"
+	maxErrors    = 100
+)
 
 // An input is testdata/FOLDER/NAME.sx. The folder says what is made of it. The
 // words of the name, between underscores, may be a dialect and a language.
@@ -129,7 +132,7 @@ func (in input) session() string {
 
 func readInputs(t *testing.T, pattern string) (inputs []input) {
 	t.Helper()
-	paths, err := filepath.Glob(filepath.Join("testdata", pattern))
+	paths, err := filepath.Glob(filepath.Join(goldenFolder, pattern))
 	if err != nil || len(paths) == 0 {
 		t.Fatalf("no inputs match %s: %v", pattern, err)
 	}
@@ -163,7 +166,7 @@ func TestGolden(t *testing.T) {
 			compare(t, path, got)
 		}
 	}
-	all, _ := filepath.Glob("testdata/*/*") // the pattern is valid
+	all, _ := filepath.Glob(goldenFolder + "/*/*") // the pattern is valid
 	for _, path := range all {
 		if !known[path] {
 			t.Errorf("%s has no input; delete it", path)
@@ -180,7 +183,7 @@ func compare(t *testing.T, path, got string) {
 	}
 	want, err := os.ReadFile(path)
 	if err != nil {
-		t.Errorf("%v; run go test ./golden -update", err)
+		t.Errorf("%v; run go test ./cmd/sexprc -run Golden -update", err)
 	} else if diff := gocmp.Diff(string(want), got); diff != "" {
 		t.Errorf("%s (-want +got):\n%s", path, diff)
 	}

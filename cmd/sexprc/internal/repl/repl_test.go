@@ -7,7 +7,7 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/sexprc/sexprc/internal/repl"
+	"github.com/sexprc/sexprc/cmd/sexprc/internal/repl"
 )
 
 // A typist is a Console that records its prompts and history.

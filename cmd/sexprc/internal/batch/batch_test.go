@@ -7,7 +7,7 @@ import (
 	"testing/synctest"
 	"time"
 
-	"github.com/sexprc/sexprc/internal/batch"
+	"github.com/sexprc/sexprc/cmd/sexprc/internal/batch"
 )
 
 func TestOrderedKeepsTheOrder(t *testing.T) {

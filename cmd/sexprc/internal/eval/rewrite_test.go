@@ -1,4 +1,4 @@
-package lower_test
+package eval_test
 
 import (
 	"context"
@@ -9,9 +9,9 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/sexprc/sexprc/ast/l1"
-	"github.com/sexprc/sexprc/internal/eval"
-	"github.com/sexprc/sexprc/internal/lang"
-	"github.com/sexprc/sexprc/internal/render"
+	"github.com/sexprc/sexprc/cmd/sexprc/internal/eval"
+	"github.com/sexprc/sexprc/cmd/sexprc/internal/lang"
+	"github.com/sexprc/sexprc/cmd/sexprc/internal/render"
 	"github.com/sexprc/sexprc/internal/tools/arbitrary"
 	"github.com/sexprc/sexprc/lower"
 )
