@@ -9,7 +9,7 @@ import (
 
 	"github.com/sexprc/sexprc/internal/reader/literal"
 	"github.com/sexprc/sexprc/internal/reader/scan"
-	"github.com/sexprc/sexprc/internal/reader/source"
+	"github.com/sexprc/sexprc/internal/reader/spans"
 	"github.com/sexprc/sexprc/lexer"
 )
 
@@ -43,8 +43,8 @@ func Append(dst []byte, x Sexpr, d lexer.Dialect) ([]byte, error) {
 // #<...>, which none reads.
 func text(x Sexpr) string {
 	dialects := []lexer.Dialect{lexer.Extended, lexer.Scheme}
-	if w := source.Range(x.Span()).Window(); w != nil {
-		dialects = slices.Insert(dialects, 0, lexer.Dialect(w.Config.Dialect))
+	if c := spans.Config(x.Span()); c != nil {
+		dialects = slices.Insert(dialects, 0, lexer.Dialect(c.Dialect))
 	}
 	var out []byte
 	for _, d := range dialects {
@@ -65,7 +65,7 @@ type printer struct {
 
 func (p *printer) print(dst []byte, x Sexpr) []byte {
 	if x != nil {
-		dst = slices.Grow(dst, source.Range(x.Span()).Len())
+		dst = slices.Grow(dst, spans.Len(x.Span()))
 	}
 	return p.datum(dst, x)
 }

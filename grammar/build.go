@@ -13,6 +13,7 @@ import (
 	"github.com/sexprc/sexprc/internal/config"
 	"github.com/sexprc/sexprc/internal/reader/scan"
 	"github.com/sexprc/sexprc/internal/reader/source"
+	"github.com/sexprc/sexprc/internal/reader/spans"
 	"github.com/sexprc/sexprc/lexer"
 )
 
@@ -104,7 +105,7 @@ func explainMisfit(in *source.Input, err error) *lexer.Diagnostic {
 	if scan.Openers.Has(s.Kind) {
 		s.Next() // it is mostly the word after the bracket that does not fit
 	}
-	span := lexer.Span(in.Range(start, s.End))
+	span := spans.Between(in.Anchor, start, s.End)
 	found := source.Quote(span.Text())
 
 	var unexpected *participle.UnexpectedTokenError

@@ -8,6 +8,7 @@ import (
 	"github.com/sexprc/sexprc/internal/reader/repair"
 	"github.com/sexprc/sexprc/internal/reader/scan"
 	"github.com/sexprc/sexprc/internal/reader/source"
+	"github.com/sexprc/sexprc/internal/reader/spans"
 	"github.com/sexprc/sexprc/lexer"
 )
 
@@ -39,7 +40,7 @@ func (r *reader) diagnose() (mistakes lexer.Diagnostics) {
 		r.form = nil
 	}
 	// A repair of a form that this one had swallowed is made when that is read.
-	mistakes = slices.DeleteFunc(mistakes, func(d *lexer.Diagnostic) bool { return offsetOf(d) >= r.end })
+	mistakes = slices.DeleteFunc(mistakes, func(d *lexer.Diagnostic) bool { return spans.Start(d.Span) >= r.end })
 	if r.stray.Kind != scan.None {
 		r.explainStray()
 	}
@@ -146,11 +147,11 @@ func (r *reader) explainStray() {
 // blame looks for the surplus bracket in the last list before a stray one.
 func (r *reader) blame(list lexer.Span) (lexer.Span, bool) {
 	if t, ok := repair.SurplusCloser(scan.Over(r.dialect(), list.Text())); ok {
-		return part(list, t.Start, t.End), true
+		return spans.Part(list, t.Start, t.End), true
 	}
 	// Data between the list and the stray bracket were meant to be inside it.
 	size := len(list.Text())
-	return part(list, size-1, size), r.dataSinceList > 0
+	return spans.Part(list, size-1, size), r.dataSinceList > 0
 }
 
 func (r *reader) explainLimit() *lexer.Diagnostic {

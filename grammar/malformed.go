@@ -9,6 +9,7 @@ import (
 	"github.com/sexprc/sexprc/internal/reader/literal"
 	"github.com/sexprc/sexprc/internal/reader/scan"
 	"github.com/sexprc/sexprc/internal/reader/source"
+	"github.com/sexprc/sexprc/internal/reader/spans"
 	"github.com/sexprc/sexprc/lexer"
 )
 
@@ -70,15 +71,15 @@ func (p *parser) explainMalformed(written scan.Token, adopted bool) *lexer.Diagn
 	var d *lexer.Diagnostic
 	switch at, r := p.firstForeign(text); {
 	case adopted && !scan.Atoms.Has(p.Kind):
-		mark := part(p.here(), 0, min(p.End-p.Start, len("#!no-fold-case")))
+		mark := spans.Part(p.here(), 0, min(p.End-p.Start, len("#!no-fold-case")))
 		if p.Kind == scan.BlockComment || p.Kind == scan.Shebang {
-			mark = part(mark, 0, 2)
+			mark = spans.Part(mark, 0, 2)
 		}
 		d = mark.Errorf("the extended dialect has no %s", source.Quote(mark.Text()))
 	case strings.HasPrefix(text, `#\`):
 		d = literal.UnknownChar(p.dialect(), text).At(span)
 	case at >= 0 && (text[0] != '#' || r > '~'):
-		d = part(span, at, at+utf8.RuneLen(r)).Errorf("unexpected character %s", source.Describe(r))
+		d = spans.Part(span, at, at+utf8.RuneLen(r)).Errorf("unexpected character %s", source.Describe(r))
 		if d.Hint = lookalikeHint(r); d.Hint != "" {
 			return d
 		}
@@ -105,9 +106,9 @@ func (p *parser) explainUnclosed(t scan.Token) *lexer.Diagnostic {
 	var d *lexer.Diagnostic
 	switch text := span.Text(); {
 	case t.Kind == scan.Unclosed && text[0] == '"':
-		d = part(span, 0, 1).Errorf("this string is never closed")
+		d = spans.Part(span, 0, 1).Errorf("this string is never closed")
 	case t.Kind == scan.Unclosed:
-		d = part(span, 0, 2).Errorf("this comment is never closed")
+		d = spans.Part(span, 0, 2).Errorf("this comment is never closed")
 		d.Hint = "block comments nest, and each `#|` needs its own `|#`"
 	case p.dialect() == lexer.Scheme && t.End == p.In.End() && text[0] != '"' && !strings.HasPrefix(text, `#\`):
 		_, fault := literal.Symbol(lexer.Scheme, text, false)
@@ -129,7 +130,7 @@ func explainEncoding(span lexer.Span) *lexer.Diagnostic {
 		if r != utf8.RuneError || strings.HasPrefix(text[i:], string(utf8.RuneError)) {
 			continue
 		}
-		d := part(span, i, i+1).Errorf("byte 0x%02X is not valid UTF-8", text[i])
+		d := spans.Part(span, i, i+1).Errorf("byte 0x%02X is not valid UTF-8", text[i])
 		if strings.HasPrefix(text[i:], source.Undecodable) {
 			d.Message = "these bytes are not valid in the file's encoding"
 		}
@@ -192,9 +193,4 @@ func lookalikeHint(r rune) string {
 		return "it is invisible; delete it"
 	}
 	return ""
-}
-
-// part returns a part of span, given by indexes into its text.
-func part(span lexer.Span, from, to int) lexer.Span {
-	return lexer.Span(source.Range(span).Sub(from, to))
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/sexprc/sexprc/internal/reader/source"
+	"github.com/sexprc/sexprc/internal/reader/spans"
 	"github.com/sexprc/sexprc/lexer"
 )
 
@@ -70,7 +71,7 @@ func walk(v reflect.Value, visit func(production)) {
 func anchor(tree reflect.Value, text *source.Anchor) {
 	walk(tree, func(p production) {
 		n := p.node()
-		n.span = lexer.Span(text.Range(n.Pos.Offset, max(n.Pos.Offset, n.EndPos.Offset)))
+		n.span = spans.Between(text, n.Pos.Offset, max(n.Pos.Offset, n.EndPos.Offset))
 	})
 }
 

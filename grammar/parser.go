@@ -2,6 +2,7 @@ package grammar
 
 import (
 	"github.com/sexprc/sexprc/internal/reader/scan"
+	"github.com/sexprc/sexprc/internal/reader/spans"
 	"github.com/sexprc/sexprc/lexer"
 )
 
@@ -45,7 +46,7 @@ func (p *parser) enter() {
 	}
 }
 
-func (p *parser) spanOf(start, end int) lexer.Span { return lexer.Span(p.In.Range(start, end)) }
+func (p *parser) spanOf(start, end int) lexer.Span { return spans.Between(p.In.Anchor, start, end) }
 
 // locate derives Pos and EndPos from the span. A Sexpr is where its alternative
 // is, so half of all nodes are where the one before them is.

@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/sexprc/sexprc/internal/config"
-	"github.com/sexprc/sexprc/internal/reader/source"
+	"github.com/sexprc/sexprc/internal/reader/spans"
 	"github.com/sexprc/sexprc/lexer"
 )
 
@@ -20,12 +20,12 @@ func (r *reader) publish(found lexer.Diagnostics) {
 		found = slices.DeleteFunc(found, func(d *lexer.Diagnostic) bool { return d.Incomplete })
 	}
 	r.In.FinishLine(r.Origin(), r.end)
-	slices.SortStableFunc(found, func(a, b *lexer.Diagnostic) int { return cmp.Compare(offsetOf(a), offsetOf(b)) })
+	slices.SortStableFunc(found, func(a, b *lexer.Diagnostic) int { return cmp.Compare(spans.Start(a.Span), spans.Start(b.Span)) })
 	for _, d := range found {
-		if offsetOf(d) < r.quietUntil && !d.Span.IsZero() {
+		if spans.Start(d.Span) < r.quietUntil && !d.Span.IsZero() {
 			continue
 		}
-		r.mistakes, r.quietUntil = append(r.mistakes, d), offsetOf(d)+1
+		r.mistakes, r.quietUntil = append(r.mistakes, d), spans.Start(d.Span)+1
 		if r.reported++; r.reported == r.In.Config.MaxErrors {
 			d.Notes = append(d.Notes, lexer.Note{Message: config.ErrorLimitNote(r.reported)})
 			r.done = true
@@ -37,9 +37,4 @@ func (r *reader) publish(found lexer.Diagnostics) {
 func yieldMistakes[T any](mistakes lexer.Diagnostics, yield func(T, error) bool) bool {
 	var none T
 	return !slices.ContainsFunc(mistakes, func(d *lexer.Diagnostic) bool { return !yield(none, d) })
-}
-
-func offsetOf(d *lexer.Diagnostic) int {
-	start, _ := source.Range(d.Span).Offsets()
-	return start
 }

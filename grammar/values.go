@@ -10,6 +10,7 @@ import (
 	"github.com/sexprc/sexprc/internal/reader/literal"
 	"github.com/sexprc/sexprc/internal/reader/scan"
 	"github.com/sexprc/sexprc/internal/reader/source"
+	"github.com/sexprc/sexprc/internal/reader/spans"
 	"github.com/sexprc/sexprc/lexer"
 )
 
@@ -42,7 +43,7 @@ func valueTokens(in *source.Input) (tokens tokenList, mistakes lexer.Diagnostics
 		if s.Start > end {
 			add(scan.Whitespace, end, "")
 		}
-		value, mistake := valueOf(s.Kind, lexer.Span(in.Range(s.Start, s.End)))
+		value, mistake := valueOf(s.Kind, spans.Between(in.Anchor, s.Start, s.End))
 		if mistake != nil && len(mistakes) < in.Config.MaxErrors {
 			mistakes = append(mistakes, mistake)
 		}
@@ -63,27 +64,26 @@ func (h *hiddenData) Discard(comment *SexprComment) {
 	if h.ends == nil {
 		h.ends = map[int]int{}
 	}
-	start, end := source.Range(comment.span).Offsets()
+	start, end := spans.Offsets(comment.span)
 	h.ends[start] = end
 }
 
 // valueOf returns the value of a token, as participle should capture it.
 func valueOf(kind scan.Kind, span lexer.Span) (string, *lexer.Diagnostic) {
-	r := source.Range(span)
-	c := r.Window().Config
-	d, value := lexer.Dialect(c.Dialect), r.Text()
+	c := spans.Config(span)
+	d, value := lexer.Dialect(c.Dialect), span.Text()
 	var fault *literal.Fault
 	switch kind {
 	case scan.Boolean:
 		value = strings.ToLower(value[:2])
 	case scan.Char:
 		var char rune
-		char, fault = literal.Char(d, value, r.Folded())
+		char, fault = literal.Char(d, value, spans.Folded(span))
 		value = string(char)
 	case scan.String:
 		value, fault = literal.String(d, value)
 	case scan.Symbol, scan.Keyword:
-		value, fault = literal.Symbol(d, value, r.Folded())
+		value, fault = literal.Symbol(d, value, spans.Folded(span))
 	case scan.Number:
 		// participle would take 010 for octal.
 		var n literal.Complex

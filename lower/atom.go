@@ -5,7 +5,7 @@ import (
 
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/internal/reader/literal"
-	"github.com/sexprc/sexprc/internal/reader/source"
+	"github.com/sexprc/sexprc/internal/reader/spans"
 )
 
 func (b *builder) symbol(text string, at ast.Span) ast.Sexpr {
@@ -22,7 +22,7 @@ func (b *builder) keyword(text string, at ast.Span) ast.Sexpr {
 }
 
 func (b *builder) name(text string, at ast.Span) string {
-	name, fault := literal.Symbol(b.dialect, text, source.Range(at).Folded())
+	name, fault := literal.Symbol(b.dialect, text, spans.Folded(at))
 	b.check(fault, at)
 	return name
 }
@@ -34,7 +34,7 @@ func (b *builder) string(text string, at ast.Span) ast.Sexpr {
 }
 
 func (b *builder) char(text string, at ast.Span) ast.Sexpr {
-	value, fault := literal.Char(b.dialect, text, source.Range(at).Folded())
+	value, fault := literal.Char(b.dialect, text, spans.Folded(at))
 	b.check(fault, at)
 	return &ast.Char{Value: value, At: at}
 }

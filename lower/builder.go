@@ -5,7 +5,7 @@ import (
 	"github.com/sexprc/sexprc/grammar"
 	"github.com/sexprc/sexprc/internal/config"
 	"github.com/sexprc/sexprc/internal/reader/literal"
-	"github.com/sexprc/sexprc/internal/reader/source"
+	"github.com/sexprc/sexprc/internal/reader/spans"
 	"github.com/sexprc/sexprc/lexer"
 )
 
@@ -103,10 +103,10 @@ func (b *builder) rarer(n *grammar.Sexpr, count int, at ast.Span) ast.Sexpr {
 // to nothing. The tags that it defines do not count.
 func (b *builder) Discard(comment *grammar.SexprComment) {
 	b.pop()
-	for len(b.tags) > 0 && offsetOf(b.tags[len(b.tags)-1].At) > offsetOf(comment.Span()) {
+	for len(b.tags) > 0 && spans.Start(b.tags[len(b.tags)-1].At) > spans.Start(comment.Span()) {
 		b.tags = b.tags[:len(b.tags)-1]
 	}
-	b.served += source.Range(comment.Span()).Len()
+	b.served += spans.Len(comment.Span())
 }
 
 // End finishes a top-level datum.
@@ -116,7 +116,7 @@ func (b *builder) End() lexer.Diagnostics {
 	}
 	if b.result = nil; b.top != nil {
 		b.result = b.top.Car
-		b.served += source.Range(b.top.At).Len()
+		b.served += spans.Len(b.top.At)
 	}
 	mistakes := b.mistakes
 	b.top, b.tags, b.mistakes = nil, nil, nil
@@ -134,10 +134,3 @@ func (b *builder) report(d *lexer.Diagnostic) {
 		b.mistakes = append(b.mistakes, d)
 	}
 }
-
-func offsetOf(span ast.Span) int {
-	start, _ := source.Range(span).Offsets()
-	return start
-}
-
-func prefix(span ast.Span, length int) ast.Span { return ast.Span(source.Range(span).Sub(0, length)) }

@@ -4,7 +4,7 @@ import (
 	"math"
 
 	"github.com/sexprc/sexprc/ast"
-	"github.com/sexprc/sexprc/internal/reader/source"
+	"github.com/sexprc/sexprc/internal/reader/spans"
 )
 
 // list lowers
@@ -23,7 +23,7 @@ func (b *builder) list(count int, dotted bool, at ast.Span) ast.Sexpr {
 	last := b.top
 	for range count {
 		cell = b.pop()
-		cell.Cdr, cell.At = rest, ast.Span(source.Range(cell.At).Through(source.Range(at)))
+		cell.Cdr, cell.At = rest, spans.Through(cell.At, at)
 		rest = cell
 	}
 	if cell.At = at; last.Cdr == nil {
@@ -39,7 +39,7 @@ var syntaxNames = map[string]string{"#'": "syntax", "#`": "quasisyntax", "#,": "
 // symbol has the span of the mark.
 func (b *builder) quotation(name string, markLength int, at ast.Span) ast.Sexpr {
 	quoted := b.pop()
-	head := b.pairs.add(ast.Pair{Car: b.symbols.add(ast.Symbol{Name: name, At: prefix(at, markLength)}), Cdr: quoted, At: at})
+	head := b.pairs.add(ast.Pair{Car: b.symbols.add(ast.Symbol{Name: name, At: spans.Part(at, 0, markLength)}), Cdr: quoted, At: at})
 	quoted.Cdr = (*ast.Nil)(&head.At)
 	return head
 }

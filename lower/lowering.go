@@ -9,6 +9,7 @@ import (
 	"github.com/sexprc/sexprc/internal/reader/literal"
 	"github.com/sexprc/sexprc/internal/reader/scan"
 	"github.com/sexprc/sexprc/internal/reader/source"
+	"github.com/sexprc/sexprc/internal/reader/spans"
 	"github.com/sexprc/sexprc/lexer"
 )
 
@@ -81,7 +82,7 @@ func (l *lowering) distinct(names []ast.Sexpr) {
 // identifier refuses 1 and #t where they were read as symbols, by the dialect
 // that has nothing else. As variables they would be a silent misread.
 func (l *lowering) identifier(x *ast.Symbol) {
-	if w := source.Range(x.At).Window(); w == nil || lexer.Dialect(w.Config.Dialect) != lexer.Plain {
+	if c := spans.Config(x.At); c == nil || lexer.Dialect(c.Dialect) != lexer.Plain {
 		return
 	}
 	if kind := scan.Classify(lexer.Extended, x.Name); kind == scan.Number || kind == scan.Boolean {
@@ -93,8 +94,8 @@ func (l *lowering) identifier(x *ast.Symbol) {
 // nestable checks the depth that a flat form takes once it is nested ifs.
 func (l *lowering) nestable(depth int, at ast.Span) bool {
 	limit := config.DefaultDepth
-	if w := source.Range(at).Window(); w != nil {
-		limit = w.Config.MaxDepth
+	if c := spans.Config(at); c != nil {
+		limit = c.MaxDepth
 	}
 	if depth > limit {
 		l.fail(hinted(at.Errorf("as ifs, this would be nested more than %d levels deep", limit), "--max-depth raises the limit"))

@@ -7,7 +7,7 @@ import (
 	"github.com/sexprc/sexprc/ast/match"
 	"github.com/sexprc/sexprc/internal/config"
 	"github.com/sexprc/sexprc/internal/reader/scan"
-	"github.com/sexprc/sexprc/internal/reader/source"
+	"github.com/sexprc/sexprc/internal/reader/spans"
 	"github.com/sexprc/sexprc/lexer"
 )
 
@@ -27,7 +27,7 @@ func Pattern(text string, opts ...Option) (*match.Pattern, error) {
 	}
 	ast.Walk(pattern, func(x ast.Sexpr) bool {
 		if symbol, ok := x.(*ast.Symbol); ok {
-			start, end := source.Range(symbol.At).Offsets()
+			start, end := spans.Offsets(symbol.At)
 			if written := text[min(start, len(text)):min(end, len(text))]; written == "..." ||
 				(strings.HasPrefix(written, "?") && strings.EqualFold(written, symbol.Name)) {
 				symbol.Name = written

@@ -10,6 +10,7 @@ import (
 	"github.com/sexprc/sexprc/grammar"
 	"github.com/sexprc/sexprc/internal/config"
 	"github.com/sexprc/sexprc/internal/reader/source"
+	"github.com/sexprc/sexprc/internal/reader/spans"
 	"github.com/sexprc/sexprc/lexer"
 )
 
@@ -57,7 +58,7 @@ func ReadSexprs(src string, opts ...Option) ([]ast.Sexpr, error) {
 	b.read(strings.NewReader(src), opts, func(datum ast.Sexpr, err error) bool {
 		if err == nil {
 			got.data = append(got.data, datum)
-			_, end := source.Range(datum.Span()).Offsets()
+			end := spans.End(datum.Span())
 			b.stock(end, length-end)
 		} else if d := diagnosticOf(err); d != nil {
 			got.mistakes = append(got.mistakes, d)
@@ -83,7 +84,7 @@ func ReadSexpr(src string, opts ...Option) (ast.Sexpr, error) {
 		return nil, lexer.Diagnostics{data[1].Span().Errorf("expected only one datum, found a second")}
 	case len(data) == 0:
 		in := source.Whole(src, config.New(opts...))
-		d := lexer.Span(in.Range(in.End(), in.End())).Errorf("expected a datum, but the input has none")
+		d := spans.Between(in.Anchor, in.End(), in.End()).Errorf("expected a datum, but the input has none")
 		d.Incomplete = true
 		return nil, lexer.Diagnostics{d}
 	}
@@ -97,7 +98,7 @@ func Tree(node *grammar.Sexpr) (ast.Sexpr, error) {
 	if node == nil || node.Span().IsZero() {
 		return nil, errors.New("lower.Tree needs a node from grammar.Parse or a grammar.Parser")
 	}
-	b := newBuilder(source.Range(node.Span()).Window().Config)
+	b := newBuilder(spans.Config(node.Span()))
 	if mistakes := node.Reduce(b); len(mistakes) > 0 {
 		return nil, mistakes
 	}

@@ -7,13 +7,14 @@ import (
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/internal/reader/literal"
 	"github.com/sexprc/sexprc/internal/reader/source"
+	"github.com/sexprc/sexprc/internal/reader/spans"
 	"github.com/sexprc/sexprc/lexer"
 )
 
 // checkTags reports each tag that the current top-level datum defines again.
 func (b *builder) checkTags() {
-	slices.SortFunc(b.tags, func(x, y *ast.TaggedSexpr) int { return cmp.Compare(offsetOf(x.At), offsetOf(y.At)) })
-	label := func(t *ast.TaggedSexpr) ast.Span { return prefix(t.At, literal.LabelLength(t.At.Text())) }
+	slices.SortFunc(b.tags, func(x, y *ast.TaggedSexpr) int { return cmp.Compare(spans.Start(x.At), spans.Start(y.At)) })
+	label := func(t *ast.TaggedSexpr) ast.Span { return spans.Part(t.At, 0, literal.LabelLength(t.At.Text())) }
 	defined := make(map[string]*ast.TaggedSexpr, len(b.tags))
 	for _, tag := range b.tags {
 		if first := defined[tag.Name]; first == nil {

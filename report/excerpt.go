@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/sexprc/sexprc/internal/reader/source"
+	"github.com/sexprc/sexprc/internal/reader/spans"
 	"github.com/sexprc/sexprc/lexer"
 )
 
@@ -19,18 +20,17 @@ func (p palette) excerpt(out *strings.Builder, span lexer.Span, color string) {
 	if span.IsZero() {
 		return
 	}
-	before, marked, after := splitLine(source.Range(span))
+	before, marked, after := splitLine(span)
 	number := fmt.Sprintf("%5d", span.Start().Line)
 	indent, underline := strings.Repeat(" ", source.Width(before)), strings.Repeat("^", max(source.Width(marked), 1))
 	fmt.Fprintf(out, "%s\n", strings.TrimRight(number+" | "+before+marked+after, " "))
 	fmt.Fprintf(out, "%*s | %s%s%s%s\n", len(number), "", indent, color, underline, p.reset)
 }
 
-// splitLine returns the printable parts of the line on which r starts.
-func splitLine(r source.Range) (before, marked, after string) {
-	w := r.Window()
-	start, _ := r.Offsets()
-	at := start - w.Base()
+// splitLine returns the printable parts of the line on which span starts.
+func splitLine(span lexer.Span) (before, marked, after string) {
+	w := spans.Window(span)
+	at := spans.Start(span) - w.Base()
 
 	from := source.RuneStart(w.Text, max(at-mostBefore, 0))
 	if i := strings.LastIndexAny(w.Text[max(from-1, 0):at], "\r\n"); i >= 0 {
@@ -44,7 +44,7 @@ func splitLine(r source.Range) (before, marked, after string) {
 	} else if to < len(w.Text) {
 		after = "…"
 	}
-	end := min(at+r.Len(), to)
+	end := min(at+spans.Len(span), to)
 	return before + printable(w.Text[from:at]), printable(w.Text[at:end]), printable(w.Text[end:to]) + after
 }
 

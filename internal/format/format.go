@@ -13,6 +13,7 @@ import (
 	"github.com/sexprc/sexprc/grammar"
 	"github.com/sexprc/sexprc/internal/config"
 	"github.com/sexprc/sexprc/internal/reader/source"
+	"github.com/sexprc/sexprc/internal/reader/spans"
 	"github.com/sexprc/sexprc/lexer"
 	"github.com/sexprc/sexprc/lower"
 )
@@ -31,7 +32,7 @@ func Source(src string, width int, opts ...grammar.Option) (string, error) {
 	c := config.New(opts...)
 	in := source.Whole(src, c)
 	if original, err := in.Encode([]byte(in.Text)); in.Encoding != nil && (err != nil || string(original) != src) {
-		return "", lexer.Span(in.Range(0, 0)).Errorf("this file holds bytes that its encoding cannot write back as they were")
+		return "", spans.Between(in.Anchor, 0, 0).Errorf("this file holds bytes that its encoding cannot write back as they were")
 	}
 
 	p := printer{width: width, lineEnd: lineEndOf(in.Text, lexer.Dialect(c.Dialect)), plain: lexer.Dialect(c.Dialect) == lexer.Plain}

@@ -10,6 +10,7 @@ import (
 	"github.com/sexprc/sexprc/internal/config"
 	"github.com/sexprc/sexprc/internal/reader/scan"
 	"github.com/sexprc/sexprc/internal/reader/source"
+	"github.com/sexprc/sexprc/internal/reader/spans"
 	"github.com/sexprc/sexprc/lexer"
 )
 
@@ -76,7 +77,7 @@ func (o *outliner) emit(b *box) {
 
 // push makes a box of the boxes and the tokens in a span.
 func (o *outliner) push(span lexer.Span) {
-	start, end := source.Range(span).Offsets()
+	start, end := spans.Offsets(span)
 	first := len(o.stack)
 	for first > 0 && o.stack[first-1].start >= start {
 		first--

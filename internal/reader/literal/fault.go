@@ -8,6 +8,7 @@ import (
 	"fmt"
 
 	"github.com/sexprc/sexprc/internal/reader/source"
+	"github.com/sexprc/sexprc/internal/reader/spans"
 	"github.com/sexprc/sexprc/lexer"
 )
 
@@ -29,13 +30,12 @@ func (f *Fault) withHint(hint string) *Fault {
 
 // At returns f as a diagnostic about the token at span.
 func (f *Fault) At(span lexer.Span) *lexer.Diagnostic {
-	r := source.Range(span)
-	if f.to <= r.Len() {
-		r = r.Sub(f.from, f.to)
+	if f.to <= spans.Len(span) {
+		span = spans.Part(span, f.from, f.to)
 	}
-	d := lexer.Span(r).Errorf("%s", f.message)
+	d := span.Errorf("%s", f.message)
 	d.Hint = f.hint
-	if odd := source.Oddity(r.Text()); odd != "" {
+	if odd := source.Oddity(span.Text()); odd != "" {
 		d.Notes = []lexer.Note{{Message: odd}}
 	}
 	return d
