@@ -53,6 +53,16 @@ func WithMaxErrors(count int) Option {
 	return func(c *config.Config) { c.MaxErrors = count }
 }
 
+// WithReuse lets lower.Stream, [Reduce] and [Tokens] use the memory of each
+// item again, which is faster and leaves the garbage collector nothing to do.
+//
+// An item is then valid only until the loop asks for the next. That goes for
+// its nodes, spans and diagnostics, and for the strings in them: keep a copy
+// from strings.Clone. Functions that return all of their input ignore it.
+func WithReuse() Option {
+	return func(c *config.Config) { c.Reuse = true }
+}
+
 // An Engine is a way to run the lexer rules and struct tags. Both engines give
 // the same trees and the same diagnostics.
 type Engine uint8

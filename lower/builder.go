@@ -120,7 +120,7 @@ func (b *builder) End() lexer.Diagnostics {
 	}
 	mistakes := b.mistakes
 	b.top, b.tags, b.mistakes = nil, nil, nil
-	if b.config.Transient {
+	if b.config.Reuse {
 		b.rewind()
 	} else {
 		b.cut()

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"io"
 	"iter"
+	"slices"
 	"strings"
 
 	"github.com/sexprc/sexprc/ast"
@@ -22,7 +23,7 @@ type Option = grammar.Option
 //
 // It yields each as soon as it is complete, and needs memory only for the
 // largest. A datum that you keep holds on to its own text and nodes and to a
-// few hundred kilobytes around them.
+// few hundred kilobytes around them. If you keep none, add grammar.WithReuse.
 //
 // It yields each mistake as a *[lexer.Diagnostic], in place of the datum that
 // has it, and carries on up to the error limit. An error from r comes last.
@@ -53,7 +54,11 @@ func ReadSexprs(src string, opts ...Option) ([]ast.Sexpr, error) {
 		mistakes lexer.Diagnostics
 		failure  error
 	}
-	b, length := newBuilder(config.New(opts...)), len(src)
+	c := config.New(opts...)
+	if c.Reuse {
+		c.Reuse, opts = false, append(slices.Clip(opts), func(c *config.Config) { c.Reuse = false })
+	}
+	b, length := newBuilder(c), len(src)
 	b.generation = 4 << 20 // the data are kept together, so large slabs cost nothing
 	b.read(strings.NewReader(src), opts, func(datum ast.Sexpr, err error) bool {
 		if err == nil {

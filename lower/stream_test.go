@@ -19,7 +19,6 @@ import (
 
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/grammar"
-	"github.com/sexprc/sexprc/internal/config"
 	"github.com/sexprc/sexprc/internal/tools/corpus"
 	"github.com/sexprc/sexprc/lexer"
 	"github.com/sexprc/sexprc/lower"
@@ -83,7 +82,7 @@ func TestLongStreamsReadLikeStrings(t *testing.T) {
 	for name, got := range map[string][]string{
 		"in full reads":  transcript(opaque(src), scheme),
 		"in short reads": transcript(iotest.HalfReader(iotest.DataErrReader(opaque(src))), scheme),
-		"reusing memory": transcript(opaque(src), scheme, config.Transient),
+		"reusing memory": transcript(opaque(src), scheme, grammar.WithReuse()),
 	} {
 		if !slices.Equal(got, want) {
 			t.Errorf("%s, the data or their places differ", name)
@@ -93,7 +92,7 @@ func TestLongStreamsReadLikeStrings(t *testing.T) {
 
 func TestReusedMemoryKeepsTheListToBlame(t *testing.T) {
 	var got string
-	for _, err := range lower.Stream(opaque("(items (a))\n"+strings.Repeat("  (b c)\n", 100_000)+")"), config.Transient) {
+	for _, err := range lower.Stream(opaque("(items (a))\n"+strings.Repeat("  (b c)\n", 100_000)+")"), grammar.WithReuse()) {
 		got += report.Text(err)
 	}
 	if !strings.Contains(got, "note at 1:11") || !strings.Contains(got, "1 | (items (a))\n") {
@@ -193,5 +192,12 @@ func TestUndecodableInputIsNotReplaced(t *testing.T) {
 		if got := transcript(opaque(c.saved), grammar.WithEncoding(c.named)); len(got) != 1 || !strings.HasPrefix(got[0], c.want) {
 			t.Errorf("%s: got %q, want %q", name, got, c.want)
 		}
+	}
+}
+
+func TestReadSexprsIgnoresReuse(t *testing.T) {
+	data, err := lower.ReadSexprs("(a 1) (b 2) (c 3)", grammar.WithReuse())
+	if got := fmt.Sprint(data); err != nil || got != "[(a 1) (b 2) (c 3)]" {
+		t.Errorf("got %s, %v", got, err)
 	}
 }

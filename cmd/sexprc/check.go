@@ -3,7 +3,7 @@ package main
 import (
 	"github.com/sexprc/sexprc/cmd/sexprc/internal/lang"
 	"github.com/sexprc/sexprc/cmd/sexprc/internal/render"
-	"github.com/sexprc/sexprc/internal/config"
+	"github.com/sexprc/sexprc/grammar"
 	"github.com/sexprc/sexprc/lower"
 )
 
@@ -30,7 +30,7 @@ func (c *checkCommand) Validate() error { return c.validate() }
 func (c *checkCommand) Run(flags *readFlags, out *console) error {
 	return c.each(flags, out, func(in input, out *console) error {
 		w := render.NewWriter(out.stdout, render.Options{Compact: true})
-		data := lower.Stream(in.prompt(w.Flush), append(in.options, c.option(), config.Transient)...)
+		data := lower.Stream(in.prompt(w.Flush), append(in.options, c.option(), grammar.WithReuse())...)
 		for _, err := range lang.Then(data, c.Lang.Lower, flags.MaxErrors) {
 			if err == nil {
 				continue

@@ -7,7 +7,7 @@ import (
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/cmd/sexprc/internal/lang"
 	"github.com/sexprc/sexprc/cmd/sexprc/internal/render"
-	"github.com/sexprc/sexprc/internal/config"
+	"github.com/sexprc/sexprc/grammar"
 	"github.com/sexprc/sexprc/lower"
 )
 
@@ -85,7 +85,7 @@ func (c *dumpCommand) nodes(r io.Reader, options []lower.Option, maxErrors int) 
 	case "parse":
 		return lang.Forms(r, options...)
 	}
-	data := lower.Stream(r, append(options, config.Transient)...)
+	data := lower.Stream(r, append(options, grammar.WithReuse())...)
 	if c.One {
 		data = lang.One(r, options...)
 	}

@@ -12,7 +12,6 @@ import (
 	"github.com/sexprc/sexprc/cmd/sexprc/internal/render"
 	"github.com/sexprc/sexprc/cmd/sexprc/internal/search"
 	"github.com/sexprc/sexprc/grammar"
-	"github.com/sexprc/sexprc/internal/config"
 	"github.com/sexprc/sexprc/lexer"
 	"github.com/sexprc/sexprc/lower"
 )
@@ -72,7 +71,7 @@ func (c *grepCommand) Run(flags *readFlags, out *console) error {
 // search handles one input. named says that a count needs its file's name.
 func (c *grepCommand) search(pattern *match.Pattern, dialect lexer.Dialect, named bool, in input, out *console) error {
 	w, count := render.NewWriter(out.stdout, render.Options{Compact: true}), 0
-	for datum, err := range lower.Stream(in.prompt(w.Flush), append(in.options, config.Transient)...) {
+	for datum, err := range lower.Stream(in.prompt(w.Flush), append(in.options, grammar.WithReuse())...) {
 		if err != nil {
 			out.fail(err)
 		}

@@ -43,9 +43,8 @@ type Config struct {
 	Interpret bool
 	// Participle holds extra options for an importer's own grammar.
 	Participle []participle.Option
-	// Transient promises that the caller is done with a datum before it asks
-	// for the next, so that the memory of its nodes can be used again.
-	Transient bool
+	// Reuse is the promise of grammar.WithReuse.
+	Reuse bool
 }
 
 // New applies opts to the defaults.
@@ -63,9 +62,6 @@ func New[O ~func(*Config)](opts ...O) *Config {
 	}
 	return c
 }
-
-// Transient is the option that sets [Config.Transient].
-func Transient(c *Config) { c.Transient = true }
 
 // Validate reports a limit that is out of range.
 func (c *Config) Validate() error {

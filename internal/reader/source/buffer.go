@@ -27,11 +27,11 @@ func (in *Input) renew(offset int) {
 	size, old := in.capacity(len(kept)), in.retired
 	// Nothing refers to the retired buffer any more, if the caller keeps no
 	// data and both the current datum and the pinned one lie outside it.
-	free := in.Config.Transient && old.end() <= offset && (in.Pinned < old.start || in.Pinned >= old.end())
+	free := in.Config.Reuse && old.end() <= offset && (in.Pinned < old.start || in.Pinned >= old.end())
 	if !free || cap(old.bytes) < size {
 		old.bytes = bulk.Make[byte](size)
 	}
-	if in.Config.Transient {
+	if in.Config.Reuse {
 		in.retired = in.buffer
 	}
 	in.buffer = buffer{append(old.bytes[:0], kept...), offset}

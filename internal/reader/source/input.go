@@ -58,6 +58,7 @@ func (in *Input) Open(r io.Reader, c *config.Config) {
 // Whole returns an input whose window holds all of src, decoded.
 func Whole(src string, c *config.Config) *Input {
 	in := &Input{}
+	c.Reuse = false // all of the text is kept
 	for in.Open(strings.NewReader(src), c); in.More(0); {
 	}
 	if uint64(len(in.Text)) > math.MaxUint32 {

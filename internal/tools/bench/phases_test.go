@@ -5,7 +5,6 @@ import (
 	"testing"
 
 	"github.com/sexprc/sexprc/grammar"
-	"github.com/sexprc/sexprc/internal/config"
 	"github.com/sexprc/sexprc/internal/format"
 	"github.com/sexprc/sexprc/internal/reader/scan"
 	"github.com/sexprc/sexprc/internal/tools/corpus"
@@ -84,7 +83,7 @@ func BenchmarkCheck(b *testing.B) {
 		b.Run(d.String(), func(b *testing.B) {
 			eachShape(b, 1e6, func(text string) func() error {
 				return func() error {
-					return drain(lower.Stream(strings.NewReader(text), grammar.WithDialect(d), config.Transient))
+					return drain(lower.Stream(strings.NewReader(text), grammar.WithDialect(d), grammar.WithReuse()))
 				}
 			})
 		})
