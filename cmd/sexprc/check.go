@@ -7,6 +7,10 @@ import (
 	"github.com/sexprc/sexprc/lower"
 )
 
+func init() {
+	register("check", "Read the input in full, and print only its mistakes.", &checkCommand{})
+}
+
 type checkCommand struct {
 	folderFlags
 	Lang   lang.Language `help:"Language to lower to: ${enum}." enum:"sexpr,${languages}" default:"sexpr"`

@@ -9,6 +9,10 @@ import (
 	"github.com/willabides/kongplete"
 )
 
+func init() {
+	register("completion", "Print the line that sets up completion in a shell.", &completionCommand{})
+}
+
 type completionCommand struct {
 	Shell string `arg:"" help:"The shell: ${enum}." enum:"bash,zsh,fish"`
 }

@@ -11,6 +11,10 @@ import (
 	"github.com/sexprc/sexprc/lower"
 )
 
+func init() {
+	register("dump", "Print the tokens, parse tree or AST of the input.", &dumpCommand{})
+}
+
 type dumpCommand struct {
 	inputFlags
 	Lang      lang.Language  `help:"Language to lower to: ${enum}." enum:"sexpr,${languages}" default:"sexpr"`

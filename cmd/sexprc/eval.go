@@ -11,6 +11,10 @@ import (
 	"github.com/sexprc/sexprc/lower"
 )
 
+func init() {
+	register("eval", "Print the value of a program.", &evalCommand{})
+}
+
 type evalCommand struct {
 	inputFlags
 	Lang lang.Language `help:"Language of the program: l1, l2, l3, scheme-- or arith. By default what its header says, or else l3." enum:",${languages}" default:"" placeholder:"NAME"`

@@ -10,6 +10,10 @@ import (
 	"github.com/sexprc/sexprc/internal/reader/source"
 )
 
+func init() {
+	register("fmt", "Lay files out, keeping comments and spellings.", &fmtCommand{})
+}
+
 type fmtCommand struct {
 	folderFlags
 	Write bool `short:"w" help:"Replace each file, and print nothing." xor:"mode"`

@@ -6,6 +6,10 @@ import (
 	"github.com/sexprc/sexprc/grammar"
 )
 
+func init() {
+	register("grammar", "Print the grammar as EBNF.", &grammarCommand{})
+}
+
 type grammarCommand struct{}
 
 func (*grammarCommand) Help() string {

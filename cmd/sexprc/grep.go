@@ -16,6 +16,10 @@ import (
 	"github.com/sexprc/sexprc/lower"
 )
 
+func init() {
+	register("grep", "Find data by their shape.", &grepCommand{})
+}
+
 type grepCommand struct {
 	Pattern string `arg:"" help:"An s-expression: _ matches anything, ?x binds it, ?x:symbol binds one kind, and ... repeats what is before it."`
 	folderFlags

@@ -22,23 +22,23 @@ type commandLine struct {
 	Reading readFlags   `embed:"" group:"Reading:"`
 }
 
+// A command is a word that may follow "sexprc". Its file registers it.
+type command struct {
+	name, summary string
+	flags         interface{ Help() string }
+}
+
+var registered []command
+
+func register(name, summary string, flags interface{ Help() string }) {
+	registered = append(registered, command{name, summary, flags})
+}
+
 // commands returns the command that args start with, or else all of them.
 // Building kong's model of one takes longer than reading a small file does.
 func commands(args []string) (options []kong.Option) {
-	for _, c := range []struct {
-		name, help string
-		flags      interface{ Help() string }
-	}{
-		{"dump", "Print the tokens, parse tree or AST of the input.", &dumpCommand{}},
-		{"check", "Read the input in full, and print only its mistakes.", &checkCommand{}},
-		{"eval", "Print the value of a program.", &evalCommand{}},
-		{"repl", "Evaluate or dump what you type, line by line.", &replCommand{}},
-		{"fmt", "Lay files out, keeping comments and spellings.", &fmtCommand{}},
-		{"grep", "Find data by their shape.", &grepCommand{}},
-		{"grammar", "Print the grammar as EBNF.", &grammarCommand{}},
-		{"completion", "Print the line that sets up completion in a shell.", &completionCommand{}},
-	} {
-		option := kong.DynamicCommand(c.name, c.help, "", c.flags)
+	for _, c := range registered {
+		option := kong.DynamicCommand(c.name, c.summary, "", c.flags)
 		if options = append(options, option); len(args) > 0 && args[0] == c.name {
 			return []kong.Option{option}
 		}

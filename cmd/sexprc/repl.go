@@ -16,6 +16,10 @@ import (
 	"github.com/sexprc/sexprc/grammar"
 )
 
+func init() {
+	register("repl", "Evaluate or dump what you type, line by line.", &replCommand{})
+}
+
 type replCommand struct {
 	Lang   lang.Language `help:"Language to evaluate, or sexpr to dump: ${enum}." enum:"sexpr,${languages}" default:"l3"`
 	Format render.Format `help:"With --lang=sexpr, the output format: repr (the default), json, sexpr, ctor, tree or dot." enum:",${formats}" default:"" placeholder:"NAME"`
