@@ -41,7 +41,7 @@ func (c *evalCommand) Run(flags *readFlags, out *console) error {
 		var programs []eval.Program
 		wellFormed := true
 		for _, err := range lang.Then(lower.Stream(in.Reader, in.options...), func(x ast.Sexpr) (lang.Node, error) {
-			language := cmp.Or(c.Lang, lang.Of(x))
+			language := cmp.Or(c.Lang, lang.OfHeader(x), lang.L3)
 			node, err := language.Lower(x)
 			if err == nil {
 				programs = eval.Group(programs, language, node)

@@ -1,5 +1,5 @@
-// Package lang maps the names that --lang and --rewrite take to the functions
-// of package lower.
+// Package lang knows the teaching languages: which one a text is in, how its
+// course reads it, and what names it has. Package lower does the lowering.
 package lang
 
 import (
@@ -27,12 +27,21 @@ const (
 // A Node is a datum, or a node of one of the languages.
 type Node interface{ Span() ast.Span }
 
-// Of returns the language that a datum's header names, or else L3.
-func Of(x ast.Sexpr) Language {
-	if level, ok := l1.LevelOf(x); ok {
-		return Language(strings.ToLower(level.String()))
+// UnmarshalText takes a name in either case, since the courses write L3.
+func (l *Language) UnmarshalText(name []byte) error {
+	*l = Language(strings.ToLower(string(name)))
+	return nil
+}
+
+// Title returns the name that the language's course gives it.
+func (l Language) Title() string {
+	switch l {
+	case SchemeMinus:
+		return "Scheme--"
+	case Arith:
+		return "ArithC"
 	}
-	return L3
+	return strings.ToUpper(string(l))
 }
 
 // Level reports whether l is L1, L2 or L3.

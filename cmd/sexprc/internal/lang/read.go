@@ -1,0 +1,124 @@
+package lang
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/sexprc/sexprc/ast"
+	"github.com/sexprc/sexprc/grammar"
+	"github.com/sexprc/sexprc/internal/config"
+	"github.com/sexprc/sexprc/lexer"
+	"github.com/sexprc/sexprc/lower"
+)
+
+// A Request says how to read a text of programs.
+type Request struct {
+	// Language is the one that the user named. If it is "", each datum is in
+	// the language of its header, or else of the file's suffix, or else in L3.
+	Language Language
+	// Named says that the dialect in Options was chosen, and is not the default.
+	Named bool
+	// One refuses a text that is not exactly one datum.
+	One     bool
+	Options []grammar.Option
+}
+
+// A Source is a text that has been read and lowered.
+type Source struct {
+	// Forms are its top-level data and its mistakes, in order.
+	Forms []Form
+	// Dialect is the one that it was read in.
+	Dialect lexer.Dialect
+
+	text    string
+	request Request
+}
+
+// A Form is a top-level datum with its node, or else a mistake.
+type Form struct {
+	Language Language
+	// Datum is nil if the mistake was in reading.
+	Datum ast.Sexpr
+	Node  Node
+	Err   error
+}
+
+// Read reads and lowers all of src, which is the bytes of a file.
+//
+// Unless a dialect was named, L1 to L3 and Scheme-- are read as their courses
+// read them, with case kept. A text that needs the extended dialect, for its
+// syntax or for its folding of case, is read in that.
+func Read(src string, r Request) *Source {
+	s := r.choose(src)
+	s.vetHints()
+	return s
+}
+
+func (r Request) choose(src string) *Source {
+	if !r.asCourse() {
+		return r.read(src, false)
+	}
+	kept := r.read(src, true)
+	mistakes, miscased := len(kept.mistakes()), kept.miscased()
+	if mistakes == 0 && !miscased {
+		return kept
+	}
+	folded := r.read(src, false)
+	if left := len(folded.mistakes()); left < mistakes || (left == mistakes && miscased) {
+		return folded
+	}
+	return kept
+}
+
+func (r Request) asCourse() bool { return !r.Named && r.Language != Arith && r.Language != Sexpr }
+
+// read makes one reading: the course's, or that of the options.
+func (r Request) read(src string, asCourse bool) *Source {
+	options := r.Options
+	if asCourse {
+		options = append(slices.Clip(options), grammar.WithDialect(lexer.Scheme))
+	}
+	c := config.New(options...)
+	data := lower.Stream(strings.NewReader(src), options...)
+	if r.One {
+		data = One(strings.NewReader(src), options...)
+	}
+	s := &Source{Dialect: lexer.Dialect(c.Dialect), text: src, request: r}
+	var f Form
+	for f.Node, f.Err = range Then(data, func(x ast.Sexpr) (Node, error) {
+		if f.Language, f.Datum = cmp.Or(r.Language, OfHeader(x), OfFile(c.Filename), L3), x; asCourse {
+			f.Datum = f.Language.respell(x)
+		}
+		return f.Language.Lower(f.Datum)
+	}, c.MaxErrors) {
+		s.Forms, f = append(s.Forms, f), Form{}
+	}
+	return s
+}
+
+// Nodes yields the nodes and the mistakes.
+func (s *Source) Nodes() Nodes {
+	return func(yield func(Node, error) bool) {
+		for _, f := range s.Forms {
+			if !yield(f.Node, f.Err) {
+				return
+			}
+		}
+	}
+}
+
+// Headed reports whether any datum has a header. Then --lang cannot change the
+// level, and only an edit can.
+func (s *Source) Headed() bool {
+	return slices.ContainsFunc(s.Forms, func(f Form) bool { return OfHeader(f.Datum) != "" })
+}
+
+func (s *Source) mistakes() (errs []error) {
+	for _, f := range s.Forms {
+		if f.Err != nil {
+			errs = append(errs, f.Err)
+		}
+	}
+	return errs
+}
