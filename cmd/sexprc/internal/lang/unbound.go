@@ -1,0 +1,110 @@
+package lang
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/sexprc/sexprc/ast"
+	"github.com/sexprc/sexprc/internal/reader/source"
+	"github.com/sexprc/sexprc/lexer"
+)
+
+// A Scope is what can be seen from a place in a program.
+type Scope struct {
+	Language Language
+	// Headed is that of the [Source].
+	Headed bool
+	// Names are those that the program binds there, global and local.
+	Names []string
+}
+
+// Unbound returns the error for a name that is not in the scope, with a hint at
+// what was meant.
+func (s Scope) Unbound(name string, at ast.Span) *lexer.Diagnostic {
+	d := at.Errorf("%s is not defined", source.Quote(name))
+	if odd := source.Oddity(name); odd != "" {
+		d.Notes = []lexer.Note{{Message: odd}}
+	}
+	d.Hint = cmp.Or(s.otherCase(name), s.higherLevel(name), s.Language.lacks(name), s.Language.misspelling(name), s.nearest(name))
+	return d
+}
+
+func (s Scope) candidates() []string {
+	return append(slices.Sorted(slices.Values(s.Names)), s.Language.Names()...)
+}
+
+func (s Scope) otherCase(name string) string {
+	for _, other := range s.candidates() {
+		if other != name && strings.EqualFold(other, name) {
+			return "case matters; did you mean " + source.Quote(other) + "?"
+		}
+	}
+	return ""
+}
+
+func (s Scope) higherLevel(name string) string {
+	if s.Language != L1 && s.Language != L2 {
+		return ""
+	}
+	for _, l := range []Language{L2, L3} {
+		switch {
+		case l <= s.Language || !slices.Contains(l.Names(), name):
+		case s.Headed:
+			return l.Title() + " has it; make this an (" + l.Title() + " ...) program"
+		default:
+			return l.Title() + " has it; try --lang=" + string(l)
+		}
+	}
+	return ""
+}
+
+// misspelling explains a name that was meant for something else than a name.
+func (l Language) misspelling(name string) string {
+	isDigits := func(text string) bool { return text != "" && strings.Trim(text, "0123456789") == "" }
+	if over, under, ok := strings.Cut(name, "/"); ok && isDigits(strings.TrimPrefix(over, "-")) && isDigits(under) {
+		return l.Title() + " has no fractions; write (/ " + over + " " + under + ")"
+	}
+	if _, isLevel := l.Level(); isLevel && len(name) > 1 && (name[0] == 'L' || name[0] == 'l') && isDigits(name[1:]) {
+		return "a header is L1, L2 or L3, and stands only at the start of a program"
+	}
+	return ""
+}
+
+// nearest suggests the name that the fewest slips of the finger lead from.
+func (s Scope) nearest(name string) string {
+	const longest = 64
+	typed := []rune(name)
+	best, bound := "", min(len(typed)/3, 2)+1
+	for _, other := range s.candidates() {
+		if meant := []rune(other); other != name && max(len(typed), len(meant)) <= longest {
+			if slips := distance(typed, meant); slips < bound {
+				best, bound = other, slips
+			}
+		}
+	}
+	if best == "" {
+		return ""
+	}
+	return "did you mean " + source.Quote(best) + "?"
+}
+
+// distance counts the insertions, deletions, changes and swaps from a to b.
+func distance(a, b []rune) int {
+	older, old, row := make([]int, len(b)+1), make([]int, len(b)+1), make([]int, len(b)+1)
+	for j := range row {
+		row[j] = j
+	}
+	for i := range a {
+		older, old, row = old, row, older
+		row[0] = i + 1
+		for j := range b {
+			if row[j+1] = min(old[j], old[j+1], row[j]) + 1; a[i] == b[j] {
+				row[j+1] = old[j]
+			} else if i > 0 && j > 0 && a[i] == b[j-1] && a[i-1] == b[j] {
+				row[j+1] = min(row[j+1], older[j-1]+1)
+			}
+		}
+	}
+	return row[len(b)]
+}
