@@ -1,0 +1,133 @@
+// Package dialect is the form that a dialect fills in. Each file of package
+// lexer declares one [Syntax], and all other code asks that value.
+package dialect
+
+import (
+	"fmt"
+	"iter"
+
+	"github.com/alecthomas/participle/v2/lexer"
+)
+
+// A Syntax is all that is known of one dialect.
+type Syntax struct {
+	// Name is what --dialect takes.
+	Name string
+	// Rules returns the token rules. See lexer.Dialect.Rules.
+	Rules func() lexer.Rules
+
+	// Files holds patterns for the names of its files, and Shared for the names
+	// that other dialects use too.
+	Files, Shared []string
+	// Signs are the ways in which a file says that it is in this dialect: the
+	// start of a line such as "#lang", or of a top-level form such as "(library".
+	Signs []string
+
+	// Untyped says that any word is a symbol, as in a format for data. It reads
+	// a program without complaint, and wrongly, so no hint may recommend it.
+	Untyped bool
+	// Kin is the dialect that the writer of a bad token most likely had in mind.
+	Kin *Syntax
+
+	Symbols Symbols
+	Strings Strings
+	Chars   Chars
+	Numbers Numbers
+	Tags    Tags
+	// True and False are the booleans, if there are any.
+	True, False string
+
+	// Marks lists the marks that stand for a list, as 'x does for (quote x).
+	// Any other mark is kept as it is.
+	Marks []Mark
+	// SpacedMarks says that custom puts a space after a mark that is a word.
+	SpacedMarks bool
+	// Vector is the bracket that opens a vector, and Map the one whose items
+	// come in twos.
+	Vector, Map string
+
+	// Directives lists those that change how the text after them reads.
+	Directives []Directive
+	// Refusals explain the malformed tokens by which a file changes its syntax.
+	Refusals []Refusal
+
+	number uint8
+}
+
+// A Mark is a prefix, and the head of the list that it stands for.
+type Mark struct{ Text, Head string }
+
+// A Mode is a set of switches that directives turn on and off.
+type Mode uint8
+
+const (
+	// Folding has symbols and the names of characters fold their case.
+	Folding Mode = 1 << iota
+	// Strict selects [Strings.Strict].
+	Strict
+)
+
+// A Directive is a token, in any case, and what it does to the mode.
+type Directive struct {
+	Text    string
+	On, Off Mode
+}
+
+// A Refusal is the reason for a malformed token that starts with Prefix.
+type Refusal struct{ Prefix, Reason string }
+
+// Tags says what stands around the name of a tag.
+type Tags struct {
+	Open, Label, Reference string
+	// Reusable says that a datum may define a tag more than once.
+	Reusable bool
+}
+
+var declared [32]*Syntax
+
+// Declare makes s the syntax of d.
+func Declare[D ~uint8](d D, s *Syntax) { s.number, declared[d] = uint8(d), s }
+
+// Of returns the syntax of a lexer.Dialect. That of an unknown one has a name
+// and nothing else.
+func Of[D ~uint8](d D) *Syntax {
+	if int(d) < len(declared) && declared[d] != nil {
+		return declared[d]
+	}
+	return &Syntax{Name: fmt.Sprintf("Dialect(%d)", uint8(d)), number: uint8(d)}
+}
+
+// All yields every dialect, in the order of their constants.
+func All() iter.Seq[*Syntax] {
+	return func(yield func(*Syntax) bool) {
+		for _, s := range declared {
+			if s != nil && !yield(s) {
+				return
+			}
+		}
+	}
+}
+
+// Number returns the value of the lexer.Dialect.
+func (s *Syntax) Number() uint8 { return s.number }
+
+// Validate reports a dialect that was never declared.
+func (s *Syntax) Validate() error {
+	if s.Rules == nil {
+		return fmt.Errorf("unknown dialect %s", s.Name)
+	}
+	return nil
+}
+
+// HeadOf returns the head of the list that a mark stands for, or "".
+func (s *Syntax) HeadOf(mark string) string {
+	for _, m := range s.Marks {
+		if m.Text == mark {
+			return m.Head
+		}
+	}
+	return ""
+}
+
+// Try returns the hint for text that s accepts.
+func (s *Syntax) Try() string { return "try --dialect=" + s.Name }
