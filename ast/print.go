@@ -1,12 +1,11 @@
 package ast
 
 import (
-	"fmt"
-	"math"
 	"slices"
 	"strconv"
 	"unicode/utf8"
 
+	"github.com/sexprc/sexprc/internal/reader/dialect"
 	"github.com/sexprc/sexprc/internal/reader/literal"
 	"github.com/sexprc/sexprc/internal/reader/scan"
 	"github.com/sexprc/sexprc/internal/reader/spans"
@@ -26,10 +25,10 @@ func Print(x Sexpr, d lexer.Dialect) (string, error) {
 // Append is like [Print], but appends the text to dst. After an error it
 // returns dst as it was.
 func Append(dst []byte, x Sexpr, d lexer.Dialect) ([]byte, error) {
-	if d > lexer.Plain {
-		return dst, fmt.Errorf("unknown dialect %v", d)
+	p := printer{dialect: dialect.Of(d)}
+	if err := p.dialect.Validate(); err != nil {
+		return dst, err
 	}
-	p := printer{dialect: d}
 	if text := p.print(dst, x); !p.failed {
 		return text, nil
 	}
@@ -42,9 +41,9 @@ func Append(dst []byte, x Sexpr, d lexer.Dialect) ([]byte, error) {
 // text implements the String methods. What no dialect can spell is shown in
 // #<...>, which none reads.
 func text(x Sexpr) string {
-	dialects := []lexer.Dialect{lexer.Extended, lexer.Scheme}
+	dialects := []*dialect.Syntax{dialect.Of(lexer.Extended), dialect.Of(lexer.Scheme)}
 	if c := spans.Config(x.Span()); c != nil {
-		dialects = slices.Insert(dialects, 0, lexer.Dialect(c.Dialect))
+		dialects = slices.Insert(dialects, 0, c.Dialect)
 	}
 	var out []byte
 	for _, d := range dialects {
@@ -57,7 +56,7 @@ func text(x Sexpr) string {
 }
 
 type printer struct {
-	dialect lexer.Dialect
+	dialect *dialect.Syntax
 	// culprit is the first datum that the dialect cannot spell.
 	culprit Sexpr
 	failed  bool
@@ -72,7 +71,7 @@ func (p *printer) print(dst []byte, x Sexpr) []byte {
 
 func (p *printer) datum(dst []byte, x Sexpr) []byte {
 	start, d := len(dst), p.dialect
-	ok := d != lexer.Plain
+	ok := !d.Untyped
 	switch x := x.(type) {
 	case *Pair:
 		return p.list(dst, x)
@@ -83,15 +82,18 @@ func (p *printer) datum(dst []byte, x Sexpr) []byte {
 	case *String:
 		dst, ok = literal.AppendString(dst, d, x.Value), utf8.ValidString(x.Value)
 	case *Bool:
-		if dst = append(dst, "#f"...); x.Value {
-			dst[len(dst)-1] = 't'
+		if ok = d.True != ""; x.Value {
+			dst = append(dst, d.True...)
+		} else {
+			dst = append(dst, d.False...)
 		}
 	case *Int:
 		dst = strconv.AppendInt(dst, x.Value, 10)
 	case *BigInt:
 		dst, ok = x.Value.Append(dst, 10), ok && x.Value != nil
 	case *Float:
-		dst, ok = literal.AppendFloat(dst, x.Value), d == lexer.Scheme || (ok && math.Abs(x.Value) <= math.MaxFloat64)
+		dst, ok = literal.AppendInexact(dst, d, x.Value)
+		ok = ok && !d.Untyped
 	case *Char:
 		dst, ok = literal.AppendChar(dst, d, x.Value)
 	case *TagRef:
@@ -101,7 +103,7 @@ func (p *printer) datum(dst []byte, x Sexpr) []byte {
 		dst = p.datum(dst, x.Value)
 	default:
 		dst, ok = p.schemeOnly(dst, x)
-		ok = ok && d == lexer.Scheme
+		ok = ok && d.Numbers.Notation == dialect.Tower
 	}
 	if !ok {
 		p.fail(x)
@@ -126,7 +128,7 @@ func (p *printer) list(dst []byte, list *Pair) []byte {
 		case *Nil:
 			return append(dst, ')')
 		default:
-			if p.dialect == lexer.Plain {
+			if p.dialect.Untyped {
 				p.fail(list)
 			}
 			return append(p.datum(append(dst, " . "...), rest), ')')
@@ -149,9 +151,9 @@ func (p *printer) schemeOnly(dst []byte, x Sexpr) (text []byte, ok bool) {
 			dst = append(dst, '+')
 		}
 		dst = append(append(dst, imag...), 'i')
-		return dst, scan.Classify(lexer.Scheme, string(dst[start:])) == scan.Number
+		return dst, scan.Classify(p.dialect, string(dst[start:])) == scan.Number
 	case *Keyword:
-		return literal.AppendKeyword(dst, x.Name)
+		return literal.AppendKeyword(dst, p.dialect, x.Name)
 	case *Vector:
 		dst = append(dst, "#("...)
 		for i, item := range x.Items {

@@ -6,6 +6,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/sexprc/sexprc/internal/reader/dialect"
 	"github.com/sexprc/sexprc/internal/reader/literal"
 	"github.com/sexprc/sexprc/internal/reader/scan"
 	"github.com/sexprc/sexprc/internal/reader/source"
@@ -17,8 +18,8 @@ import (
 // trivia, and reports a malformed token and turns it into one that parses.
 func (p *parser) SkipToken() bool {
 	switch {
-	case p.Kind == scan.Directive && strings.HasSuffix(p.Text(), "fold-case"):
-		p.In.SetFolding(p.Start, p.Text() == "#!fold-case")
+	case p.Kind == scan.Directive:
+		p.In.Obey(p.Start, p.Text())
 	case p.Kind == scan.Shebang && (p.Start != p.In.Base() || p.here().Start().Line > 1):
 		p.report(p.here().Errorf("a `#!` line can only be the first line of a file"))
 		p.Kind = scan.Placeholder
@@ -57,7 +58,7 @@ func (p *parser) mendMalformed() {
 }
 
 // explainMalformed describes a token as it was written. If adopted is set, the
-// parser's own token is the one that Scheme sees in its place.
+// parser's own token is the one that the dialect's kin sees in its place.
 func (p *parser) explainMalformed(written scan.Token, adopted bool) *lexer.Diagnostic {
 	span := p.spanOf(written.Start, written.End)
 	text := span.Text()
@@ -75,27 +76,27 @@ func (p *parser) explainMalformed(written scan.Token, adopted bool) *lexer.Diagn
 		if p.Kind == scan.BlockComment || p.Kind == scan.Shebang {
 			mark = spans.Part(mark, 0, 2)
 		}
-		d = mark.Errorf("the extended dialect has no %s", source.Quote(mark.Text()))
-	case strings.HasPrefix(text, `#\`):
+		d = mark.Errorf("the %s dialect has no %s", p.dialect().Name, source.Quote(mark.Text()))
+	case p.startsChar(text):
 		d = literal.UnknownChar(p.dialect(), text).At(span)
 	case at >= 0 && (text[0] != '#' || r > '~'):
 		d = spans.Part(span, at, at+utf8.RuneLen(r)).Errorf("unexpected character %s", source.Describe(r))
 		if d.Hint = lookalikeHint(r); d.Hint != "" {
 			return d
 		}
-	case strings.HasPrefix(text, "#{") && p.dialect() == lexer.Extended:
+	case strings.HasPrefix(text, "#{") && p.dialect().Tags.Open == "#{":
 		d = span.Errorf("malformed tag %s", source.Quote(text))
 		d.Hint = "a tag is a symbol in braces, such as #{name}"
 	case text[0] == '#':
 		d = span.Errorf("unknown syntax %s", source.Quote(text))
-		d.Hint = p.hashHint(text)
-	case p.dialect() == lexer.Extended:
+		d.Hint = p.otherDialect(written)
+	case p.dialect().Symbols.Quoting == dialect.Unquoted && strings.ContainsAny(text[:1], "+-0123456789"):
 		d = span.Errorf("malformed number %s", source.Quote(text))
 	default:
 		d = span.Errorf("malformed symbol %s", source.Quote(text))
 	}
-	if adopted && p.schemeReads() {
-		d.Hint = literal.Try(lexer.Scheme)
+	if adopted && p.reads(p.dialect().Kin, p.Token) {
+		d.Hint = p.dialect().Kin.Try()
 	}
 	return d
 }
@@ -110,8 +111,8 @@ func (p *parser) explainUnclosed(t scan.Token) *lexer.Diagnostic {
 	case t.Kind == scan.Unclosed:
 		d = spans.Part(span, 0, 2).Errorf("this comment is never closed")
 		d.Hint = "block comments nest, and each `#|` needs its own `|#`"
-	case p.dialect() == lexer.Scheme && t.End == p.In.End() && text[0] != '"' && !strings.HasPrefix(text, `#\`):
-		_, fault := literal.Symbol(lexer.Scheme, text, false)
+	case t.End == p.In.End() && text[0] != '"' && !p.startsChar(text):
+		_, fault := literal.Symbol(p.dialect(), text, 0)
 		if fault == nil {
 			return nil
 		}
@@ -150,30 +151,36 @@ func (p *parser) firstForeign(text string) (index int, r rune) {
 	return -1, 0
 }
 
-// schemeReads reports whether an adopted token has a value in Scheme.
-func (p *parser) schemeReads() bool {
+func (p *parser) startsChar(text string) bool {
+	prefix := p.dialect().Chars.Prefix
+	return prefix != "" && strings.HasPrefix(text, prefix)
+}
+
+// reads reports whether a token of some dialect has a value in it.
+func (p *parser) reads(d *dialect.Syntax, t scan.Token) bool {
 	var fault *literal.Fault
-	switch p.Kind {
+	switch text := p.In.Slice(t.Start, t.End); t.Kind {
 	case scan.Char:
-		_, fault = literal.Char(lexer.Scheme, p.Text(), false)
+		_, fault = literal.Char(d, text, 0)
 	case scan.Number:
-		_, fault = literal.Number(lexer.Scheme, p.Text(), p.In.Config.MaxDigits)
+		_, fault = literal.Number(d, text, p.In.Config.MaxDigits)
 	case scan.Symbol:
-		_, fault = literal.Symbol(lexer.Scheme, p.Text(), false)
+		_, fault = literal.Symbol(d, text, 0)
+	case scan.Invalid, scan.EOF:
+		return false
 	default:
 	}
 	return fault == nil
 }
 
-// hashHint suggests a dialect for an unknown token that starts with "#".
-func (p *parser) hashHint(text string) string {
-	switch {
-	case strings.HasPrefix(text, "#|") || (text == "#!eof" && p.dialect() == lexer.Extended):
-		return literal.Try(lexer.Scheme)
-	case text == "#" && strings.HasPrefix(p.In.Slice(p.End, p.In.End()), "{"):
-		return literal.Try(lexer.Extended)
+// otherDialect suggests a dialect that knows a token which starts with "#".
+func (p *parser) otherDialect(written scan.Token) string {
+	for d := range dialect.All() {
+		if !d.Untyped && d != p.dialect() && p.reads(d, p.As(d, written.Start)) {
+			return d.Try()
+		}
 	}
-	return literal.Try(lexer.Plain) + ", where it is a symbol"
+	return "try --dialect=plain, where it is a symbol"
 }
 
 // lookalikeHint names the ASCII character that r was probably meant to be.

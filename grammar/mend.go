@@ -3,7 +3,7 @@ package grammar
 import (
 	"strings"
 
-	"github.com/sexprc/sexprc/internal/reader/literal"
+	"github.com/sexprc/sexprc/internal/reader/dialect"
 	"github.com/sexprc/sexprc/internal/reader/scan"
 	"github.com/sexprc/sexprc/internal/reader/source"
 	"github.com/sexprc/sexprc/lexer"
@@ -124,8 +124,10 @@ func (p *parser) skipLeftovers() {
 func (p *parser) skipStray() {
 	if p.Kind == scan.Dot {
 		p.report(p.withDotHint(p.here().Errorf("a dot can stand only inside a list")))
-		if word := p.AsScheme(p.Start); scan.Atoms.Has(word.Kind) {
-			p.End = word.End
+		if kin := p.dialect().Kin; kin != nil {
+			if word := p.As(kin, p.Start); scan.Atoms.Has(word.Kind) {
+				p.End = word.End
+			}
 		}
 	} else {
 		p.stray = p.Token
@@ -141,17 +143,18 @@ func (p *parser) runOut(d *lexer.Diagnostic) {
 	p.ranOut = true
 }
 
-// withDotHint suggests Scheme where a dot is part of a word, as in .5 or "...".
+// withDotHint suggests the dialect's kin where a dot is part of a word, as in .5 or "...".
 func (p *parser) withDotHint(d *lexer.Diagnostic) *lexer.Diagnostic {
-	if p.dialect() != lexer.Extended || p.silent() {
+	kin := p.dialect().Kin
+	if kin == nil || p.silent() {
 		return d
 	}
 	const reach = 64
 	before := p.In.Slice(max(p.Start-reach, p.In.Base()), p.Start)
 	start := p.Start - len(before) + strings.LastIndexAny(before, " \t\r\n\f()\"'`,;") + 1
-	word := p.AsScheme(start)
+	word := p.As(kin, start)
 	if text := p.In.Slice(word.Start, word.End); scan.Atoms.Has(word.Kind) && word.Kind != scan.String && strings.Contains(text, ".") {
-		d.Hint = literal.Try(lexer.Scheme) + ", where " + source.Quote(text) + " is one atom"
+		d.Hint = kin.Try() + ", where " + source.Quote(text) + " is one atom"
 	}
 	return d
 }
@@ -161,4 +164,4 @@ func (p *parser) here() lexer.Span { return p.spanOf(p.Start, p.End) }
 // tokenAt returns the span of an earlier token of the current form.
 func (p *parser) tokenAt(start int) lexer.Span { return p.spanOf(start, p.Rescan(start).End) }
 
-func (p *parser) dialect() lexer.Dialect { return lexer.Dialect(p.In.Config.Dialect) }
+func (p *parser) dialect() *dialect.Syntax { return p.In.Config.Dialect }

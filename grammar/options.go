@@ -1,12 +1,11 @@
 package grammar
 
 import (
-	"fmt"
-
 	"github.com/alecthomas/participle/v2"
 	"golang.org/x/text/encoding"
 
 	"github.com/sexprc/sexprc/internal/config"
+	"github.com/sexprc/sexprc/internal/reader/dialect"
 	"github.com/sexprc/sexprc/lexer"
 )
 
@@ -21,7 +20,7 @@ func WithFilename(name string) Option {
 
 // WithDialect sets the dialect. The default is [lexer.Extended].
 func WithDialect(d lexer.Dialect) Option {
-	return func(c *config.Config) { c.Dialect = uint8(d) }
+	return func(c *config.Config) { c.Dialect = dialect.Of(d) }
 }
 
 // WithEncoding sets the encoding of input that has no byte order mark. The
@@ -89,8 +88,5 @@ func WithParticiple(opts ...participle.Option) Option {
 
 func configure(opts []Option) (*config.Config, error) {
 	c := config.New(opts...)
-	if d := lexer.Dialect(c.Dialect); d > lexer.Plain {
-		return nil, fmt.Errorf("unknown dialect %v", d)
-	}
 	return c, c.Validate()
 }

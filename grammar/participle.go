@@ -11,6 +11,7 @@ import (
 	"github.com/alecthomas/participle/v2"
 	plexer "github.com/alecthomas/participle/v2/lexer"
 
+	"github.com/sexprc/sexprc/internal/reader/dialect"
 	"github.com/sexprc/sexprc/internal/reader/scan"
 	"github.com/sexprc/sexprc/internal/reader/source"
 	"github.com/sexprc/sexprc/lexer"
@@ -46,7 +47,7 @@ func (r *reader) interpret() {
 
 // interpretText has participle lex and parse the text between two offsets.
 func interpretText(text *source.Anchor, start, end int) (*File, error) {
-	tokens, err := interpreters[text.Config.Dialect]().lex(text.Window, start, end)
+	tokens, err := interpreters()[text.Config.Dialect]().lex(text.Window, start, end)
 	if err != nil {
 		return nil, err
 	}
@@ -111,19 +112,21 @@ type atomClass struct {
 	whole *regexp.Regexp
 }
 
-var interpreters = [...]func() *interpreter{
-	lazyInterpreter(lexer.Extended), lazyInterpreter(lexer.Scheme), lazyInterpreter(lexer.Plain),
-}
+var interpreters = sync.OnceValue(func() map[*dialect.Syntax]func() *interpreter {
+	all := map[*dialect.Syntax]func() *interpreter{}
+	for d := range dialect.All() {
+		all[d] = sync.OnceValue(func() *interpreter { return newInterpreter(d.Rules()) })
+	}
+	return all
+})
 
-func lazyInterpreter(d lexer.Dialect) func() *interpreter {
-	return sync.OnceValue(func() *interpreter {
-		in := &interpreter{rules: plexer.MustStateful(d.Rules()), kinds: vocabulary{}.Symbols()}
-		in.names = plexer.SymbolsByRune(in.rules)
-		for _, rule := range d.Rules()["Atom"] {
-			in.classes = append(in.classes, atomClass{rule.Name, regexp.MustCompile(`^(?:` + rule.Pattern + `)$`)})
-		}
-		return in
-	})
+func newInterpreter(rules plexer.Rules) *interpreter {
+	in := &interpreter{rules: plexer.MustStateful(rules), kinds: vocabulary{}.Symbols()}
+	in.names = plexer.SymbolsByRune(in.rules)
+	for _, rule := range rules["Atom"] {
+		in.classes = append(in.classes, atomClass{rule.Name, regexp.MustCompile(`^(?:` + rule.Pattern + `)$`)})
+	}
+	return in
 }
 
 // lex takes lines and columns from the window, since participle's lexer does

@@ -71,19 +71,19 @@ func (h *hiddenData) Discard(comment *SexprComment) {
 // valueOf returns the value of a token, as participle should capture it.
 func valueOf(kind scan.Kind, span lexer.Span) (string, *lexer.Diagnostic) {
 	c := spans.Config(span)
-	d, value := lexer.Dialect(c.Dialect), span.Text()
+	d, value := c.Dialect, span.Text()
 	var fault *literal.Fault
 	switch kind {
 	case scan.Boolean:
 		value = strings.ToLower(value[:2])
 	case scan.Char:
 		var char rune
-		char, fault = literal.Char(d, value, spans.Folded(span))
+		char, fault = literal.Char(d, value, spans.Mode(span))
 		value = string(char)
 	case scan.String:
-		value, fault = literal.String(d, value)
+		value, fault = literal.String(d, value, spans.Mode(span))
 	case scan.Symbol, scan.Keyword:
-		value, fault = literal.Symbol(d, value, spans.Folded(span))
+		value, fault = literal.Symbol(d, value, spans.Mode(span))
 	case scan.Number:
 		// participle would take 010 for octal.
 		var n literal.Complex

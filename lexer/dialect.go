@@ -2,46 +2,42 @@ package lexer
 
 import (
 	"fmt"
-	"slices"
+	"strings"
 
 	"github.com/alecthomas/participle/v2/lexer"
+
+	"github.com/sexprc/sexprc/internal/reader/dialect"
 )
 
 // A Dialect is a lexical syntax. All dialects share one grammar.
 type Dialect uint8
 
-const (
-	// Extended is the reader of the BGU compiler course, and the default.
-	// It folds symbols to lower case and tags data with #{name}.
-	Extended Dialect = iota
-	// Scheme is the lexical syntax of R6RS and R7RS-small together.
-	Scheme
-	// Plain has only round brackets, strings and atoms, as KiCad files do.
-	// Every atom is a symbol that keeps its spelling.
-	Plain
-)
-
-var dialectNames = []string{Extended: "extended", Scheme: "scheme", Plain: "plain"}
+// Dialects returns every dialect, [Extended] first.
+func Dialects() []Dialect {
+	var all []Dialect
+	for s := range dialect.All() {
+		all = append(all, Dialect(s.Number()))
+	}
+	return all
+}
 
 // String returns the dialect's name, as --dialect takes it.
-func (d Dialect) String() string {
-	if int(d) < len(dialectNames) {
-		return dialectNames[d]
-	}
-	return fmt.Sprintf("Dialect(%d)", uint8(d))
-}
+func (d Dialect) String() string { return dialect.Of(d).Name }
 
 // MarshalText returns the dialect's name.
 func (d Dialect) MarshalText() ([]byte, error) { return []byte(d.String()), nil }
 
 // UnmarshalText sets d from a dialect's name.
 func (d *Dialect) UnmarshalText(name []byte) error {
-	i := slices.Index(dialectNames, string(name))
-	if i < 0 {
-		return fmt.Errorf("unknown dialect %q: want extended, scheme or plain", name)
+	var names []string
+	for s := range dialect.All() {
+		if s.Name == string(name) {
+			*d = Dialect(s.Number())
+			return nil
+		}
+		names = append(names, s.Name)
 	}
-	*d = Dialect(i)
-	return nil
+	return fmt.Errorf("unknown dialect %q: want one of %s", name, strings.Join(names, ", "))
 }
 
 // Rules returns the dialect's token rules, or nil for an unknown dialect.
@@ -54,20 +50,8 @@ func (d *Dialect) UnmarshalText(name []byte) error {
 // The patterns may change between releases; the text they accept only grows.
 // To parse with these tokens, use grammar.Build.
 func (d Dialect) Rules() lexer.Rules {
-	switch d {
-	case Extended:
-		return extendedRules()
-	case Scheme:
-		return schemeRules()
-	case Plain:
-		return plainRules()
+	if rules := dialect.Of(d).Rules; rules != nil {
+		return rules()
 	}
 	return nil
 }
-
-// Pieces that the dialects share.
-const (
-	anyChar    = `(?s:.)`
-	backquote  = "`"
-	stringBody = `"(?:[^"\\]|\\` + anyChar + `)*`
-)

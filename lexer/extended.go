@@ -1,6 +1,33 @@
 package lexer
 
-import "github.com/alecthomas/participle/v2/lexer"
+import (
+	"github.com/alecthomas/participle/v2/lexer"
+
+	"github.com/sexprc/sexprc/internal/reader/dialect"
+)
+
+// Extended is the reader of the BGU compiler course, and the default.
+// It folds symbols to lower case and tags data with #{name}.
+const Extended Dialect = 0
+
+func init() { dialect.Declare(Extended, &extended) }
+
+var extended = dialect.Syntax{
+	Name:   "extended",
+	Rules:  extendedRules,
+	Files:  []string{"*.sexpr", "*.sx", "*.l1", "*.l2", "*.l3"},
+	Shared: []string{"*.scm", "*.ss", "*.lisp", "*.sexp"},
+	Kin:    &scheme,
+
+	Symbols: dialect.Symbols{Lower: true},
+	Strings: dialect.Strings{Letters: `\"ntrfNTRF`, Values: "\\\"\n\t\r\f\n\t\r\f", Newlines: anyNewline},
+	Chars:   dialect.Chars{Prefix: `#\`, AnyCase: true, Names: schemeChars[:6]},
+	Numbers: dialect.Numbers{Notation: dialect.Course},
+	Tags:    dialect.Tags{Open: "#{", Label: "}=", Reference: "}"},
+	True:    "#t",
+	False:   "#f",
+	Marks:   schemeMarks,
+}
 
 func extendedRules() lexer.Rules {
 	const (

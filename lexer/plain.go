@@ -1,6 +1,24 @@
 package lexer
 
-import "github.com/alecthomas/participle/v2/lexer"
+import (
+	"github.com/alecthomas/participle/v2/lexer"
+
+	"github.com/sexprc/sexprc/internal/reader/dialect"
+)
+
+// Plain has only round brackets, strings and atoms, as many data files do.
+// Every atom is a symbol that keeps its spelling.
+const Plain Dialect = 2
+
+func init() { dialect.Declare(Plain, &plain) }
+
+var plain = dialect.Syntax{
+	Name:    "plain",
+	Rules:   plainRules,
+	Files:   []string{"*.pddl"},
+	Untyped: true,
+	Strings: dialect.Strings{Letters: `\"ntr`, Values: "\\\"\n\t\r", Unknown: dialect.Kept, Newlines: anyNewline},
+}
 
 func plainRules() lexer.Rules {
 	const space = `\t-\r `

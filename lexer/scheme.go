@@ -1,6 +1,63 @@
 package lexer
 
-import "github.com/alecthomas/participle/v2/lexer"
+import (
+	"github.com/alecthomas/participle/v2/lexer"
+
+	"github.com/sexprc/sexprc/internal/reader/dialect"
+)
+
+// Scheme is the lexical syntax of R6RS and R7RS-small together.
+const Scheme Dialect = 1
+
+func init() { dialect.Declare(Scheme, &scheme) }
+
+var scheme = dialect.Syntax{
+	Name:   "scheme",
+	Rules:  schemeRules,
+	Files:  []string{"*.sls", "*.sps", "*.sld"},
+	Shared: []string{"*.scm", "*.ss"},
+	Signs:  []string{"#!r6rs", "#!r7rs", "#!chezscheme", "(library", "(define-library"},
+
+	Symbols: dialect.Symbols{Quoting: dialect.BarsAndCodes, Keyword: "#:"},
+	Strings: dialect.Strings{
+		Letters:    `\"ntrfabv|'`,
+		Values:     "\\\"\n\t\r\f\a\b\v|'",
+		Unportable: "\f\v", // R7RS lacks them
+		Codes: []dialect.Code{
+			{Open: "x", Close: ";", Radix: 16},
+			{Open: "X", Close: ";", Radix: 16},
+			{Radix: 8, Least: 3, Most: 3, Highest: 0xFF},
+		},
+		Continuation: dialect.AndPadding,
+		Newlines:     []string{"\r\u0085", "\u0085", "\u2028", "\r\n", "\r"},
+	},
+	Chars: dialect.Chars{
+		Prefix: `#\`,
+		Names:  schemeChars,
+		Codes:  []dialect.Code{{Open: "x", Radix: 16}, {Open: "X", Radix: 16}, {Radix: 8, Least: 3, Most: 3, Highest: 0xFF}},
+	},
+	Numbers: schemeNumbers,
+	Tags:    numberedTags,
+	True:    "#t",
+	False:   "#f",
+	Marks:   schemeMarks,
+	Vector:  "#(",
+
+	Directives: []dialect.Directive{{Text: "#!fold-case", On: dialect.Folding}, {Text: "#!no-fold-case", Off: dialect.Folding}},
+}
+
+var schemeNumbers = dialect.Numbers{Notation: dialect.Tower, Special: [...]string{"+inf.0", "-inf.0", "+nan.0"}}
+
+// schemeChars starts with the six that extended has too.
+var schemeChars = []dialect.CharName{
+	{Name: "nul", Value: 0}, {Name: "newline", Value: '\n'}, {Name: "return", Value: '\r'},
+	{Name: "tab", Value: '\t'}, {Name: "page", Value: '\f'}, {Name: "space", Value: ' '},
+
+	{Name: "alarm", Value: '\a'}, {Name: "backspace", Value: '\b'}, {Name: "vtab", Value: '\v'},
+	{Name: "esc", Value: 0x1B}, {Name: "delete", Value: 0x7F}, {Name: "null", Value: 0},
+	{Name: "linefeed", Value: '\n'}, {Name: "escape", Value: 0x1B}, {Name: "bel", Value: '\a'},
+	{Name: "vt", Value: '\v'}, {Name: "rubout", Value: 0x7F}, {Name: "nel", Value: 0x85}, {Name: "ls", Value: 0x2028},
+}
 
 func schemeRules() lexer.Rules {
 	const (

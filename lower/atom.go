@@ -9,7 +9,7 @@ import (
 )
 
 func (b *builder) symbol(text string, at ast.Span) ast.Sexpr {
-	if !literal.IsVerbatim(b.dialect, text) {
+	if !b.ownNames && !literal.IsOwnName(text) {
 		text = b.name(text, at)
 	}
 	symbol := b.symbols.next()
@@ -18,23 +18,26 @@ func (b *builder) symbol(text string, at ast.Span) ast.Sexpr {
 }
 
 func (b *builder) keyword(text string, at ast.Span) ast.Sexpr {
-	return &ast.Keyword{Name: strings.TrimPrefix(b.name(text, at), "#:"), At: at}
+	return &ast.Keyword{Name: strings.TrimPrefix(b.name(text, at), b.dialect.Symbols.Keyword), At: at}
 }
 
 func (b *builder) name(text string, at ast.Span) string {
-	name, fault := literal.Symbol(b.dialect, text, spans.Folded(at))
+	name, fault := literal.Symbol(b.dialect, text, spans.Mode(at))
 	b.check(fault, at)
 	return name
 }
 
 func (b *builder) string(text string, at ast.Span) ast.Sexpr {
-	value, fault := literal.String(b.dialect, text)
+	if literal.IsOwnValue(text) {
+		return b.strings.add(ast.String{Value: text[1 : len(text)-1], At: at})
+	}
+	value, fault := literal.String(b.dialect, text, spans.Mode(at))
 	b.check(fault, at)
 	return b.strings.add(ast.String{Value: value, At: at})
 }
 
 func (b *builder) char(text string, at ast.Span) ast.Sexpr {
-	value, fault := literal.Char(b.dialect, text, spans.Folded(at))
+	value, fault := literal.Char(b.dialect, text, spans.Mode(at))
 	b.check(fault, at)
 	return &ast.Char{Value: value, At: at}
 }

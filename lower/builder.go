@@ -4,6 +4,7 @@ import (
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/grammar"
 	"github.com/sexprc/sexprc/internal/config"
+	"github.com/sexprc/sexprc/internal/reader/dialect"
 	"github.com/sexprc/sexprc/internal/reader/literal"
 	"github.com/sexprc/sexprc/internal/reader/spans"
 	"github.com/sexprc/sexprc/lexer"
@@ -13,7 +14,9 @@ import (
 // as the parser finishes it, so no parse tree is ever held.
 type builder struct {
 	config  *config.Config
-	dialect lexer.Dialect
+	dialect *dialect.Syntax
+	// ownNames says that no symbol needs decoding.
+	ownNames bool
 
 	// top is the stack of the data whose lists are still open. It is itself a
 	// list, last datum first, and its pairs become those of the finished lists.
@@ -28,7 +31,7 @@ type builder struct {
 }
 
 func newBuilder(c *config.Config) *builder {
-	return &builder{config: c, dialect: lexer.Dialect(c.Dialect), arena: arena{generation: 16 << 10}}
+	return &builder{config: c, dialect: c.Dialect, ownNames: literal.AreOwnNames(c.Dialect), arena: arena{generation: 16 << 10}}
 }
 
 func (b *builder) pop() *ast.Pair {
@@ -78,15 +81,15 @@ func (b *builder) rarer(n *grammar.Sexpr, count int, at ast.Span) ast.Sexpr {
 		return b.bytevector(b.items(count), at)
 	case count != 1:
 	case n.Quoted != nil:
-		return b.quotation("quote", len("'"), at)
+		return b.quotation("'", at)
 	case n.QuasiQuoted != nil:
-		return b.quotation("quasiquote", len("`"), at)
+		return b.quotation("`", at)
 	case n.Unquoted != nil:
-		return b.quotation("unquote", len(","), at)
+		return b.quotation(",", at)
 	case n.UnquoteAndSpliced != nil:
-		return b.quotation("unquote-splicing", len(",@"), at)
+		return b.quotation(",@", at)
 	case n.SyntaxQuoted != nil:
-		return b.quotation(syntaxNames[n.SyntaxQuoted.Mark], len(n.SyntaxQuoted.Mark), at)
+		return b.quotation(n.SyntaxQuoted.Mark, at)
 	case n.TaggedExpr != nil:
 		tagged := &ast.TaggedSexpr{Name: literal.TagName(n.TaggedExpr.Label), Value: b.pop().Car, At: at}
 		b.tags = append(b.tags, tagged)

@@ -33,13 +33,11 @@ func (b *builder) list(count int, dotted bool, at ast.Span) ast.Sexpr {
 	return cell
 }
 
-var syntaxNames = map[string]string{"#'": "syntax", "#`": "quasisyntax", "#,": "unsyntax", "#,@": "unsyntax-splicing"}
-
 // quotation lowers 'datum to (quote datum), and the other marks likewise. The
 // symbol has the span of the mark.
-func (b *builder) quotation(name string, markLength int, at ast.Span) ast.Sexpr {
+func (b *builder) quotation(mark string, at ast.Span) ast.Sexpr {
 	quoted := b.pop()
-	head := b.pairs.add(ast.Pair{Car: b.symbols.add(ast.Symbol{Name: name, At: spans.Part(at, 0, markLength)}), Cdr: quoted, At: at})
+	head := b.pairs.add(ast.Pair{Car: b.symbols.add(ast.Symbol{Name: b.dialect.HeadOf(mark), At: spans.Part(at, 0, len(mark))}), Cdr: quoted, At: at})
 	quoted.Cdr = (*ast.Nil)(&head.At)
 	return head
 }

@@ -6,7 +6,7 @@ import (
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/ast/match"
 	"github.com/sexprc/sexprc/internal/config"
-	"github.com/sexprc/sexprc/internal/reader/literal"
+	"github.com/sexprc/sexprc/internal/reader/dialect"
 	"github.com/sexprc/sexprc/internal/reader/scan"
 	"github.com/sexprc/sexprc/internal/reader/source"
 	"github.com/sexprc/sexprc/internal/reader/spans"
@@ -79,15 +79,15 @@ func (l *lowering) distinct(names []ast.Sexpr) {
 	}
 }
 
-// identifier refuses 1 and #t where they were read as symbols, by the dialect
+// identifier refuses 1 and #t where they were read as symbols, by a dialect
 // that has nothing else. As variables they would be a silent misread.
 func (l *lowering) identifier(x *ast.Symbol) {
-	if c := spans.Config(x.At); c == nil || lexer.Dialect(c.Dialect) != lexer.Plain {
+	if read := spans.Dialect(x.At); read == nil || !read.Untyped {
 		return
 	}
-	if kind := scan.Classify(lexer.Extended, x.Name); kind == scan.Number || kind == scan.Boolean {
-		d := x.At.Errorf("the plain dialect reads %s as a symbol", source.Quote(x.Name))
-		l.fail(hinted(d, literal.Try(lexer.Scheme)+", which keeps case too"))
+	if kind := scan.Classify(dialect.Of(lexer.Extended), x.Name); kind == scan.Number || kind == scan.Boolean {
+		d := x.At.Errorf("the %s dialect reads %s as a symbol", spans.Dialect(x.At).Name, source.Quote(x.Name))
+		l.fail(hinted(d, dialect.Of(lexer.Scheme).Try()+", which keeps case too"))
 	}
 }
 

@@ -6,9 +6,9 @@ import (
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/ast/match"
 	"github.com/sexprc/sexprc/internal/config"
+	"github.com/sexprc/sexprc/internal/reader/dialect"
 	"github.com/sexprc/sexprc/internal/reader/scan"
 	"github.com/sexprc/sexprc/internal/reader/spans"
-	"github.com/sexprc/sexprc/lexer"
 )
 
 // Pattern reads and compiles a pattern; package match has the syntax.
@@ -18,8 +18,8 @@ import (
 // Variables keep their case and "..." can be written, in every dialect.
 func Pattern(text string, opts ...Option) (*match.Pattern, error) {
 	read := text
-	if lexer.Dialect(config.New(opts...).Dialect) == lexer.Extended {
-		read = hideEllipses(text)
+	if kin := config.New(opts...).Dialect.Kin; kin != nil {
+		read = hideEllipses(kin, text)
 	}
 	pattern, err := ReadSexpr(read, opts...)
 	if err != nil {
@@ -47,11 +47,11 @@ func MustPattern(text string, opts ...Option) *match.Pattern {
 	return p
 }
 
-// hideEllipses replaces each "...", which the extended dialect cannot read,
+// hideEllipses replaces each "...", which only the dialect's kin can read,
 // with a symbol of the same length.
-func hideEllipses(text string) string {
+func hideEllipses(kin *dialect.Syntax, text string) string {
 	hidden := []byte(text)
-	for t := range scan.Over(lexer.Scheme, text).All() {
+	for t := range scan.Over(kin, text).All() {
 		if text[t.Start:t.End] == "..." {
 			copy(hidden[t.Start:], "***")
 		}

@@ -14,7 +14,9 @@ import (
 // checkTags reports each tag that the current top-level datum defines again.
 func (b *builder) checkTags() {
 	slices.SortFunc(b.tags, func(x, y *ast.TaggedSexpr) int { return cmp.Compare(spans.Start(x.At), spans.Start(y.At)) })
-	label := func(t *ast.TaggedSexpr) ast.Span { return spans.Part(t.At, 0, literal.LabelLength(t.At.Text())) }
+	label := func(t *ast.TaggedSexpr) ast.Span {
+		return spans.Part(t.At, 0, literal.LabelLength(b.dialect, t.At.Text()))
+	}
 	defined := make(map[string]*ast.TaggedSexpr, len(b.tags))
 	for _, tag := range b.tags {
 		if first := defined[tag.Name]; first == nil {

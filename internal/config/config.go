@@ -9,6 +9,8 @@ import (
 
 	"github.com/alecthomas/participle/v2"
 	"golang.org/x/text/encoding"
+
+	"github.com/sexprc/sexprc/internal/reader/dialect"
 )
 
 // The default limits.
@@ -29,8 +31,7 @@ const (
 // Config is the result of applying options.
 type Config struct {
 	Filename string
-	// Dialect is a lexer.Dialect. That package depends on this one.
-	Dialect uint8
+	Dialect  *dialect.Syntax
 	// Encoding is nil for UTF-8.
 	Encoding encoding.Encoding
 
@@ -50,6 +51,7 @@ type Config struct {
 // New applies opts to the defaults.
 func New[O ~func(*Config)](opts ...O) *Config {
 	c := &Config{
+		Dialect:      dialect.Of(uint8(0)),
 		MaxDepth:     DefaultDepth,
 		MaxDatumSize: DefaultDatumSize,
 		MaxDigits:    DefaultDigits,
@@ -63,7 +65,7 @@ func New[O ~func(*Config)](opts ...O) *Config {
 	return c
 }
 
-// Validate reports a limit that is out of range.
+// Validate reports a setting that is out of range.
 func (c *Config) Validate() error {
 	switch {
 	case c.MaxDepth < 1 || c.MaxDepth > HighestDepth:
@@ -75,7 +77,7 @@ func (c *Config) Validate() error {
 	case c.MaxErrors < 1:
 		return errors.New("the error limit (--max-errors) must be at least 1")
 	}
-	return nil
+	return c.Dialect.Validate()
 }
 
 // ErrorLimitNote is the note on the last diagnostic that the limit allows.

@@ -14,7 +14,6 @@ import (
 	"github.com/sexprc/sexprc/internal/config"
 	"github.com/sexprc/sexprc/internal/reader/source"
 	"github.com/sexprc/sexprc/internal/reader/spans"
-	"github.com/sexprc/sexprc/lexer"
 	"github.com/sexprc/sexprc/lower"
 )
 
@@ -35,7 +34,7 @@ func Source(src string, width int, opts ...grammar.Option) (string, error) {
 		return "", spans.Between(in.Anchor, 0, 0).Errorf("this file holds bytes that its encoding cannot write back as they were")
 	}
 
-	p := printer{width: width, lineEnd: lineEndOf(in.Text, lexer.Dialect(c.Dialect)), plain: lexer.Dialect(c.Dialect) == lexer.Plain}
+	p := printer{width: width, lineEnd: lineEndOf(in.Text, c.Dialect), plain: c.Dialect.Untyped}
 	if err := outline(in.Text, c, p.topLevel); err != nil {
 		return "", err
 	}

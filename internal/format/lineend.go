@@ -3,14 +3,14 @@ package format
 import (
 	"strings"
 
+	"github.com/sexprc/sexprc/internal/reader/dialect"
 	"github.com/sexprc/sexprc/internal/reader/scan"
-	"github.com/sexprc/sexprc/lexer"
 )
 
 // lineEndOf returns the commonest line end in text. Those inside tokens count
 // only if there are no others: they are never rewritten, so they could outvote
 // the rest the next time.
-func lineEndOf(text string, d lexer.Dialect) string {
+func lineEndOf(text string, d *dialect.Syntax) string {
 	if !strings.Contains(text, "\r") {
 		return "\n"
 	}

@@ -16,7 +16,7 @@ import (
 
 // outline yields the top-level boxes of text, comments included.
 func outline(text string, c *config.Config, yield func(*box)) error {
-	o := &outliner{text: text, tokens: scan.Over(lexer.Dialect(c.Dialect), text), yield: yield}
+	o := &outliner{text: text, tokens: scan.Over(c.Dialect, text), yield: yield}
 	decoded := func(target *config.Config) {
 		*target = *c
 		// With room for the whole text, no datum is parsed twice to measure it.

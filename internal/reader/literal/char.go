@@ -1,95 +1,99 @@
 package literal
 
 import (
-	"slices"
-	"strconv"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/sexprc/sexprc/internal/reader/dialect"
 	"github.com/sexprc/sexprc/internal/reader/source"
-	"github.com/sexprc/sexprc/lexer"
 )
 
-type charName struct {
-	name  string
-	value rune
-}
-
-// charNames lists the names of the extended dialect, then those that Scheme
-// adds. A character prints under its first name.
-var charNames = []charName{
-	{"nul", 0}, {"newline", '\n'}, {"return", '\r'}, {"tab", '\t'}, {"page", '\f'}, {"space", ' '},
-
-	{"alarm", '\a'}, {"backspace", '\b'}, {"vtab", '\v'}, {"esc", 0x1B}, {"delete", 0x7F},
-	{"null", 0}, {"linefeed", '\n'}, {"escape", 0x1B},
-	{"bel", '\a'}, {"vt", '\v'}, {"rubout", 0x7F}, {"nel", 0x85}, {"ls", 0x2028},
-}
-
-func namesOf(d lexer.Dialect) []charName {
-	if d == lexer.Extended {
-		const inExtended = 6
-		return charNames[:inExtended]
+// Char decodes a character token.
+func Char(d *dialect.Syntax, text string, mode dialect.Mode) (rune, *Fault) {
+	c := &d.Chars
+	name := strings.TrimPrefix(text, c.Prefix)
+	r, ok := soleRune(name)
+	if !ok {
+		r, ok = namedChar(c, name, c.AnyCase || mode&dialect.Folding != 0)
 	}
-	return charNames
-}
-
-// Char decodes a character token. fold says that #!fold-case is in force.
-func Char(d lexer.Dialect, text string, fold bool) (rune, *Fault) {
-	name := strings.TrimPrefix(text, `#\`)
-	if r, size := utf8.DecodeRuneInString(name); size > 0 && size == len(name) {
+	switch {
+	case ok && hasChar(c, r):
 		return r, nil
-	}
-	if fold || d == lexer.Extended {
-		name = strings.ToLower(name)
-	}
-	for _, known := range namesOf(d) {
-		if known.name == name {
-			return known.value, nil
-		}
-	}
-	if d == lexer.Scheme && name != "" {
-		if r, ok := octal(name); ok {
-			return r, nil
-		}
-		if r, ok := codePoint(name[1:]); ok && name[0]|0x20 == 'x' {
-			return r, nil
-		}
+	case c.Open:
+		return 0, keep(text)
 	}
 	return 0, UnknownChar(d, text)
 }
 
-// UnknownChar returns the fault of text that starts like a character.
-func UnknownChar(d lexer.Dialect, text string) *Fault {
-	if text == `#\` {
-		return faultf(0, len(text), "%s needs a character after it", source.Quote(text)).withHint(`a space is #\space`)
+func soleRune(text string) (rune, bool) {
+	r, size := utf8.DecodeRuneInString(text)
+	return r, size > 0 && size == len(text)
+}
+
+func namedChar(c *dialect.Chars, name string, anyCase bool) (rune, bool) {
+	for _, known := range c.Names {
+		if known.Name == name || (anyCase && strings.EqualFold(known.Name, name)) {
+			return known.Value, true
+		}
 	}
+	if _, r, n := readCode(c.Codes, name); n > 0 && n == len(name) {
+		return r, true
+	}
+	if escaped, ok := strings.CutPrefix(name, `\`); ok && c.Escaped != "" {
+		return soleRune(escaped)
+	}
+	return 0, false
+}
+
+func hasChar(c *dialect.Chars, r rune) bool {
+	return utf8.ValidRune(r) && (c.Highest == 0 || r <= c.Highest)
+}
+
+// nameOf returns the name that r prints under, or "". Few readers know the
+// names of characters beyond ASCII.
+func nameOf(c *dialect.Chars, r rune) string {
+	for _, known := range c.Names {
+		if known.Value == r && r < utf8.RuneSelf {
+			return known.Name
+		}
+	}
+	return ""
+}
+
+// UnknownChar returns the fault of text that starts like a character.
+func UnknownChar(d *dialect.Syntax, text string) *Fault {
+	c := &d.Chars
+	if text == c.Prefix {
+		return faultf(0, len(text), "%s needs a character after it", source.Quote(text)).withHint("a space is " + c.Prefix + nameOf(c, ' '))
+	}
+	const most = 12
 	var names []string
-	for i, known := range namesOf(d) {
-		if slices.IndexFunc(charNames, func(c charName) bool { return c.value == known.value }) == i && known.value < utf8.RuneSelf {
-			names = append(names, known.name)
+	for _, known := range c.Names {
+		if nameOf(c, known.Value) == known.Name && len(names) < most {
+			names = append(names, known.Name)
 		}
 	}
 	return faultf(0, len(text), "unknown character %s", source.Quote(text)).withHint("the names are " + strings.Join(names, ", "))
 }
 
 // AppendChar appends the spelling of a character, if the dialect has one.
-func AppendChar(dst []byte, d lexer.Dialect, r rune) ([]byte, bool) {
-	dst = append(dst, `#\`...)
-	if d == lexer.Plain || !utf8.ValidRune(r) {
+func AppendChar(dst []byte, d *dialect.Syntax, r rune) ([]byte, bool) {
+	c := &d.Chars
+	dst = append(dst, c.Prefix...)
+	if c.Prefix == "" || !hasChar(c, r) {
 		return dst, false
 	}
-	for _, known := range namesOf(d) {
-		if known.value == r && r < utf8.RuneSelf {
-			return append(dst, known.name...), true
+	if name := nameOf(c, r); name != "" {
+		return append(dst, name...), true
+	}
+	if !unicode.IsPrint(r) {
+		if coded, ok := appendCode(dst, "", c.Codes, r); ok {
+			return coded, true
 		}
 	}
-	if d == lexer.Scheme && !unicode.IsPrint(r) {
-		return strconv.AppendInt(append(dst, 'x'), int64(r), 16), true
+	if strings.ContainsRune(c.Escaped, r) {
+		dst = append(dst, '\\')
 	}
-	return utf8.AppendRune(dst, r), r > ' '
-}
-
-func isPrint(text string) bool {
-	return !strings.ContainsFunc(text, func(r rune) bool { return !unicode.IsPrint(r) })
+	return utf8.AppendRune(dst, r), r > ' ' || c.Open
 }

@@ -24,6 +24,9 @@ func ShortDecimal(text string) (d Decimal, ok bool) {
 	if d.negative = text[0] == '-'; d.negative {
 		text = text[1:]
 	}
+	if len(text) > 1 && text[0] == '0' && text[1] != '.' {
+		return d, false // some dialects take it for octal
+	}
 	for i := range len(text) {
 		if digit := text[i] - '0'; digit <= 9 {
 			d.digits = d.digits*10 + int64(digit)
@@ -58,7 +61,7 @@ func (d Decimal) Float() float64 {
 }
 
 // AppendFloat appends the shortest spelling that reads back as f. It always
-// has a point or an exponent. Only Scheme can read infinities and NaN.
+// has a point or an exponent. Infinities and NaN are spelled as in Scheme.
 func AppendFloat(dst []byte, f float64) []byte {
 	switch {
 	case math.IsNaN(f):

@@ -17,6 +17,15 @@ type Fault struct {
 	// from and to mark the bad part of the token's text.
 	from, to      int
 	message, hint string
+	// Kept is set if the token is well formed, and only this spelling can hold
+	// what it means.
+	Kept string
+}
+
+func keep(text string) *Fault {
+	f := faultf(0, len(text), "%s has no value in Go", source.Quote(text))
+	f.Kept = text
+	return f
 }
 
 func faultf(from, to int, format string, args ...any) *Fault {
@@ -40,6 +49,3 @@ func (f *Fault) At(span lexer.Span) *lexer.Diagnostic {
 	}
 	return d
 }
-
-// Try returns the hint for text that another dialect accepts.
-func Try(d lexer.Dialect) string { return "try --dialect=" + d.String() }

@@ -3,11 +3,12 @@ package literal
 import (
 	"math"
 	"math/big"
+	"slices"
 	"strconv"
 	"strings"
 
+	"github.com/sexprc/sexprc/internal/reader/dialect"
 	"github.com/sexprc/sexprc/internal/reader/source"
-	"github.com/sexprc/sexprc/lexer"
 )
 
 // A Complex is any number. Its parts are both exact or both inexact.
@@ -27,20 +28,49 @@ type numberDecoder struct {
 }
 
 // Number decodes a number token of at most maxDigits digits.
-func Number(d lexer.Dialect, text string, maxDigits int) (Complex, *Fault) {
+func Number(d *dialect.Syntax, text string, maxDigits int) (Complex, *Fault) {
+	if i := slices.Index(d.Numbers.Special[:], text); i >= 0 && text != "" {
+		return Complex{Real: Real{Inexact: specials[i]}}, nil
+	}
 	n := numberDecoder{text: text, maxDigits: maxDigits}
-	body := n.prefixes()
+	spelled := text
+	if d.Numbers.Respell != nil {
+		spelled = d.Numbers.Respell(text)
+	}
+	body := n.prefixes(spelled)
 	if n.fault != nil {
 		return Complex{}, n.fault
 	}
-	if d == lexer.Extended {
-		return n.extended(body)
+	if d.Numbers.Notation == dialect.Course {
+		return n.course(body, d.Kin)
 	}
 	value, ok := n.complex(body)
 	if !ok {
 		n.fail("%s is not a number in radix %d", source.Quote(text), n.radix)
+	} else if d.Numbers.Notation == dialect.Finite && !inRange(d, value.Real.Inexact) {
+		return Complex{}, keep(text)
 	}
 	return value, n.fault
+}
+
+// specials holds the values of dialect.Numbers.Special.
+var specials = [...]float64{math.Inf(1), math.Inf(-1), math.NaN()}
+
+func inRange(d *dialect.Syntax, f float64) bool {
+	const leastNormalSingle = 0x1p-126
+	if f = math.Abs(f); d.Numbers.Single {
+		return f == 0 || (f >= leastNormalSingle && f <= math.MaxFloat32)
+	}
+	return f <= math.MaxFloat64
+}
+
+// AppendInexact appends the spelling of a float, if the dialect has one.
+func AppendInexact(dst []byte, d *dialect.Syntax, f float64) ([]byte, bool) {
+	if math.Abs(f) <= math.MaxFloat64 {
+		return AppendFloat(dst, f), inRange(d, f)
+	}
+	text := d.Numbers.Special[slices.IndexFunc(specials[:], func(s float64) bool { return s == f || math.IsNaN(s) })]
+	return append(dst, text...), text != ""
 }
 
 func (n *numberDecoder) fail(format string, args ...any) {
@@ -50,15 +80,14 @@ func (n *numberDecoder) fail(format string, args ...any) {
 }
 
 // prefixes decodes #x, #e, #16r and the like, and returns the text after them.
-func (n *numberDecoder) prefixes() string {
-	rest := n.text
+func (n *numberDecoder) prefixes(rest string) string {
 	for len(rest) > 1 && rest[0] == '#' && n.fault == nil {
 		end := 1 + countDigits(rest[1:], 10)
 		letter := rest[min(end, len(rest)-1)] | 0x20
 		switch named := strings.IndexByte("bodx", letter); {
 		case end > 1 && letter == 'r' && n.radix == 0:
 			if n.radix, _ = strconv.Atoi(rest[1:end]); n.radix < 2 || n.radix > 36 {
-				n.fault = faultf(0, len(n.text)-len(rest)+end+1, "a radix must be from 2 to 36, not %s", source.Quote(rest[1:end]))
+				n.fault = faultf(0, max(len(n.text)-len(rest)+end+1, 1), "a radix must be from 2 to 36, not %s", source.Quote(rest[1:end]))
 			}
 		case end == 1 && named >= 0 && n.radix == 0:
 			n.radix = [...]int{2, 8, 10, 16}[named]
@@ -75,14 +104,13 @@ func (n *numberDecoder) prefixes() string {
 	return rest
 }
 
-// extended decodes a number of the extended dialect, which has no exponent
-// after a radix, and no infinity.
-func (n *numberDecoder) extended(body string) (Complex, *Fault) {
+// course decodes a number that has no exponent after a radix, and is finite.
+func (n *numberDecoder) course(body string, kin *dialect.Syntax) (Complex, *Fault) {
 	for i := len(n.text) - len(body); len(body) < len(n.text) && i < len(n.text); i++ {
 		if digit := n.text[i : i+1]; !strings.ContainsAny(digit, "+-.") && countDigits(digit, n.radix) == 0 {
 			fault := faultf(i, i+1, "%s is not a digit in radix %d", source.Quote(digit), n.radix)
 			if _, ok := n.complex(body); ok {
-				fault.hint = Try(lexer.Scheme)
+				fault.hint = kin.Try()
 			}
 			return Complex{}, fault
 		}
@@ -92,7 +120,7 @@ func (n *numberDecoder) extended(body string) (Complex, *Fault) {
 		n.fail("%s is not a number", source.Quote(n.text))
 	} else if math.IsInf(value.Inexact, 0) {
 		n.fail("%s is too large for a float", source.Quote(n.text))
-		n.fault.hint = Try(lexer.Scheme) + ", which reads it as infinity"
+		n.fault.hint = kin.Try() + ", which reads it as infinity"
 	}
 	return Complex{Real: value}, n.fault
 }

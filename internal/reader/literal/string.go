@@ -1,70 +1,95 @@
 package literal
 
 import (
-	"strconv"
 	"strings"
 	"unicode"
+	"unicode/utf16"
 	"unicode/utf8"
 
+	"github.com/sexprc/sexprc/internal/reader/dialect"
 	"github.com/sexprc/sexprc/internal/reader/source"
-	"github.com/sexprc/sexprc/lexer"
 )
 
-// escapes gives, for each dialect, the letters that may follow a backslash in
-// a string and the characters that they stand for.
-var escapes = [...]struct{ letters, values string }{
-	lexer.Extended: {`\"ntrfNTRF`, "\\\"\n\t\r\f\n\t\r\f"},
-	lexer.Scheme:   {`\"ntrfabv|'`, "\\\"\n\t\r\f\a\b\v|'"},
-	lexer.Plain:    {`\"ntr`, "\\\"\n\t\r"},
-}
-
-// String decodes a string token. Every line end in it reads as one newline.
-func String(d lexer.Dialect, text string) (string, *Fault) {
-	if len(text) < 2 {
-		return "", faultf(0, len(text), "this is not a string")
-	}
+// IsOwnValue reports, quickly, that a string token is its value between quotes.
+// It is false for some that are.
+func IsOwnValue(text string) bool {
 	for i := 1; i < len(text)-1; i++ {
-		if c := text[i]; c == '\\' || c == '\r' || c >= utf8.RuneSelf {
-			return unescapeString(d, text)
+		if c := text[i]; c == '\\' || c == '"' || c == '\r' || c >= utf8.RuneSelf {
+			return false
 		}
 	}
-	return text[1 : len(text)-1], nil
+	return len(text) >= 2 && text[0] == '"'
 }
 
-func unescapeString(d lexer.Dialect, text string) (string, *Fault) {
-	value := make([]byte, 0, len(text))
+// String decodes a string token.
+func String(d *dialect.Syntax, text string, mode dialect.Mode) (string, *Fault) {
+	if IsOwnValue(text) {
+		return text[1 : len(text)-1], nil
+	}
+	s := &d.Strings
+	if mode&dialect.Strict != 0 && s.Strict != nil {
+		s = s.Strict
+	}
+	spelled := text
+	if s.Respell != nil {
+		spelled = s.Respell(text)
+	}
+	switch {
+	case len(spelled) < 2:
+		return "", faultf(0, len(text), "this is not a string")
+	case s.Doubled:
+		return strings.ReplaceAll(text[1:len(text)-1], `""`, `"`), nil
+	}
+	value, fault := unescapeString(d, s, spelled)
+	if fault != nil && spelled != text {
+		fault.from, fault.to = 0, len(text)
+	}
+	return value, fault
+}
+
+func unescapeString(d *dialect.Syntax, s *dialect.Strings, text string) (string, *Fault) {
+	value, opaque := make([]byte, 0, len(text)), false
 	for i, end := 1, len(text)-1; i < end; {
 		rest := text[i:end]
-		if n := lineEnd(d, rest); n > 0 {
-			value, i = append(value, '\n'), i+n
-			continue
-		}
 		if rest[0] != '\\' {
-			value, i = append(value, rest[0]), i+1
+			if n := newline(s.Newlines, rest); n > 0 {
+				value, i = append(value, '\n'), i+n
+			} else {
+				value, i = append(value, rest[0]), i+1
+			}
 			continue
 		}
-		switch r, n := unescape(d, rest); {
-		case n > 0 && r == nothing:
-			i += n
-		case n > 0:
-			value, i = utf8.AppendRune(value, r), i+n
-		case d == lexer.Plain:
+		e := unescape(s, rest)
+		switch i += e.length; {
+		case e.length == 0 && s.Unknown == dialect.Kept:
 			value, i = append(value, '\\'), i+1
+		case e.length == 0:
+			return "", badEscape(d, s, text, i)
+		case e.value == nothing:
+		case e.value == unknowable || (e.isByte && s.RawBytes):
+			opaque = true
+		case e.isByte:
+			value = append(value, byte(e.value))
+		case utf8.ValidRune(e.value):
+			value = utf8.AppendRune(value, e.value)
+		case s.RawBytes || (s.Surrogates && utf16.IsSurrogate(e.value)):
+			opaque = true
 		default:
-			return "", badEscape(d, text, i)
+			return "", badEscape(d, s, text, i-e.length)
 		}
+	}
+	if opaque || !utf8.Valid(value) {
+		return "", keep(text)
 	}
 	return string(value), nil
 }
 
-// lineEnd returns the length of the line end that text starts with, or 0.
-func lineEnd(d lexer.Dialect, text string) int {
-	ends := []string{"\r\u0085", "\u0085", "\u2028", "\r\n", "\r", "\n"}
+const rangeHint = "Unicode ends at 10FFFF, and has no characters from D800 to DFFF"
+
+// newline returns the length of the line end that text starts with, or 0.
+func newline(ends []string, text string) int {
 	if text == "" || (text[0] > '\r' && text[0] < utf8.RuneSelf) {
 		return 0
-	}
-	if d != lexer.Scheme {
-		ends = ends[3:]
 	}
 	for _, end := range ends {
 		if strings.HasPrefix(text, end) {
@@ -74,92 +99,118 @@ func lineEnd(d lexer.Dialect, text string) int {
 	return 0
 }
 
-// nothing is the value of a line continuation.
-const nothing rune = -1
+// An escape is what a backslash starts. Its length is 0 if that is nothing
+// that the dialect knows.
+type escape struct {
+	value  rune
+	length int
+	isByte bool
+}
 
-// unescape decodes the escape that text starts with. Its length is 0 if the
-// dialect has no such escape.
-func unescape(d lexer.Dialect, text string) (r rune, length int) {
+// The values of escapes that are no characters.
+const (
+	nothing rune = -1 - iota
+	unknowable
+)
+
+// unescape decodes the escape that text starts with.
+func unescape(s *dialect.Strings, text string) escape {
 	if len(text) < 2 {
-		return 0, 0
+		return escape{}
 	}
-	if i := strings.IndexByte(escapes[d].letters, text[1]); i >= 0 {
-		return rune(escapes[d].values[i]), 2
+	if i := strings.IndexByte(s.Letters, text[1]); i >= 0 {
+		return escape{value: rune(s.Values[i]), length: 2}
 	}
-	if d != lexer.Scheme {
-		return 0, 0
+	if code, r, n := readCode(s.Codes, text[1:]); n > 0 {
+		e := escape{r, 1 + n, code.Byte && r >= utf8.RuneSelf && r <= 0xFF}
+		if rest, more := strings.CutPrefix(text[e.length:], `\`); more && s.Surrogates && utf16.IsSurrogate(r) {
+			if _, low, n := readCode(s.Codes, rest); utf16.DecodeRune(r, low) != unicode.ReplacementChar {
+				e.value, e.length = utf16.DecodeRune(r, low), e.length+1+n
+			}
+		}
+		return e
 	}
-	if r, n := hexEscape(text); n > 0 {
-		return r, n
+	if n := continuation(s, text[1:]); n > 0 {
+		return escape{value: nothing, length: 1 + n}
 	}
-	if r, ok := octal(text[1:min(4, len(text))]); ok {
-		return r, 4
+	switch r, size := utf8.DecodeRuneInString(text[1:]); {
+	case strings.ContainsRune(s.Ignored, r):
+		return escape{value: nothing, length: 1 + size}
+	case strings.ContainsRune(s.Opaque, r):
+		return escape{value: unknowable, length: 1 + size}
+	case s.Unknown == dialect.Dropped && !opensCode(s.Codes, r):
+		return escape{value: r, length: 1 + size}
 	}
-	blank := func(r rune) bool { return r == '\t' || unicode.Is(unicode.Zs, r) }
-	rest := strings.TrimLeftFunc(text[1:], blank)
-	if n := lineEnd(d, rest); n > 0 {
-		return nothing, len(text) - len(strings.TrimLeftFunc(rest[n:], blank))
-	}
-	return 0, 0
+	return escape{}
 }
 
-// hexEscape decodes the \x41; that text starts with. Its length is 0 if none.
-func hexEscape(text string) (r rune, length int) {
-	if len(text) < 2 || text[1]|0x20 != 'x' {
-		return 0, 0
+func opensCode(codes []dialect.Code, r rune) bool {
+	for _, code := range codes {
+		if strings.HasPrefix(code.Open, string(r)) {
+			return true
+		}
 	}
-	end := 2 + countDigits(text[2:], 16)
-	if r, ok := codePoint(text[2:end]); ok && strings.HasPrefix(text[end:], ";") {
-		return r, end + 1
+	return false
+}
+
+// continuation returns how much of text a backslash before it takes away.
+func continuation(s *dialect.Strings, text string) int {
+	blank := func(r rune) bool { return r == ' ' || r == '\t' }
+	rest := text
+	if s.Continuation == dialect.AndPadding {
+		blank = func(r rune) bool { return r == '\t' || unicode.Is(unicode.Zs, r) }
+		rest = strings.TrimLeftFunc(rest, blank)
 	}
-	return 0, 0
+	n := max(newline(s.Newlines, rest), newline([]string{"\r\n", "\n"}, rest))
+	if n == 0 || s.Continuation == dialect.NoContinuation {
+		return 0
+	}
+	if rest = rest[n:]; s.Continuation >= dialect.AndIndent {
+		rest = strings.TrimLeftFunc(rest, blank)
+	}
+	return len(text) - len(rest)
 }
 
-func codePoint(hex string) (rune, bool) {
-	n, err := strconv.ParseUint(hex, 16, 31)
-	return rune(n), err == nil && utf8.ValidRune(rune(n))
-}
-
-// octal decodes the three digits of Chez Scheme's \101 and #\101.
-func octal(digits string) (rune, bool) {
-	n, err := strconv.ParseUint(digits, 8, 8)
-	return rune(n), err == nil && len(digits) == 3
-}
-
-const hexHint = "write a code point in hexadecimal and end it with a semicolon, as in \\x41;"
-
-func badEscape(d lexer.Dialect, text string, at int) *Fault {
+func badEscape(d *dialect.Syntax, s *dialect.Strings, text string, at int) *Fault {
 	r, size := utf8.DecodeRuneInString(text[at+1:])
 	end := at + 1 + size
 	f := faultf(at, end, "unknown escape %s in a string", source.Quote(text[at:end]))
-	if d == lexer.Extended {
-		if _, n := unescape(lexer.Scheme, text[at:]); n > 0 {
-			return f.withHint(Try(lexer.Scheme))
+	for i := range s.Codes {
+		if opensCode(s.Codes[i:i+1], r) {
+			return f.withHint("write a code point in hexadecimal and end it with a semicolon, as in " + example(`\`, s.Codes[i:]))
 		}
-	} else if r == 'x' {
-		return f.withHint(hexHint)
 	}
-	return f.withHint(`write \\ for a backslash, or ` + Try(lexer.Plain))
+	if d.Kin != nil && unescape(&d.Kin.Strings, text[at:]).length > 0 {
+		return f.withHint(d.Kin.Try())
+	}
+	return f.withHint(`write \\ for a backslash, or try --dialect=plain`)
 }
 
 // AppendString appends the spelling of a string, which must be valid UTF-8.
-func AppendString(dst []byte, d lexer.Dialect, value string) []byte {
-	return appendQuoted(dst, d, value, '"')
-}
-
-func appendQuoted(dst []byte, d lexer.Dialect, value string, quote rune) []byte {
-	dst = append(dst, byte(quote))
+func AppendString(dst []byte, d *dialect.Syntax, value string) []byte {
+	s := &d.Strings
+	dst = append(dst, '"')
+	if s.Doubled {
+		return append(append(dst, strings.ReplaceAll(value, `"`, `""`)...), '"')
+	}
 	for _, r := range value {
-		if r >= ' ' && r <= '~' && r != quote && r != '\\' {
+		if r >= ' ' && r <= '~' && r != '"' && r != '\\' {
 			dst = append(dst, byte(r))
-		} else if i := strings.IndexRune(escapes[d].values, r); i >= 0 && (d != lexer.Scheme || (r != '\f' && r != '\v')) {
-			// R7RS has no \f and no \v.
-			dst = append(dst, '\\', escapes[d].letters[i])
-		} else if d == lexer.Scheme && !unicode.IsPrint(r) {
-			dst = append(strconv.AppendInt(append(dst, `\x`...), int64(r), 16), ';')
 		} else {
-			dst = utf8.AppendRune(dst, r)
+			dst = appendEscaped(dst, s, r)
 		}
 	}
-	return append(dst, byte(quote))
+	return append(dst, '"')
+}
+
+func appendEscaped(dst []byte, s *dialect.Strings, r rune) []byte {
+	if i := strings.IndexRune(s.Values, r); i >= 0 && !strings.ContainsRune(s.Unportable, r) {
+		return append(dst, '\\', s.Letters[i])
+	}
+	if !unicode.IsPrint(r) {
+		if coded, ok := appendCode(dst, `\`, s.Codes, r); ok {
+			return coded
+		}
+	}
+	return utf8.AppendRune(dst, r)
 }

@@ -7,74 +7,99 @@ import (
 
 	"golang.org/x/text/cases"
 
-	"github.com/sexprc/sexprc/internal/reader/scan"
-	"github.com/sexprc/sexprc/lexer"
+	"github.com/sexprc/sexprc/internal/reader/dialect"
+	"github.com/sexprc/sexprc/internal/reader/source"
 )
 
-// needsDecoding marks the bytes that escape, or that case folding may change.
+// needsDecoding marks the bytes that quote, or that case folding may change.
 var needsDecoding = func() (marks [256]uint8) {
 	for c := range marks {
-		if c == '|' || c == '\\' || (c >= 'A' && c <= 'Z') || c > '~' || c < ' ' {
+		if c == '|' || c == '\\' || c == '{' || (c >= 'A' && c <= 'Z') || c > '~' || c < ' ' {
 			marks[c] = 1
 		}
 	}
 	return marks
 }()
 
-// IsVerbatim reports, quickly, that a symbol token is its own name. It is false
-// for some that are.
-func IsVerbatim(d lexer.Dialect, text string) bool {
+// AreOwnNames reports whether every symbol token of a dialect is its own name.
+func AreOwnNames(d *dialect.Syntax) bool {
+	return !d.Symbols.Lower && d.Symbols.Quoting == dialect.Unquoted
+}
+
+// IsOwnName reports, quickly, that a symbol token is its own name in every
+// dialect. It is false for some that are.
+func IsOwnName(text string) bool {
 	var marked uint8
-	for i := 0; d != lexer.Plain && i < len(text); i++ {
+	for i := range len(text) {
 		marked |= needsDecoding[text[i]]
 	}
 	return marked == 0
 }
 
-// Symbol decodes a symbol token. fold says that #!fold-case is in force.
-func Symbol(d lexer.Dialect, text string, fold bool) (string, *Fault) {
-	switch {
-	case d == lexer.Plain:
-		return text, nil
-	case d == lexer.Extended:
-		return strings.ToLower(text), nil
-	case strings.ContainsAny(text, `|\`):
-		return unescapeSymbol(text, fold)
-	case fold:
-		return cases.Fold().String(text), nil
+// Symbol decodes a symbol token, or a keyword token with its prefix.
+func Symbol(d *dialect.Syntax, text string, mode dialect.Mode) (string, *Fault) {
+	s := &d.Symbols
+	switch quoting := s.Quoting; {
+	case s.Lower:
+		return lowerASCII(text), nil
+	case quoting == dialect.Braces && strings.HasPrefix(strings.TrimPrefix(text, s.Keyword), "#{"):
+		return unbrace(text)
+	case quoting != dialect.Unquoted && quoting != dialect.Braces && strings.ContainsAny(text, `|\`):
+		return unquote(d, text, mode)
 	}
-	return text, nil
+	return folded(text, mode), nil
 }
 
-func unescapeSymbol(text string, fold bool) (string, *Fault) {
-	name := []byte(numberLikeStart(text))
+func folded(name string, mode dialect.Mode) string {
+	if mode&dialect.Folding != 0 {
+		return cases.Fold().String(name)
+	}
+	return name
+}
+
+// lowerASCII leaves other letters alone, since readers disagree about them.
+func lowerASCII(text string) string {
+	return strings.Map(func(r rune) rune {
+		if r >= 'A' && r <= 'Z' {
+			return r + 'a' - 'A'
+		}
+		return r
+	}, text)
+}
+
+func unquote(d *dialect.Syntax, text string, mode dialect.Mode) (string, *Fault) {
+	quoting := d.Symbols.Quoting
+	var name []byte
+	if quoting == dialect.BarsAndCodes {
+		name = []byte(numberLikeStart(text))
+	}
 	bar := -1 // where the open bar is
 	for i := len(name); i < len(text); {
 		switch c := text[i]; {
-		case c == '|' && bar < 0:
-			// As in Chez Scheme, bars keep the case of the whole symbol.
-			bar, fold, i = i, false, i+1
-		case c == '|':
+		case c == '|' && bar >= 0:
 			bar, i = -1, i+1
+		case c == '|' && quoting != dialect.Backslashes:
+			// As in Chez Scheme, bars keep the case of the whole symbol.
+			bar, mode, i = i, 0, i+1
 		case c == '\\':
-			r, n := symbolEscape(text[i:], bar >= 0)
-			if n == 0 {
-				return "", faultf(i, min(i+2, len(text)), "bad escape in a symbol").withHint(hexHint)
+			e := symbolEscape(d, text[i:], bar >= 0)
+			if e.length == 0 || !utf8.ValidRune(e.value) {
+				return "", badSymbolEscape(text, i, e)
 			}
-			name, i = utf8.AppendRune(name, r), i+n
-		case bar >= 0 && c == '\r':
-			name, i = append(name, '\n'), i+lineEnd(lexer.Plain, text[i:])
+			name, i = utf8.AppendRune(name, e.value), i+e.length
+		case c == '\r' && bar >= 0 && quoting == dialect.BarsAndCodes:
+			name, i = append(name, '\n'), i+newline([]string{"\r\n", "\r"}, text[i:])
 		default:
 			name, i = append(name, c), i+1
 		}
 	}
-	if bar >= 0 {
+	switch reserved := d.Symbols.Reserved; {
+	case bar >= 0:
 		return "", faultf(bar, bar+1, "this `|` is never closed")
+	case reserved != nil && reserved(string(name)):
+		return "", keep(text)
 	}
-	if fold {
-		return cases.Fold().String(string(name)), nil
-	}
-	return string(name), nil
+	return folded(string(name), mode), nil
 }
 
 // numberLikeStart returns the start of a symbol that the lexer took for a
@@ -94,82 +119,59 @@ func numberLikeStart(text string) string {
 
 // symbolEscape decodes the escape that text starts with. Between bars R7RS
 // has the escapes of strings; where it is silent, Chez Scheme decides.
-func symbolEscape(text string, barred bool) (r rune, length int) {
-	if barred {
-		if r, n := unescape(lexer.Scheme, text); n > 0 && r != nothing {
-			return r, n
-		}
-		return '\\', 1
+func symbolEscape(d *dialect.Syntax, text string, barred bool) escape {
+	coded := d.Symbols.Quoting == dialect.BarsAndCodes
+	if !barred {
+		return quotedChar(text, coded)
 	}
-	if len(text) < 2 || text[1] == 'x' {
-		return hexEscape(text)
+	if e := unescape(&d.Strings, text); coded && e.length > 0 && utf8.ValidRune(e.value) {
+		return e
 	}
+	return escape{value: '\\', length: 1}
+}
+
+var symbolCode = []dialect.Code{{Open: "x", Close: ";", Radix: 16}}
+
+// quotedChar decodes the \c, or if coded the \x41;, that text starts with.
+func quotedChar(text string, coded bool) escape {
 	r, size := utf8.DecodeRuneInString(text[1:])
-	return r, 1 + size
+	if coded && r == 'x' {
+		_, r, size = readCode(symbolCode, text[1:])
+	}
+	if size == 0 {
+		return escape{}
+	}
+	return escape{value: r, length: 1 + size}
 }
 
-// AppendSymbol appends the spelling of a symbol, if the dialect has one.
-func AppendSymbol(dst []byte, d lexer.Dialect, name string) ([]byte, bool) {
-	if scan.Classify(d, name) == scan.Symbol {
-		if IsVerbatim(d, name) {
-			return append(dst, name...), true
+func badSymbolEscape(text string, at int, e escape) *Fault {
+	if end := at + e.length; end > at {
+		return faultf(at, end, "%s is not a character", source.Quote(text[at:end])).withHint(rangeHint)
+	}
+	f := faultf(at, min(at+2, len(text)), "bad escape in a symbol")
+	if at+1 == len(text) {
+		return f.withHint("a backslash needs a character after it")
+	}
+	return f.withHint("write a code point in hexadecimal and end it with a semicolon, as in " + example(`\`, symbolCode))
+}
+
+// unbrace decodes #{name}#, after any prefix.
+func unbrace(text string) (string, *Fault) {
+	open := strings.Index(text, "#{")
+	name := []byte(text[:open])
+	for i, end := open+len("#{"), len(text)-len("}#"); i < end; {
+		if text[i] != '\\' {
+			name, i = append(name, text[i]), i+1
+			continue
 		}
-		// Few readers take a bare bar for itself, and none does in a keyword.
-		portable := d != lexer.Scheme || (isPrint(name) && !strings.Contains(name, "|"))
-		if value, fault := Symbol(d, name, false); portable && fault == nil && value == name {
-			return append(dst, name...), true
+		e := quotedChar(text[i:], true)
+		if e.length == 0 || !utf8.ValidRune(e.value) {
+			return "", badSymbolEscape(text, i, e)
 		}
+		name, i = utf8.AppendRune(name, e.value), i+e.length
 	}
-	if d == lexer.Scheme && utf8.ValidString(name) {
-		return appendQuoted(dst, d, name, '|'), true
-	}
-	return dst, false
+	return string(name), nil
 }
 
-// AppendKeyword appends the spelling of a keyword, in the scheme dialect.
-func AppendKeyword(dst []byte, name string) ([]byte, bool) {
-	dst = append(dst, "#:"...)
-	if scan.Classify(lexer.Scheme, "#:"+name) != scan.Keyword {
-		return appendQuoted(dst, lexer.Scheme, name, '|'), utf8.ValidString(name)
-	}
-	return AppendSymbol(dst, lexer.Scheme, name)
-}
-
-// TagName decodes a label or a reference: #{name}, #0= or #0#.
-func TagName(text string) string {
-	name := strings.TrimPrefix(text, "#")
-	if braced, ok := strings.CutPrefix(name, "{"); ok {
-		name, _, _ = strings.Cut(braced, "}")
-		return strings.ToLower(name)
-	}
-	if name = strings.TrimLeft(strings.TrimRight(name, "=#"), "0"); name == "" {
-		return "0"
-	}
-	return name
-}
-
-// LabelLength returns the length of the label that text starts with.
-func LabelLength(text string) int {
-	if strings.HasPrefix(text, "#{") {
-		return strings.Index(text, "}") + len("}=")
-	}
-	return strings.Index(text, "=") + 1
-}
-
-// AppendTag appends the spelling of a label or a reference, if the dialect
-// has one.
-func AppendTag(dst []byte, d lexer.Dialect, name string, kind scan.Kind) ([]byte, bool) {
-	text := "#{" + name + "}"
-	if d == lexer.Scheme {
-		text = "#" + name
-	}
-	if kind == scan.Label {
-		text += "="
-	} else if d == lexer.Scheme {
-		text += "#"
-	}
-	return append(dst, text...), scan.Classify(d, text) == kind && TagName(text) == name
-}
-
-// Boolean decodes a boolean token.
-func Boolean(text string) bool { return len(text) > 1 && text[1]|0x20 == 't' }
+// Boolean decodes a boolean token: #t, #true or true, and their opposites.
+func Boolean(text string) bool { return len(text) > 1 && (text[1]|0x20 == 't' || text[0] == 't') }

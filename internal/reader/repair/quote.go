@@ -3,8 +3,8 @@ package repair
 import (
 	"strings"
 
+	"github.com/sexprc/sexprc/internal/reader/dialect"
 	"github.com/sexprc/sexprc/internal/reader/scan"
-	"github.com/sexprc/sexprc/lexer"
 )
 
 // A LostQuote is a string that lacks one of its quotes. Offsets index the
@@ -27,7 +27,7 @@ func (q LostQuote) At() int {
 // FindLostQuote looks for a quote whose insertion makes the first form in text
 // whole. After a lost quote, code and strings change places, so the search is
 // around the first string that looks like code.
-func FindLostQuote(d lexer.Dialect, text string) (LostQuote, bool) {
+func FindLostQuote(d *dialect.Syntax, text string) (LostQuote, bool) {
 	found := suspects(d, text)
 	for _, suspect := range found {
 		// A bracket that begins a line most likely begins the next form.
@@ -53,7 +53,7 @@ type suspect struct {
 
 // suspects returns the first string that is unclosed or runs into an atom, and
 // the last few before it that span lines, latest first.
-func suspects(d lexer.Dialect, text string) []suspect {
+func suspects(d *dialect.Syntax, text string) []suspect {
 	const few = 4
 	var found []suspect
 	line, end := 0, 0
@@ -80,7 +80,7 @@ func suspects(d lexer.Dialect, text string) []suspect {
 
 // mendLine tries the places on the suspect's line. Of those after which the
 // brackets balance, if they must, the one that leaves the least odd strings wins.
-func mendLine(d lexer.Dialect, text string, s suspect, balanced bool) (best LostQuote, found bool) {
+func mendLine(d *dialect.Syntax, text string, s suspect, balanced bool) (best LostQuote, found bool) {
 	lineEnd := indexFrom(text, s.Start, "\n", "\r")
 	before := tallyOf(d, text[:s.line])
 	after := tallyOf(d, text[lineEnd:])
@@ -104,7 +104,7 @@ func mendLine(d lexer.Dialect, text string, s suspect, balanced bool) (best Lost
 
 // places lists where a quote might belong, the likeliest first: inside the
 // suspect or a string before it on the line, or before the word it follows.
-func places(d lexer.Dialect, text string, s suspect) []LostQuote {
+func places(d *dialect.Syntax, text string, s suspect) []LostQuote {
 	const most = 32
 	var found []LostQuote
 	var previous scan.Token
@@ -135,7 +135,7 @@ type tally struct {
 	unclosed     bool
 }
 
-func tallyOf(d lexer.Dialect, text string) (sum tally) {
+func tallyOf(d *dialect.Syntax, text string) (sum tally) {
 	for t := range scan.Over(d, text).All() {
 		sum.depth += nesting(t.Kind)
 		sum.unclosed = t.Kind == scan.Unclosed

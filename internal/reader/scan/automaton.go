@@ -6,7 +6,7 @@ import (
 	"sync"
 	"unicode/utf8"
 
-	"github.com/sexprc/sexprc/lexer"
+	"github.com/sexprc/sexprc/internal/reader/dialect"
 )
 
 // An automaton recognises the tokens of one dialect.
@@ -14,8 +14,9 @@ type automaton struct {
 	ranges []charRange
 	states []state
 
+	// quick is built on first use, so that a dialect costs nothing until then.
 	once  sync.Once
-	quick quickTable
+	quick *quickTable
 }
 
 // A charRange runs from its first character up to the next range.
@@ -52,14 +53,15 @@ type quickTable struct {
 	class [utf8.RuneSelf]uint8
 }
 
-func automatonOf(d lexer.Dialect) *automaton {
-	a := &automata[d]
+func automatonOf(d *dialect.Syntax) *automaton {
+	a := &automata[d.Number()]
 	a.once.Do(a.buildQuickTable)
 	return a
 }
 
 func (a *automaton) buildQuickTable() {
-	q := &a.quick
+	q := new(quickTable)
+	a.quick = q
 	for c := range q.class {
 		q.class[c] = a.classOf(rune(c))
 		q.space[c] = a.states[a.step(root, rune(c))].kind == Whitespace
@@ -94,7 +96,7 @@ func (s *state) complete() bool {
 
 // Classify returns the kind of token that all of text spells in a dialect, or
 // Invalid if it is not exactly one token.
-func Classify(d lexer.Dialect, text string) Kind {
+func Classify(d *dialect.Syntax, text string) Kind {
 	a := automatonOf(d)
 	quick := uint8(root)
 	for i := 0; i < len(text) && quick != detour; i++ {

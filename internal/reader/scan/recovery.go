@@ -5,7 +5,7 @@ import (
 	"sort"
 	"strings"
 
-	"github.com/sexprc/sexprc/lexer"
+	"github.com/sexprc/sexprc/internal/reader/dialect"
 )
 
 // Patch has the scanner yield t, after the next Restart, in place of the text
@@ -32,23 +32,24 @@ func (s *Scanner) Rescan(offset int) Token {
 	return other.Token
 }
 
-// AsScheme returns the token that the scheme dialect sees at an offset.
-func (s *Scanner) AsScheme(offset int) Token {
+// As returns the token that another dialect sees at an offset.
+func (s *Scanner) As(d *dialect.Syntax, offset int) Token {
 	other := *s
-	other.automaton = automatonOf(lexer.Scheme)
+	other.automaton = automatonOf(d)
 	t := other.scan(offset)
 	s.Seek(s.base + s.pos) // the window may have moved
 	return t
 }
 
-// Adopt replaces a malformed token of the extended dialect with the one that
-// Scheme sees there, since that is most likely what its writer meant. It
-// reports whether Scheme's token is well formed.
+// Adopt replaces a malformed token with the one that the dialect's kin sees
+// there, since that is most likely what its writer meant. It reports whether
+// there is such a token.
 func (s *Scanner) Adopt() bool {
-	if s.Kind != Invalid || lexer.Dialect(s.In.Config.Dialect) != lexer.Extended {
+	kin := s.In.Config.Dialect.Kin
+	if s.Kind != Invalid || kin == nil {
 		return false
 	}
-	t := s.AsScheme(s.Start)
+	t := s.As(kin, s.Start)
 	if (Malformed | 1<<EOF | 1<<Whitespace | 1<<Trailer).Has(t.Kind) {
 		return false
 	}

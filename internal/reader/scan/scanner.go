@@ -5,8 +5,8 @@ import (
 	"math"
 
 	"github.com/sexprc/sexprc/internal/config"
+	"github.com/sexprc/sexprc/internal/reader/dialect"
 	"github.com/sexprc/sexprc/internal/reader/source"
-	"github.com/sexprc/sexprc/lexer"
 )
 
 // A Scanner yields every token of its input but white space. It reads no
@@ -59,15 +59,15 @@ const (
 // Init starts scanning in.
 func (s *Scanner) Init(in *source.Input) {
 	s.In, s.origin, s.budget = in, -1, in.Config.MaxDatumSize
-	s.automaton = automatonOf(lexer.Dialect(in.Config.Dialect))
-	s.quick = &s.automaton.quick
+	s.automaton = automatonOf(in.Config.Dialect)
+	s.quick = s.automaton.quick
 	s.Seek(in.Base())
 }
 
 // Over returns a scanner of text, which is decoded and within all limits.
-func Over(d lexer.Dialect, text string) *Scanner {
+func Over(d *dialect.Syntax, text string) *Scanner {
 	s := &Scanner{}
-	s.Init(source.Fixed(text, &config.Config{Dialect: uint8(d), MaxDepth: math.MaxInt, MaxDatumSize: len(text)}))
+	s.Init(source.Fixed(text, &config.Config{Dialect: d, MaxDepth: math.MaxInt, MaxDatumSize: len(text)}))
 	return s
 }
 

@@ -58,13 +58,3 @@ func (r Range) Through(last Range) Range {
 	r.end = last.end
 	return r
 }
-
-// Folded reports whether #!fold-case is in force where r starts.
-func (r Range) Folded() bool {
-	return r.anchor != nil && len(r.anchor.folds) > 0 && r.folded()
-}
-
-func (r Range) folded() bool {
-	start, _ := r.Offsets()
-	return r.anchor.Folding(start)
-}

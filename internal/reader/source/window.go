@@ -4,7 +4,6 @@
 package source
 
 import (
-	"sort"
 	"strings"
 	"sync"
 	"unicode/utf8"
@@ -20,8 +19,8 @@ type Window struct {
 	Text   string
 	start  place
 
-	// folds holds the offsets at which case folding goes on, off, on again...
-	folds []int
+	// switches holds the places at which a directive changes the mode.
+	switches []modeSwitch
 
 	// Most input is never asked for a line number, so the index is lazy.
 	index sync.Once
@@ -78,24 +77,10 @@ func (w *Window) advance(from place, to int) place {
 	return place{to, from.line + lines, from.column + utf8.RuneCountInString(text)}
 }
 
-// SetFolding records a #!fold-case or #!no-fold-case directive.
-func (w *Window) SetFolding(offset int, fold bool) {
-	n := len(w.folds)
-	seen := n > 0 && offset <= w.folds[n-1]
-	if !seen && fold != (n%2 == 1) {
-		w.folds = append(w.folds, offset)
-	}
-}
-
-// Folding reports whether #!fold-case is in force at an offset.
-func (w *Window) Folding(offset int) bool {
-	return sort.SearchInts(w.folds, offset)%2 == 1
-}
-
 // slide returns the window that holds text, which starts at offset.
 func (w *Window) slide(offset int, text string) *Window {
-	passed := sort.SearchInts(w.folds, offset) &^ 1
-	return &Window{Config: w.Config, Text: text, start: w.advance(w.start, offset), folds: w.folds[passed:]}
+	inForce := max(w.switchesBefore(offset)-1, 0)
+	return &Window{Config: w.Config, Text: text, start: w.advance(w.start, offset), switches: w.switches[inForce:]}
 }
 
 // RuneStart moves an index back to the start of the character that it is in.

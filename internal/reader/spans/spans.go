@@ -4,6 +4,7 @@ package spans
 
 import (
 	"github.com/sexprc/sexprc/internal/config"
+	"github.com/sexprc/sexprc/internal/reader/dialect"
 	"github.com/sexprc/sexprc/internal/reader/source"
 	"github.com/sexprc/sexprc/lexer"
 )
@@ -50,5 +51,13 @@ func Config(s lexer.Span) *config.Config {
 	return nil
 }
 
-// Folded reports whether #!fold-case is in force where s starts.
-func Folded(s lexer.Span) bool { return source.Range(s).Folded() }
+// Dialect returns the dialect that s was read in, or nil if s is zero.
+func Dialect(s lexer.Span) *dialect.Syntax {
+	if c := Config(s); c != nil {
+		return c.Dialect
+	}
+	return nil
+}
+
+// Mode returns what the directives before s have switched on.
+func Mode(s lexer.Span) dialect.Mode { return source.Range(s).Mode() }

@@ -15,7 +15,7 @@ import (
 )
 
 // Dialects lists all dialects.
-var Dialects = []lexer.Dialect{lexer.Extended, lexer.Scheme, lexer.Plain}
+var Dialects = lexer.Dialects()
 
 // Check is rapid.Check with a fixed seed. -rapid.seed and -rapid.checks still
 // override it, for a longer hunt.

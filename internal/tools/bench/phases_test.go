@@ -6,6 +6,7 @@ import (
 
 	"github.com/sexprc/sexprc/grammar"
 	"github.com/sexprc/sexprc/internal/format"
+	"github.com/sexprc/sexprc/internal/reader/dialect"
 	"github.com/sexprc/sexprc/internal/reader/scan"
 	"github.com/sexprc/sexprc/internal/tools/corpus"
 	"github.com/sexprc/sexprc/lexer"
@@ -46,7 +47,7 @@ func drain[T any](items func(func(T, error) bool)) error {
 func BenchmarkScan(b *testing.B) {
 	eachShape(b, 1e6, func(text string) func() error {
 		return func() error {
-			for s := scan.Over(lexer.Extended, text); s.Kind != scan.EOF; s.Next() {
+			for s := scan.Over(dialect.Of(lexer.Extended), text); s.Kind != scan.EOF; s.Next() {
 			}
 			return nil
 		}

@@ -17,7 +17,7 @@ import (
 	"github.com/sexprc/sexprc/lexer"
 )
 
-var dialects = []lexer.Dialect{lexer.Extended, lexer.Scheme, lexer.Plain}
+var dialects = lexer.Dialects()
 
 func main() {
 	log.SetFlags(0)

@@ -5,6 +5,7 @@ import (
 	"iter"
 	"strings"
 
+	"github.com/sexprc/sexprc/internal/reader/dialect"
 	"github.com/sexprc/sexprc/internal/reader/literal"
 	"github.com/sexprc/sexprc/internal/reader/source"
 	"github.com/sexprc/sexprc/lexer"
@@ -55,7 +56,7 @@ func atomText(v value, emptyList string) string {
 		}
 		return "#f"
 	case text:
-		return string(literal.AppendString(nil, lexer.Extended, string(v)))
+		return string(literal.AppendString(nil, dialect.Of(lexer.Extended), string(v)))
 	case symbol:
 		return string(v)
 	case *primitive:

@@ -84,7 +84,7 @@ func (r Request) read(src string, asCourse bool) *Source {
 	if r.One {
 		data = One(strings.NewReader(src), options...)
 	}
-	s := &Source{Dialect: lexer.Dialect(c.Dialect), text: src, request: r}
+	s := &Source{Dialect: lexer.Dialect(c.Dialect.Number()), text: src, request: r}
 	var f Form
 	for f.Node, f.Err = range Then(data, func(x ast.Sexpr) (Node, error) {
 		if f.Language, f.Datum = cmp.Or(r.Language, OfHeader(x), OfFile(c.Filename), L3), x; asCourse {

@@ -7,6 +7,7 @@ import (
 
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/ast/match"
+	"github.com/sexprc/sexprc/internal/reader/dialect"
 	"github.com/sexprc/sexprc/internal/reader/literal"
 	"github.com/sexprc/sexprc/internal/reader/scan"
 	"github.com/sexprc/sexprc/lexer"
@@ -35,7 +36,7 @@ func OneLine(x ast.Sexpr, d lexer.Dialect) string {
 	}
 	var line []byte
 	previous := scan.Token{Kind: scan.LParen}
-	for t := range scan.Over(d, text).All() {
+	for t := range scan.Over(dialect.Of(d), text).All() {
 		if scan.Comments.Has(t.Kind) {
 			continue
 		}
@@ -43,8 +44,8 @@ func OneLine(x ast.Sexpr, d lexer.Dialect) string {
 			line = append(line, ' ')
 		}
 		word := text[t.Start:t.End]
-		if value, fault := literal.String(d, word); t.Kind == scan.String && fault == nil && strings.ContainsAny(word, "\r\n") {
-			line = literal.AppendString(line, d, value)
+		if value, fault := literal.String(dialect.Of(d), word, 0); t.Kind == scan.String && fault == nil && strings.ContainsAny(word, "\r\n") {
+			line = literal.AppendString(line, dialect.Of(d), value)
 		} else {
 			line = append(line, word...)
 		}
