@@ -41,15 +41,15 @@ func TestReadSexprWantsOneDatum(t *testing.T) {
 func TestBarsInWhatLooksLikeANumber(t *testing.T) {
 	for src, want := range map[string]string{
 		`1.5|53 b`:         `1.5 b`,
-		`1|2|a b c`:        `|1\|2\|a| b c`,
-		`0|||0|ߟ`:          `|0\|\|\|0\|ߟ|`,
-		`-a|b +| .|`:       `|-a\|b| |+\|| |.\||`,
-		`1#|1`:             `|1#\|1|`,
-		`1|2_|a b| c`:      `|1\|2_a b| c`,
+		`1|2|a b c`:        `\x31;\x7c;2\x7c;a b c`,
+		`0|||0|ߟ`:          `\x30;\x7c;\x7c;\x7c;0\x7c;ߟ`,
+		`-a|b +| .|`:       `\x2d;a\x7c;b \x2b;\x7c; \x2e;\x7c;`,
+		`1#|1`:             `\x31;\x23;\x7c;1`,
+		`1|2_|a b| c`:      `\x31;\x7c;2_a\x20;b c`,
 		`->|a b| ..|c|`:    `|->a b| ..c`,
 		`1_#t -#t -a#t`:    `1_ #t - #t -a#t`,
-		`#:1|2|a #:1\|2`:   `#:12a #:|1\|2|`,
-		`#!fold-case 1A|B`: `|1a\|b|`,
+		`#:1|2|a #:1\|2`:   `#:12a #:\x31;\x7c;2`,
+		`#!fold-case 1A|B`: `\x31;a\x7c;b`,
 	} {
 		data, err := lower.ReadSexprs(src, scheme)
 		var got []string

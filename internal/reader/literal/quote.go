@@ -7,7 +7,6 @@ import (
 
 	"github.com/sexprc/sexprc/internal/reader/dialect"
 	"github.com/sexprc/sexprc/internal/reader/scan"
-	"github.com/sexprc/sexprc/lexer"
 )
 
 // AppendSymbol appends the spelling of a symbol, if the dialect has one.
@@ -65,8 +64,11 @@ func quoted(q dialect.Quoting, name string) string {
 		}
 		return "#{" + string(out) + "}#"
 	case q == dialect.BarsAndCodes && !isTame(name):
-		text := string(AppendString(nil, dialect.Of(lexer.Scheme), name))
-		return "|" + strings.NewReplacer(`\"`, `"`, "|", `\|`).Replace(text[1:len(text)-1]) + "|"
+		// Chez Scheme has no escapes between bars.
+		for i, r := range name {
+			bare := unicode.IsLetter(r) || strings.ContainsRune("!$%&*/:<=>?^_~", r) || (i > 0 && strings.ContainsRune("0123456789+-.@", r))
+			out = appendCodedUnless(out, r, bare)
+		}
 	case q == dialect.Backslashes || (q == dialect.BarsAndBackslashes && strings.Contains(name, "|")):
 		for _, r := range name {
 			if r == ' ' || !unicode.IsPrint(r) || strings.ContainsRune(unsafe, r) {
