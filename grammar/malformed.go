@@ -180,7 +180,7 @@ func (p *parser) otherDialect(written scan.Token) string {
 			return d.Try()
 		}
 	}
-	return "try --dialect=plain, where it is a symbol"
+	return ""
 }
 
 // lookalikeHint names the ASCII character that r was probably meant to be.

@@ -22,6 +22,8 @@ func Char(d *dialect.Syntax, text string, mode dialect.Mode) (rune, *Fault) {
 		return r, nil
 	case c.Open:
 		return 0, keep(text)
+	case ok:
+		return 0, faultf(0, len(text), "%s is not a character", source.Quote(text)).withHint(rangeHint)
 	}
 	return 0, UnknownChar(d, text)
 }

@@ -75,7 +75,7 @@ func unescapeString(d *dialect.Syntax, s *dialect.Strings, text string) (string,
 		case s.RawBytes || (s.Surrogates && utf16.IsSurrogate(e.value)):
 			opaque = true
 		default:
-			return "", badEscape(d, s, text, i-e.length)
+			return "", faultf(i-e.length, i, "%s is not a character", source.Quote(rest[:e.length])).withHint(rangeHint)
 		}
 	}
 	if opaque || !utf8.Valid(value) {
@@ -177,13 +177,14 @@ func badEscape(d *dialect.Syntax, s *dialect.Strings, text string, at int) *Faul
 	f := faultf(at, end, "unknown escape %s in a string", source.Quote(text[at:end]))
 	for i := range s.Codes {
 		if opensCode(s.Codes[i:i+1], r) {
-			return f.withHint("write a code point in hexadecimal and end it with a semicolon, as in " + example(`\`, s.Codes[i:]))
+			f.message = "malformed escape " + source.Quote(text[at:end]) + " in a string"
+			return f.withHint("write the character's number as in " + example(`\`, s.Codes[i:]))
 		}
 	}
 	if d.Kin != nil && unescape(&d.Kin.Strings, text[at:]).length > 0 {
 		return f.withHint(d.Kin.Try())
 	}
-	return f.withHint(`write \\ for a backslash, or try --dialect=plain`)
+	return f.withHint(`write \\ for a backslash`)
 }
 
 // AppendString appends the spelling of a string, which must be valid UTF-8.

@@ -152,7 +152,7 @@ func badSymbolEscape(text string, at int, e escape) *Fault {
 	if at+1 == len(text) {
 		return f.withHint("a backslash needs a character after it")
 	}
-	return f.withHint("write a code point in hexadecimal and end it with a semicolon, as in " + example(`\`, symbolCode))
+	return f.withHint("write the character's number as in " + example(`\`, symbolCode))
 }
 
 // unbrace decodes #{name}#, after any prefix.
