@@ -10,7 +10,8 @@ import "github.com/sexprc/sexprc/ast"
 type Exp interface {
 	// Span returns the source text of the node.
 	Span() ast.Span
-	// Sexpr returns source that lowers to an equal node.
+	// Sexpr returns source that lowers to an equal node. Where a node is nil,
+	// so is its datum, which [ast.Print] refuses.
 	Sexpr() ast.Sexpr
 
 	exp()
@@ -35,25 +36,50 @@ type MultC struct {
 }
 
 // Span implements [Exp].
-func (e *NumC) Span() ast.Span { return e.At }
+func (e *NumC) Span() ast.Span { return orZero(e).At }
 
 // Span implements [Exp].
-func (e *PlusC) Span() ast.Span { return e.At }
+func (e *PlusC) Span() ast.Span { return orZero(e).At }
 
 // Span implements [Exp].
-func (e *MultC) Span() ast.Span { return e.At }
+func (e *MultC) Span() ast.Span { return orZero(e).At }
 
 // Sexpr implements [Exp].
-func (e *NumC) Sexpr() ast.Sexpr { return e.N }
+func (e *NumC) Sexpr() ast.Sexpr { return orZero(e).N }
 
 // Sexpr implements [Exp].
-func (e *PlusC) Sexpr() ast.Sexpr { return binary(e.At, "+", e.L, e.R) }
+func (e *PlusC) Sexpr() ast.Sexpr {
+	if e == nil {
+		return nil
+	}
+	return binary(e.At, "+", e.L, e.R)
+}
 
 // Sexpr implements [Exp].
-func (e *MultC) Sexpr() ast.Sexpr { return binary(e.At, "*", e.L, e.R) }
+func (e *MultC) Sexpr() ast.Sexpr {
+	if e == nil {
+		return nil
+	}
+	return binary(e.At, "*", e.L, e.R)
+}
 
 func binary(at ast.Span, operator string, l, r Exp) ast.Sexpr {
-	return ast.ListAt(at, &ast.Symbol{Name: operator, At: at}, l.Sexpr(), r.Sexpr())
+	return ast.ListAt(at, &ast.Symbol{Name: operator, At: at}, source(l), source(r))
+}
+
+func source(e Exp) ast.Sexpr {
+	if e == nil {
+		return nil
+	}
+	return e.Sexpr()
+}
+
+// orZero lets the fields of a nil node be read.
+func orZero[E any](e *E) *E {
+	if e == nil {
+		return new(E)
+	}
+	return e
 }
 
 func (*NumC) exp()  {}

@@ -54,8 +54,8 @@ func (l Level) has(added [L3 + 1][]string, name string) bool {
 
 // LevelOf returns the level whose keyword, in either case, starts the list x.
 func LevelOf(x ast.Sexpr) (Level, bool) {
-	if list, ok := x.(*ast.Pair); ok {
-		if keyword, ok := list.Car.(*ast.Symbol); ok {
+	if list, ok := x.(*ast.Pair); ok && list != nil {
+		if keyword, ok := list.Car.(*ast.Symbol); ok && keyword != nil {
 			level := Level(1 + slices.Index([]string{"l1", "l2", "l3"}, strings.ToLower(keyword.Name)))
 			return level, level >= L1
 		}

@@ -3,52 +3,109 @@ package l1
 import "github.com/sexprc/sexprc/ast"
 
 // Span implements [Node].
-func (n *Program) Span() ast.Span { return n.At }
+func (n *Program) Span() ast.Span { return orZero(n).At }
 
 // Span implements [Node].
-func (n *DefineExp) Span() ast.Span { return n.At }
+func (n *DefineExp) Span() ast.Span { return orZero(n).At }
 
 // Span implements [Node].
-func (n *VarDecl) Span() ast.Span { return n.At }
+func (n *VarDecl) Span() ast.Span { return orZero(n).At }
 
 // Span implements [Node].
-func (n *VarRef) Span() ast.Span { return n.At }
+func (n *VarRef) Span() ast.Span { return orZero(n).At }
 
 // Span implements [Node].
-func (n *NumExp) Span() ast.Span { return n.At }
+func (n *NumExp) Span() ast.Span { return orZero(n).At }
 
 // Span implements [Node].
-func (n *BoolExp) Span() ast.Span { return n.At }
+func (n *BoolExp) Span() ast.Span { return orZero(n).At }
 
 // Span implements [Node].
-func (n *PrimOp) Span() ast.Span { return n.At }
+func (n *PrimOp) Span() ast.Span { return orZero(n).At }
 
 // Span implements [Node].
-func (n *AppExp) Span() ast.Span { return n.At }
+func (n *AppExp) Span() ast.Span { return orZero(n).At }
 
 // Span implements [Node].
-func (n *IfExp) Span() ast.Span { return n.At }
+func (n *IfExp) Span() ast.Span { return orZero(n).At }
 
 // Span implements [Node].
-func (n *CondExp) Span() ast.Span { return n.At }
+func (n *CondExp) Span() ast.Span { return orZero(n).At }
 
 // Span implements [Node].
-func (n *CondClause) Span() ast.Span { return n.At }
+func (n *CondClause) Span() ast.Span { return orZero(n).At }
 
 // Span implements [Node].
-func (n *ProcExp) Span() ast.Span { return n.At }
+func (n *ProcExp) Span() ast.Span { return orZero(n).At }
 
 // Span implements [Node].
-func (n *StrExp) Span() ast.Span { return n.At }
+func (n *StrExp) Span() ast.Span { return orZero(n).At }
 
 // Span implements [Node].
-func (n *LetExp) Span() ast.Span { return n.At }
+func (n *LetExp) Span() ast.Span { return orZero(n).At }
 
 // Span implements [Node].
-func (n *Binding) Span() ast.Span { return n.At }
+func (n *Binding) Span() ast.Span { return orZero(n).At }
 
 // Span implements [Node].
-func (n *LitExp) Span() ast.Span { return n.At }
+func (n *LitExp) Span() ast.Span { return orZero(n).At }
+
+// Sexpr implements [Node]. The keyword is in lower case, which every dialect
+// can spell.
+func (n *Program) Sexpr() ast.Sexpr { return source(n) }
+
+// Sexpr implements [Node].
+func (n *DefineExp) Sexpr() ast.Sexpr { return source(n) }
+
+// Sexpr implements [Node].
+func (n *VarDecl) Sexpr() ast.Sexpr { return source(n) }
+
+// Sexpr implements [Node].
+func (n *VarRef) Sexpr() ast.Sexpr { return source(n) }
+
+// Sexpr implements [Node]. A whole number is written as an integer.
+func (n *NumExp) Sexpr() ast.Sexpr { return source(n) }
+
+// Sexpr implements [Node].
+func (n *BoolExp) Sexpr() ast.Sexpr { return source(n) }
+
+// Sexpr implements [Node].
+func (n *PrimOp) Sexpr() ast.Sexpr { return source(n) }
+
+// Sexpr implements [Node].
+func (n *AppExp) Sexpr() ast.Sexpr { return source(n) }
+
+// Sexpr implements [Node].
+func (n *IfExp) Sexpr() ast.Sexpr { return source(n) }
+
+// Sexpr implements [Node]. A last test of #t is written as else.
+func (n *CondExp) Sexpr() ast.Sexpr { return source(n) }
+
+// Sexpr implements [Node].
+func (n *CondClause) Sexpr() ast.Sexpr { return source(n) }
+
+// Sexpr implements [Node].
+func (n *ProcExp) Sexpr() ast.Sexpr { return source(n) }
+
+// Sexpr implements [Node].
+func (n *StrExp) Sexpr() ast.Sexpr { return source(n) }
+
+// Sexpr implements [Node].
+func (n *LetExp) Sexpr() ast.Sexpr { return source(n) }
+
+// Sexpr implements [Node].
+func (n *Binding) Sexpr() ast.Sexpr { return source(n) }
+
+// Sexpr implements [Node].
+func (n *LitExp) Sexpr() ast.Sexpr { return source(n) }
+
+// orZero lets the fields of a nil node be read.
+func orZero[N any](n *N) *N {
+	if n == nil {
+		return new(N)
+	}
+	return n
+}
 
 func (*Program) node()    {}
 func (*DefineExp) node()  {}

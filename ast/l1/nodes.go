@@ -11,7 +11,8 @@ import "github.com/sexprc/sexprc/ast"
 type Node interface {
 	// Span returns the source text of the node.
 	Span() ast.Span
-	// Sexpr returns source that lowers to an equal node.
+	// Sexpr returns source that lowers to an equal node. Where a node is nil,
+	// so is its datum, which [ast.Print] refuses.
 	Sexpr() ast.Sexpr
 
 	node()
