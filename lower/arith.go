@@ -8,6 +8,9 @@ import (
 // Arith lowers a datum to ArithC, which has no subtraction: (- a b) becomes
 // a + -1 * b, and (- a) becomes -1 * a.
 func Arith(x ast.Sexpr) (arith.Exp, error) {
+	if d := unfinished(x, ast.Span{}); d != nil {
+		return nil, d
+	}
 	var a arithLowering
 	return result(&a.lowering, a.exp(x))
 }

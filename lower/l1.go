@@ -2,7 +2,6 @@ package lower
 
 import (
 	"fmt"
-	"strings"
 
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/ast/l1"
@@ -26,10 +25,10 @@ var (
 	appForm        = newForm("(?rator ?rand ...)", "(operator operand ...)")
 	ifForm         = newForm("(if ?test ?then ?else)", "(if test then else)")
 	condForm       = newForm("(cond ?clause ...)", "(cond (test body ...) ... (else body ...))")
-	clauseForm     = newForm("(?test ?body ?more ...)", "(test body ...)")
+	clauseForm     = newForm("(?test ?body ?more ...)", condForm.shape)
 	lambdaForm     = newForm("(lambda (?arg:symbol ...) ?body ?more ...)", "(lambda (arg ...) body ...)")
 	letForm        = newForm("(let (?binding ...) ?body ?more ...)", "(let ((name value) ...) body ...)")
-	bindingForm    = newForm("(?name:symbol ?value)", "(name value)")
+	bindingForm    = newForm("(?name:symbol ?value)", letForm.shape)
 	quoteForm      = newForm("(quote ?datum)", "(quote datum)")
 )
 
@@ -37,9 +36,14 @@ var (
 type levelLowering struct {
 	lowering
 	level l1.Level
+	// headed is set inside (L1 ...), whose level no flag can change.
+	headed bool
 }
 
 func lowerLevel(x ast.Sexpr, level l1.Level) (l1.Node, error) {
+	if d := unfinished(x, ast.Span{}); d != nil {
+		return nil, d
+	}
 	l := levelLowering{level: level}
 	var node l1.Node
 	if header, ok := l1.LevelOf(x); ok {
@@ -52,7 +56,7 @@ func lowerLevel(x ast.Sexpr, level l1.Level) (l1.Node, error) {
 
 // program ::= (L1 exp+)
 func (l *levelLowering) program(x ast.Sexpr, header l1.Level) *l1.Program {
-	if header != l.level {
+	if l.headed = true; header != l.level {
 		l.fail(hinted(x.Span().Errorf("this is an %v program, but the language is %v", header, l.level), tryLevel(header)))
 	}
 	f := programForm
@@ -77,7 +81,7 @@ func (l *levelLowering) exp(x ast.Sexpr) l1.Exp {
 		return &l1.DefineExp{Var: l.varDecl(m.Get("name")), Val: l.cexp(m.Get("value")), At: x.Span()}
 	}
 	if l.level < l1.L2 {
-		l.fail(hinted(x.Span().Errorf("L1 has no procedures, so the form is %s", defineForm.shape), tryLevel(l1.L2)))
+		l.fail(hinted(x.Span().Errorf("L1 has no procedures, so the form is %s", defineForm.shape), l.raise(l1.L2)))
 	}
 	m, ok := l.match(defineProcForm, x)
 	if !ok {
@@ -97,7 +101,11 @@ func (l *levelLowering) cexp(x ast.Sexpr) l1.CExp {
 	}
 	switch keyword {
 	case "define":
-		l.fail(x.Span().Errorf("define can stand only at the top level"))
+		d := x.Span().Errorf("define can stand only at the top level")
+		if l.level >= l1.L3 {
+			d.Hint = "for a local name, write " + letForm.shape
+		}
+		l.fail(d)
 	case "if":
 		if m, ok := l.match(ifForm, x); ok {
 			return &l1.IfExp{Test: l.cexp(m.Get("test")), Then: l.cexp(m.Get("then")), Alt: l.cexp(m.Get("else")), At: x.Span()}
@@ -119,11 +127,25 @@ func (l *levelLowering) cexp(x ast.Sexpr) l1.CExp {
 			return &l1.LitExp{Val: l.literal(m.Get("datum")), At: x.Span()}
 		}
 	default:
-		if m, ok := l.match(appForm, x); ok {
-			return &l1.AppExp{Rator: l.cexp(m.Get("rator")), Rands: each(m.List("rand"), l.cexp), At: x.Span()}
-		}
+		return l.application(x)
 	}
 	return nil
+}
+
+// app-exp ::= (cexp cexp*)
+func (l *levelLowering) application(x ast.Sexpr) l1.CExp {
+	m, ok := l.match(appForm, x)
+	if !ok {
+		return nil
+	}
+	app := &l1.AppExp{Rator: l.cexp(m.Get("rator")), Rands: each(m.List("rand"), l.cexp), At: x.Span()}
+	// A form of a higher level passes for a call, until an operand such as () does not.
+	for level := l.level + 1; l.mistake != nil && l.mistake.Hint == "" && level <= l1.L3; level++ {
+		if level.HasKeyword(headOf(x)) {
+			l.mistake.Hint = fmt.Sprintf("%s comes with %v; %s", headOf(x), level, l.raise(level))
+		}
+	}
+	return app
 }
 
 // cond-clause ::= (cexp cexp+) | (else cexp+)
@@ -164,5 +186,3 @@ func (l *levelLowering) bindings(bindings []ast.Sexpr) (lowered []*l1.Binding) {
 }
 
 func (l *levelLowering) body(m match.Bindings) []l1.CExp { return each(oneOrMore(m, "body"), l.cexp) }
-
-func tryLevel(level l1.Level) string { return "try --lang=" + strings.ToLower(level.String()) }

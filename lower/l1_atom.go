@@ -2,6 +2,7 @@ package lower
 
 import (
 	"math"
+	"strings"
 
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/ast/l1"
@@ -17,9 +18,13 @@ func (l *levelLowering) atom(x ast.Sexpr) l1.CExp {
 		return &l1.NumExp{Val: l.number(x), At: x.Span()}
 	case *ast.String:
 		if l.level < l1.L3 {
-			l.fail(hinted(x.At.Errorf("%v has no strings", l.level), tryLevel(l1.L3)))
+			l.fail(hinted(x.At.Errorf("%v has no strings", l.level), l.raise(l1.L3)))
 		}
 		return &l1.StrExp{Val: x.Value, At: x.At}
+	case *ast.Nil:
+		if l.level >= l1.L3 {
+			l.fail(hinted(expected("an expression of "+l.level.String(), x), "the empty list is '()"))
+		}
 	case *ast.Symbol:
 		switch l.identifier(x); {
 		case l.level.HasPrimitive(x.Name):
@@ -77,3 +82,13 @@ func (l *levelLowering) literal(datum ast.Sexpr) ast.Sexpr {
 	})
 	return datum
 }
+
+// raise says how to get to a higher level.
+func (l *levelLowering) raise(level l1.Level) string {
+	if l.headed {
+		return "make this an (" + level.String() + " ...) program"
+	}
+	return tryLevel(level)
+}
+
+func tryLevel(level l1.Level) string { return "try --lang=" + strings.ToLower(level.String()) }

@@ -10,6 +10,9 @@ import (
 // its core forms: val, def, lambda, quote, if and application. It checks the
 // shape of each form, and leaves what is quoted as it is.
 func Normalize(x ast.Sexpr) (ast.Sexpr, error) {
+	if d := unfinished(x, ast.Span{}); d != nil {
+		return nil, d
+	}
 	var n normalizer
 	return result(&n.lowering, n.expr(x))
 }
