@@ -3,12 +3,17 @@ package main
 import (
 	"cmp"
 	"context"
+	"fmt"
+	"io"
+	"iter"
+	"os"
+	"slices"
+	"strings"
 
-	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/cmd/sexprc/internal/eval"
 	"github.com/sexprc/sexprc/cmd/sexprc/internal/lang"
+	"github.com/sexprc/sexprc/internal/reader/source"
 	"github.com/sexprc/sexprc/lexer"
-	"github.com/sexprc/sexprc/lower"
 )
 
 func init() {
@@ -17,7 +22,9 @@ func init() {
 
 type evalCommand struct {
 	inputFlags
-	Lang lang.Language `help:"Language of the program: l1, l2, l3, scheme-- or arith. By default what its header says, or else l3." enum:",${languages}" default:"" placeholder:"NAME"`
+	Lang   lang.Language `help:"Language of the program: l1, l2, l3, scheme-- or arith. By default what its header or its suffix says, or else l3." enum:",${languages}" default:"" placeholder:"NAME"`
+	Trace  bool          `help:"Show each call and its result."`
+	Format string        `help:"Values as text, or as json: a line for each file, with its name and its value or error." enum:"text,json" default:"text"`
 	evalFlags
 }
 
@@ -28,36 +35,34 @@ Examples:
 
 	sexprc eval -e '(L1 (define x 5) (+ x 6))'
 	sexprc eval --lang=scheme-- -e '(def (double n) (* n 2) (double 21))'
-	sexprc eval --max-steps=1000000 submissions/*.l3`
+	sexprc eval --trace homework.l3
+	sexprc eval --format=json --max-steps=1000000 submissions/*.l3`
 }
 
 // Validate is called by kong.
 func (c *evalCommand) Validate() error {
+	if len(c.Paths) == 1 && strings.HasPrefix(strings.TrimLeft(c.Paths[0], "' \n"), "(") {
+		if _, err := os.Stat(c.Paths[0]); err != nil {
+			return fmt.Errorf("%s is not a file; to evaluate it as text, put -e before it", source.Quote(c.Paths[0]))
+		}
+	}
 	return cmp.Or(c.inputFlags.validate(), c.evalFlags.validate())
 }
 
 func (c *evalCommand) Run(flags *readFlags, out *console) error {
+	if c.Format == "json" {
+		return c.grade(flags, out)
+	}
 	return c.each(flags, out, func(in input, out *console) error {
-		var programs []eval.Program
-		wellFormed := true
-		for _, err := range lang.Then(lower.Stream(in.Reader, in.options...), func(x ast.Sexpr) (lang.Node, error) {
-			language := cmp.Or(c.Lang, lang.OfHeader(x), lang.L3)
-			node, err := language.Lower(x)
-			if err == nil {
-				programs = eval.Group(programs, language, node)
-			}
-			return node, err
-		}, flags.MaxErrors) {
-			if err != nil {
-				out.fail(err)
-				wellFormed = false
-			}
+		programs, mistakes := c.read(in, flags)
+		for _, err := range mistakes {
+			out.fail(err)
 		}
-		if wellFormed && len(programs) == 0 {
-			out.fail(lexer.Span{}.Errorf("%s: there is no program to evaluate", in.name))
+		if len(mistakes) > 0 {
+			return nil
 		}
-		for i := 0; wellFormed && i < len(programs); i++ {
-			if err := programs[i].Run(context.Background(), c.limits(), out.stdout); diagnosticIn(err) != nil {
+		for outcome := range c.outcomes(programs, out.stdout) {
+			if err := outcome.Print(out.stdout); diagnosticIn(err) != nil {
 				out.fail(err)
 			} else if err != nil {
 				return err
@@ -65,4 +70,29 @@ func (c *evalCommand) Run(flags *readFlags, out *console) error {
 		}
 		return nil
 	})
+}
+
+// read returns the programs of an input, or what keeps them from running.
+func (c *evalCommand) read(in input, flags *readFlags) (*lang.Source, []error) {
+	text, err := source.ReadAll(in.Reader)
+	if err != nil {
+		return nil, []error{err}
+	}
+	programs := lang.Read(text, lang.Request{Language: c.Lang, Named: flags.namesDialect(), Options: in.options})
+	if len(programs.Forms) == 0 {
+		return nil, []error{lexer.Span{}.Errorf("%s: there is no program to evaluate", in.name)}
+	}
+	return programs, programs.Mistakes()
+}
+
+func (c *evalCommand) outcomes(programs *lang.Source, trace io.Writer) iter.Seq[eval.Outcome] {
+	if !c.Trace {
+		trace = nil
+	}
+	return eval.Run(context.Background(), programs, c.limits(), trace)
+}
+
+// namesDialect tells a dialect that the user chose from the default.
+func (*readFlags) namesDialect() bool {
+	return os.Getenv("SEXPRC_DIALECT") != "" || slices.ContainsFunc(os.Args, func(arg string) bool { return strings.HasPrefix(arg, "--dialect") })
 }

@@ -30,7 +30,7 @@ func TestTailCallsTakeNoSpace(t *testing.T) {
 		"(def (f n) (and n (or 0 (val m (- n 1) (def k (f m) (cond (else k)))))) (f 100000))": lang.SchemeMinus,
 	} {
 		s := NewSession(language, Limits{Calls: 2})
-		if got := enter(t.Context(), s, src); got != "0\n" || cap(s.machine.frames) > 16 || cap(s.machine.operands) > 16 {
+		if got := enter(t.Context(), s, src); got != "0\n" || cap(s.machine.frames) > 16 || cap(s.machine.operands) > 16 || cap(s.machine.history) > 16 {
 			t.Errorf("%s: got %q with room for %d frames", src, got, cap(s.machine.frames))
 		}
 	}
@@ -74,5 +74,13 @@ func TestInterruptionKeepsDefinitions(t *testing.T) {
 	}
 	if got := enter(t.Context(), s, "x"); got != "7\n" {
 		t.Errorf("afterwards, got %s", got)
+	}
+}
+
+func TestEachPrimitiveIsListed(t *testing.T) {
+	for language, code := range map[lang.Language][]primitive{lang.L3: levelPrimitives(), lang.SchemeMinus: minusPrimitives()} {
+		if listed := language.Primitives(); len(primitivesOf(language, code)) != len(listed) {
+			t.Errorf("%s has %d primitives, and lists %v", language, len(code), listed)
+		}
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/sexprc/sexprc/ast"
+	"github.com/sexprc/sexprc/cmd/sexprc/internal/lang"
 	"github.com/sexprc/sexprc/internal/reader/source"
 	"github.com/sexprc/sexprc/lexer"
 )
@@ -50,19 +51,24 @@ func (l *local) enter(m *machine) error {
 type global struct {
 	name string
 	cell *value
-	hint string
 	at   ast.Span
+	// scope and around are for when it is not defined.
+	scope  *scope
+	around *rib
+	headed bool
 }
 
 func (g *global) enter(m *machine) error {
 	if m.result = *g.cell; m.result != nil {
 		return nil
 	}
-	d := g.at.Errorf("%s is not defined", source.Quote(g.name))
-	if odd := source.Oddity(g.name); odd != "" {
-		d.Notes = []lexer.Note{{Message: odd}}
+	if m.result = g.scope.inOtherCase(g.name); m.result != nil {
+		return nil
 	}
-	d.Hint = g.hint
+	d := lang.Scope{Language: g.scope.language, Headed: g.headed, Names: g.scope.visible(g.around)}.Unbound(g.name, g.at)
+	if d.Hint == "" && g.scope.language.HasLists() {
+		d.Hint = m.unquotedHint()
+	}
 	return d
 }
 
@@ -109,9 +115,19 @@ func (s *sequence) resume(m *machine, done int) error {
 }
 
 type lambda struct {
+	// name is that of the variable that it is made for, or "".
+	name  string
 	arity int
 	body  expr
 	at    ast.Span
+}
+
+// named gives a name to e if it is a lambda, for traces and errors.
+func named(name string, e expr) expr {
+	if l, ok := e.(*lambda); ok {
+		l.name = name
+	}
+	return e
 }
 
 func (l *lambda) enter(m *machine) error {
@@ -135,6 +151,8 @@ type call struct {
 	parts []expr
 	spans []ast.Span // of the parts
 	at    ast.Span
+	// isLet marks a let or a val, which is a call only to the machine.
+	isLet bool
 }
 
 func (c *call) enter(m *machine) error {
@@ -158,12 +176,26 @@ func (c *call) resume(m *machine, done int) error {
 	case *primitive:
 		return f.apply(m, c, args)
 	case *closure:
-		if len(args) != f.arity {
-			d := c.at.Errorf("the procedure takes %s, but got %d", arguments(f.arity), len(args))
-			d.Notes = []lexer.Note{{Span: f.at, Message: "it is defined here"}}
-			return d
-		}
-		return m.jump(f.body, &env{slices.Clone(args), f.env}, c.at)
+		return f.apply(m, c, args)
 	}
-	return c.spans[0].Errorf("%s is not a procedure", describe(operator))
+	d := c.spans[0].Errorf("%s is not a procedure", describe(operator))
+	d.Hint = c.miscallHint(m.language, args)
+	return d
+}
+
+func (f *closure) apply(m *machine, c *call, args []value) error {
+	if len(args) != f.arity {
+		subject := "the procedure"
+		if f.name != "" {
+			subject = source.Quote(f.name)
+		}
+		d := c.at.Errorf("%s takes %v, but got %d", subject, lang.Arity{Count: f.arity}, len(args))
+		d.Notes = []lexer.Note{{Span: f.at, Message: "it is defined here"}}
+		return d
+	}
+	in := &env{slices.Clone(args), f.env}
+	if err := m.jump(f.body, in, c.at); err != nil || c.isLet {
+		return err
+	}
+	return m.record(activation{c, f.lambda, in})
 }

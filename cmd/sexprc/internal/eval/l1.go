@@ -1,37 +1,45 @@
 package eval
 
 import (
-	"strings"
-
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/ast/l1"
+	"github.com/sexprc/sexprc/cmd/sexprc/internal/lang"
 )
 
-// A levelCompiler compiles L1, L2 or L3, and holds a program's globals.
+// A levelCompiler compiles L1, L2 or L3.
 type levelCompiler struct {
-	scope
-	level      l1.Level
+	*scope
 	primitives map[string]*primitive
 }
 
-func newLevelCompiler(level l1.Level) *levelCompiler {
-	c := &levelCompiler{newScope(), level, levelPrimitives()}
-	if level >= l1.L3 {
-		*c.cell("null?") = c.primitives["null?"]
+func newLevelCompiler(s *scope) *levelCompiler {
+	c := &levelCompiler{s, primitivesOf(lang.L3, levelPrimitives())}
+	if s.language == lang.L3 {
+		c.defineNull()
 	}
 	return c
+}
+
+// defineNull gives L3 its one global, unless the user has defined that.
+func (c *levelCompiler) defineNull() {
+	if cell := c.cell("null?"); *cell == nil {
+		*cell = c.primitives["null?"]
+	}
 }
 
 // run evaluates a top-level node.
 func (c *levelCompiler) run(m *machine, node l1.Node) (result value, err error) {
 	switch node := node.(type) {
 	case *l1.Program:
+		if node.Level == l1.L3 { // in a session of any level
+			c.defineNull()
+		}
 		for i := 0; i < len(node.Exps) && err == nil; i++ {
 			result, err = c.run(m, node.Exps[i])
 		}
 		return result, err
 	case *l1.DefineExp:
-		if result, err = m.run(c.compile(node.Val), nil); err == nil {
+		if result, err = m.run(named(node.Var.Var, c.compile(node.Val)), nil); err == nil {
 			*c.cell(node.Var.Var) = result
 		}
 		return nil, err
@@ -54,7 +62,7 @@ func (c *levelCompiler) compile(e l1.CExp) expr {
 	case *l1.LitExp:
 		return constant{quoted(e.Val, toNumber)}
 	case *l1.VarRef:
-		return c.variable(e.Var, e.At, c.hintFor(e.Var))
+		return c.variable(e.Var, e.At)
 	case *l1.AppExp:
 		return application(e.At, c.compile(e.Rator), e.Rator.Span(), e.Rands, c.compile)
 	case *l1.IfExp:
@@ -73,17 +81,21 @@ func (c *levelCompiler) compile(e l1.CExp) expr {
 		for _, b := range e.Bindings {
 			vars, vals = append(vars, b.Var), append(vals, b.Val)
 		}
-		return application(e.At, c.procedure(vars, e.Body, e.At), e.At, vals, c.compile)
+		return application(e.At, c.procedure(vars, e.Body, e.At), e.At, vals, c.compile).asLet(namesOf(vars))
 	}
 	panic("eval: unknown kind of l1.CExp") // the interface is sealed
 }
 
 func (c *levelCompiler) procedure(args []*l1.VarDecl, body []l1.CExp, at ast.Span) expr {
-	names := make([]string, len(args))
-	for i, arg := range args {
-		names[i] = arg.Var
+	return c.lambda(namesOf(args), at, func() expr { return c.body(body) })
+}
+
+func namesOf(vars []*l1.VarDecl) []string {
+	names := make([]string, len(vars))
+	for i, v := range vars {
+		names[i] = v.Var
 	}
-	return c.lambda(names, at, func() expr { return c.body(body) })
+	return names
 }
 
 func (c *levelCompiler) body(exps []l1.CExp) expr {
@@ -95,16 +107,6 @@ func (c *levelCompiler) body(exps []l1.CExp) expr {
 		return s.parts[0]
 	}
 	return s
-}
-
-// hintFor names the level that would give an undefined name a meaning.
-func (c *levelCompiler) hintFor(name string) string {
-	for level := c.level + 1; level <= l1.L3; level++ {
-		if level.HasPrimitive(name) || level.HasKeyword(name) || (level == l1.L3 && name == "null?") {
-			return level.String() + " has it; try --lang=" + strings.ToLower(level.String())
-		}
-	}
-	return ""
 }
 
 func toNumber(x ast.Sexpr) value {

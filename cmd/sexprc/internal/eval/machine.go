@@ -7,6 +7,7 @@ import (
 	"context"
 
 	"github.com/sexprc/sexprc/ast"
+	"github.com/sexprc/sexprc/cmd/sexprc/internal/lang"
 )
 
 // DefaultCalls is the default for [Limits.Calls].
@@ -24,9 +25,10 @@ type Limits struct {
 // A machine alternates between entering an expression and handing a value to
 // the expression that waits for it.
 type machine struct {
-	ctx    context.Context
-	limits Limits
-	steps  int
+	ctx      context.Context
+	language lang.Language
+	limits   Limits
+	steps    int
 
 	// next is the expression to enter. If it is nil, result is ready.
 	next   expr
@@ -36,6 +38,12 @@ type machine struct {
 	frames   []frame
 	operands []value
 	calls    int
+
+	// history holds the calls that led here. Those from the index current on
+	// share the innermost returning frame.
+	history []activation
+	current int
+	trace   *tracer // or nil
 }
 
 // A frame is an expression that waits for the value of its part number done.
@@ -53,6 +61,9 @@ type env struct {
 
 func (m *machine) run(e expr, in *env) (value, error) {
 	m.next, m.env, m.frames, m.operands, m.calls = e, in, nil, nil, 0
+	if m.history, m.current = nil, 0; m.trace != nil {
+		m.trace.depth = 0
+	}
 	for {
 		var err error
 		if e := m.next; e != nil {
@@ -66,7 +77,7 @@ func (m *machine) run(e expr, in *env) (value, error) {
 			return m.result, nil
 		}
 		if err != nil {
-			return nil, err
+			return nil, m.explain(err)
 		}
 	}
 }
@@ -76,11 +87,16 @@ func (m *machine) await(w waiter, index int, part expr) {
 	m.frames, m.next = append(m.frames, frame{w, m.env, index}), part
 }
 
-// returning is the frame of a call whose result is still needed.
+// returning is the frame of a call whose result is still needed. Its done
+// is the machine's current from before the call.
 type returning struct{}
 
-func (returning) resume(m *machine, _ int) error {
-	m.calls--
+func (returning) resume(m *machine, outer int) error {
+	wasCall := len(m.history) > m.current
+	m.calls, m.history, m.current = m.calls-1, m.history[:m.current], outer
+	if wasCall && m.trace != nil {
+		return m.trace.leave(m.result)
+	}
 	return nil
 }
 
@@ -95,7 +111,7 @@ func (m *machine) jump(body expr, in *env, at ast.Span) error {
 			d.Hint = "look for a missing base case; --max-calls raises the limit"
 			return d
 		}
-		m.frames = append(m.frames, frame{waiter: returning{}})
+		m.frames, m.current = append(m.frames, frame{waiter: returning{}, done: m.current}), len(m.history)
 	}
 	m.next, m.env = body, in
 	return nil

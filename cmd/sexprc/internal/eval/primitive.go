@@ -1,14 +1,26 @@
 package eval
 
+import "github.com/sexprc/sexprc/cmd/sexprc/internal/lang"
+
 // A primitive is a built-in procedure.
 type primitive struct {
-	name string
-	// It takes arity arguments, or any number more if it is variadic.
-	arity    int
-	variadic bool
+	name  string
+	arity lang.Arity
 	// takes, if set, is the type of every argument.
 	takes *valueType
 	run   func(a invocation) (value, error)
+}
+
+// primitivesOf gives each primitive that a language lists the code of its name.
+func primitivesOf(language lang.Language, code []primitive) map[string]*primitive {
+	byName := map[string]*primitive{}
+	for i := range code {
+		byName[code[i].name] = &code[i]
+	}
+	for _, p := range language.Primitives() {
+		byName[p.Name].arity = p.Arity
+	}
+	return byName
 }
 
 type valueType struct {
@@ -33,12 +45,8 @@ type invocation struct {
 }
 
 func (p *primitive) apply(m *machine, c *call, args []value) (err error) {
-	if len(args) < p.arity || (len(args) > p.arity && !p.variadic) {
-		count := arguments(p.arity)
-		if p.variadic {
-			count = "at least " + count
-		}
-		return c.at.Errorf("`%s` takes %s, but got %d", p.name, count, len(args))
+	if !p.arity.Accepts(len(args)) {
+		return c.at.Errorf("`%s` takes %v, but got %d", p.name, p.arity, len(args))
 	}
 	a := invocation{m, p, c, args}
 	for i, arg := range args {
@@ -46,7 +54,9 @@ func (p *primitive) apply(m *machine, c *call, args []value) (err error) {
 			return a.wrongType(i, p.takes.name)
 		}
 	}
-	m.result, err = p.run(a)
+	if m.result, err = p.run(a); err == nil && m.trace != nil {
+		return m.trace.step(callText(p.name, args), m.result)
+	}
 	return err
 }
 
@@ -60,7 +70,5 @@ func arg[T value](a invocation, index int) T {
 	return v
 }
 
-var (
-	car = &primitive{name: "car", arity: 1, takes: aPair, run: func(a invocation) (value, error) { return arg[*pair](a, 0).car, nil }}
-	cdr = &primitive{name: "cdr", arity: 1, takes: aPair, run: func(a invocation) (value, error) { return arg[*pair](a, 0).cdr, nil }}
-)
+func car(a invocation) (value, error) { return arg[*pair](a, 0).car, nil }
+func cdr(a invocation) (value, error) { return arg[*pair](a, 0).cdr, nil }

@@ -79,10 +79,3 @@ func describe(v value) string {
 	}
 	return source.Quote(start.String())
 }
-
-func arguments(count int) string {
-	if count == 1 {
-		return "1 argument"
-	}
-	return fmt.Sprintf("%d arguments", count)
-}

@@ -41,7 +41,7 @@ func structure(t *rapid.T, node l1.Node) string {
 func valueOf(t *rapid.T, node l1.Node) string {
 	var out strings.Builder
 	program := eval.Program{Language: lang.L3, Nodes: []lang.Node{node}}
-	if err := program.Run(context.Background(), eval.Limits{Calls: 100}, &out); err != nil {
+	if err := eval.NewSession(lang.L3, eval.Limits{Calls: 100}).Run(context.Background(), program).Print(&out); err != nil {
 		t.Fatalf("%v: %v", node.Sexpr(), err)
 	}
 	return out.String()

@@ -4,20 +4,20 @@ import (
 	"slices"
 
 	"github.com/sexprc/sexprc/ast"
-	"github.com/sexprc/sexprc/lower"
+	"github.com/sexprc/sexprc/cmd/sexprc/internal/lang"
 )
 
 // A minusCompiler compiles normalized Scheme--.
 type minusCompiler struct {
-	scope
+	*scope
 	// env holds the definitions that last in an interactive session.
 	env *env
 }
 
-func newMinusCompiler() *minusCompiler {
-	c := &minusCompiler{scope: newScope()}
+func newMinusCompiler(s *scope) *minusCompiler {
+	c := &minusCompiler{scope: s}
 	*c.cell("nil") = empty{}
-	for _, p := range minusPrimitives() {
+	for _, p := range primitivesOf(lang.SchemeMinus, minusPrimitives()) {
 		*c.cell(p.name) = p
 	}
 	return c
@@ -25,7 +25,7 @@ func newMinusCompiler() *minusCompiler {
 
 func (c *minusCompiler) compile(x ast.Sexpr) expr {
 	if name, ok := x.(*ast.Symbol); ok {
-		return c.variable(name.Name, name.At, "")
+		return c.variable(name.Name, name.At)
 	}
 	items, at := slices.Collect(ast.Items(x)), x.Span()
 	if len(items) == 0 {
@@ -39,10 +39,10 @@ func (c *minusCompiler) compile(x ast.Sexpr) expr {
 	case "lambda":
 		return c.procedure(slices.Collect(ast.Items(items[1])), items[2], at)
 	case "val":
-		return application(at, c.procedure(items[1:2], items[3], at), at, items[2:3], c.compile)
+		return application(at, c.procedure(items[1:2], items[3], at), at, items[2:3], c.compile).asLet([]string{nameOf(items[1])})
 	case "def":
 		return c.within([]string{nameOf(items[1])}, func() expr {
-			return &definition{&delayed{c.compile(items[2])}, c.compile(items[3])}
+			return &definition{&delayed{named(nameOf(items[1]), c.compile(items[2]))}, c.compile(items[3])}
 		})
 	}
 	return application(at, c.compile(items[0]), items[0].Span(), items[1:], c.compile)
@@ -56,25 +56,14 @@ func (c *minusCompiler) procedure(args []ast.Sexpr, body ast.Sexpr, at ast.Span)
 	return c.lambda(names, at, func() expr { return c.compile(body) })
 }
 
-// isOpenBinding reports whether x is a val or a def without its last part.
-func isOpenBinding(x ast.Sexpr) bool {
-	items, err := ast.AsList(x)
-	return err == nil && len(items) == 3 && (nameOf(items[0]) == "val" || nameOf(items[0]) == "def")
-}
-
-// extend makes an open binding last: all that is entered later is its rest.
-func (c *minusCompiler) extend(m *machine, x ast.Sexpr) error {
-	closed, err := lower.Normalize(ast.ListAt(x.Span(), append(slices.Collect(ast.Items(x)), &ast.Int{})...))
-	if err != nil {
-		return err
-	}
-	items := slices.Collect(ast.Items(closed))
+// extend makes an open binding last.
+func (c *minusCompiler) extend(m *machine, b *lang.OpenBinding) (err error) {
 	var bound value
-	if name := nameOf(items[1]); nameOf(items[0]) == "def" {
-		c.bind(name)
-		bound = &delayed{c.compile(items[2])}
-	} else if bound, err = m.run(c.compile(items[2]), c.env); err == nil {
-		c.bind(name)
+	if b.Keyword == "def" {
+		c.bind(b.Name)
+		bound = &delayed{named(b.Name, c.compile(b.Value))}
+	} else if bound, err = m.run(named(b.Name, c.compile(b.Value)), c.env); err == nil {
+		c.bind(b.Name)
 	} else {
 		return err
 	}

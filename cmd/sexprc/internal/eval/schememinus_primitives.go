@@ -2,17 +2,17 @@ package eval
 
 import "math/big"
 
-func minusPrimitives() []*primitive {
-	return []*primitive{
-		{name: "+", arity: 2, run: addOrJoin},
+func minusPrimitives() []primitive {
+	return []primitive{
+		{name: "+", run: addOrJoin},
 		exact("-", (*big.Int).Sub),
 		exact("*", (*big.Int).Mul),
-		{name: "/", arity: 2, takes: anInteger, run: divide},
-		{name: "=", arity: 2, run: sameStructure},
-		{name: "cons", arity: 2, run: prepend},
-		car,
-		cdr,
-		{name: "null?", arity: 1, run: func(a invocation) (value, error) { return truth(is[empty](a.args[0])), nil }},
+		{name: "/", takes: anInteger, run: divide},
+		{name: "=", run: sameStructure},
+		{name: "cons", run: prepend},
+		{name: "car", takes: aPair, run: car},
+		{name: "cdr", takes: aPair, run: cdr},
+		{name: "null?", run: func(a invocation) (value, error) { return truth(is[empty](a.args[0])), nil }},
 	}
 }
 
@@ -30,8 +30,8 @@ func truth(holds bool) value {
 
 type integerOp func(z, x, y *big.Int) *big.Int
 
-func exact(name string, op integerOp) *primitive {
-	return &primitive{name: name, arity: 2, takes: anInteger, run: op.apply}
+func exact(name string, op integerOp) primitive {
+	return primitive{name: name, takes: anInteger, run: op.apply}
 }
 
 // bytesPerStep prices large values, which a loop can double at each turn.

@@ -2,6 +2,7 @@ package eval
 
 import (
 	"bufio"
+	"cmp"
 	"context"
 	"io"
 
@@ -13,49 +14,65 @@ import (
 
 // A Session evaluates top-level data of one language. Definitions last.
 type Session struct {
-	language lang.Language
-	machine  machine
-	level    *levelCompiler
-	minus    *minusCompiler
+	machine machine
+	scope   scope
+	level   *levelCompiler
+	minus   *minusCompiler
 }
 
 // NewSession returns a session in which nothing is defined yet.
 func NewSession(language lang.Language, limits Limits) *Session {
-	s := &Session{language: language, machine: machine{limits: limits}}
-	if level, ok := language.Level(); ok {
-		s.level = newLevelCompiler(level)
+	s := &Session{
+		machine: machine{language: language, limits: limits},
+		scope:   scope{language: language, locals: map[string][]binding{}, globals: map[string]*value{}},
+	}
+	if _, ok := language.Level(); ok {
+		s.level = newLevelCompiler(&s.scope)
 	} else if language == lang.SchemeMinus {
-		s.minus = newMinusCompiler()
+		s.minus = newMinusCompiler(&s.scope)
 	}
 	return s
 }
 
-// Enter evaluates a datum that was typed at a prompt, and prints its value. It
-// has the whole limit of steps to itself.
-func (s *Session) Enter(ctx context.Context, x ast.Sexpr, out io.Writer) error {
-	s.machine.ctx, s.machine.steps = ctx, 0
-	if s.minus != nil && isOpenBinding(x) {
-		return s.minus.extend(&s.machine, x)
+// AllowAnyCase lets a name that is not defined stand for an earlier definition
+// in another case. A file that needs this is read again, folded; a session
+// cannot be.
+func (s *Session) AllowAnyCase() { s.scope.anyCase = true }
+
+// Trace writes each later call and its result to out, unless that is nil.
+func (s *Session) Trace(out io.Writer) {
+	if s.machine.trace = nil; out != nil {
+		s.machine.trace = &tracer{out: bufio.NewWriter(out)}
 	}
-	node, err := s.language.Lower(x)
+}
+
+// Names returns the names that have a meaning now.
+func (s *Session) Names() []string {
+	return append(s.scope.visible(s.scope.innermost), s.scope.language.Names()...)
+}
+
+// Enter lowers and evaluates a datum that was typed at a prompt, and prints its
+// value.
+func (s *Session) Enter(ctx context.Context, x ast.Sexpr, out io.Writer) error {
+	node, err := s.scope.language.LowerEntry(x)
 	if err != nil {
 		return err
 	}
-	return s.run([]lang.Node{node}, out)
+	return s.Run(ctx, Program{Nodes: []lang.Node{node}, Headed: lang.OfHeader(x) != ""}).Print(out)
 }
 
-// run evaluates the nodes, and prints the value of the last.
-func (s *Session) run(nodes []lang.Node, out io.Writer) (err error) {
-	var result value
-	for _, node := range nodes {
-		if result, err = s.evaluate(node); err != nil {
-			return err
-		}
+// Run evaluates a program, which has the whole limit of steps to itself.
+func (s *Session) Run(ctx context.Context, p Program) Outcome {
+	s.machine.ctx, s.machine.steps, s.scope.headed = ctx, 0, p.Headed
+	o := Outcome{session: s}
+	for i := 0; i < len(p.Nodes) && o.Err == nil; i++ {
+		o.at = p.Nodes[i].Span()
+		o.value, o.Err = s.evaluate(p.Nodes[i])
 	}
-	if result == nil {
-		return nil
+	if s.machine.trace != nil {
+		o.Err = cmp.Or(s.machine.trace.out.Flush(), o.Err)
 	}
-	return s.print(result, nodes[len(nodes)-1].Span(), out)
+	return o
 }
 
 func (s *Session) evaluate(node lang.Node) (value, error) {
@@ -65,24 +82,40 @@ func (s *Session) evaluate(node lang.Node) (value, error) {
 	case arith.Exp:
 		n, err := calculate(&s.machine, node)
 		return datum{n}, err
+	case *lang.OpenBinding:
+		return nil, s.minus.extend(&s.machine, node)
 	case ast.Sexpr:
 		return s.machine.run(s.minus.compile(node), s.minus.env)
 	}
 	return nil, node.Span().Errorf("this is not a program")
 }
 
-func (s *Session) print(v value, at ast.Span, out io.Writer) error {
+// An Outcome is the value of a program, or the error that ended it.
+type Outcome struct {
+	Err error
+
+	value   value
+	at      ast.Span
+	session *Session
+}
+
+// Print writes the value as a line, or returns the error. A definition has
+// neither.
+func (o Outcome) Print(out io.Writer) error {
+	if o.Err != nil || o.value == nil {
+		return o.Err
+	}
 	// Shared pairs can print far longer than they took to build.
 	const piecesPerStep = 1 << 10
 	emptyList := "()"
-	if s.level != nil {
+	if o.session.level != nil {
 		emptyList = "'()"
 	}
 	w, count := bufio.NewWriter(out), 0
-	for piece := range pieces(v, emptyList) {
+	for piece := range pieces(o.value, emptyList) {
 		_, err := w.WriteString(piece)
 		if count++; err == nil && count%piecesPerStep == 0 {
-			err = s.machine.spend(1, at)
+			err = o.session.machine.spend(1, o.at)
 		}
 		if err != nil {
 			return err
@@ -90,31 +123,4 @@ func (s *Session) print(v value, at ast.Span, out io.Writer) error {
 	}
 	_ = w.WriteByte('\n') // Flush returns its error
 	return w.Flush()
-}
-
-// A Program is a sequence of lowered top-level data that share definitions.
-type Program struct {
-	Language lang.Language
-	Nodes    []lang.Node
-}
-
-// Group gathers top-level nodes into programs. The bare expressions of L1, L2
-// and L3 in one file form one program; any other node is one by itself.
-func Group(programs []Program, language lang.Language, node lang.Node) []Program {
-	if _, bare := node.(l1.Exp); bare {
-		for i := len(programs) - 1; i >= 0; i-- {
-			if _, alsoBare := programs[i].Nodes[0].(l1.Exp); alsoBare {
-				programs[i].Nodes = append(programs[i].Nodes, node)
-				return programs
-			}
-		}
-	}
-	return append(programs, Program{language, []lang.Node{node}})
-}
-
-// Run evaluates the program, and prints its value if it has one.
-func (p Program) Run(ctx context.Context, limits Limits, out io.Writer) error {
-	s := NewSession(p.Language, limits)
-	s.machine.ctx = ctx
-	return s.run(p.Nodes, out)
 }

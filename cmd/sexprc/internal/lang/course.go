@@ -1,6 +1,7 @@
 package lang
 
 import (
+	"maps"
 	"math"
 	"math/big"
 	"slices"
@@ -75,6 +76,11 @@ func (s *Source) miscased() bool {
 	folded := map[string]bool{}
 	for name := range c.bound {
 		folded[strings.ToLower(name)] = true
+	}
+	// In a session, what is not called yet may be called later. But who binds
+	// both L and l means them to differ.
+	if s.request.Entry && len(folded) == len(c.bound) {
+		c.used = slices.AppendSeq(c.used, maps.Keys(c.procedures))
 	}
 	for i := 0; i < len(c.used); i++ {
 		name := c.used[i]

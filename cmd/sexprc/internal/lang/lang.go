@@ -68,6 +68,39 @@ func (l Language) Lower(x ast.Sexpr) (Node, error) {
 	}
 }
 
+// An OpenBinding is a val or a def of Scheme-- without its rest: all that is
+// entered later in the session is its rest.
+type OpenBinding struct {
+	Keyword, Name string
+	Value         ast.Sexpr
+	At            ast.Span
+}
+
+// Span implements [Node].
+func (b *OpenBinding) Span() ast.Span { return b.At }
+
+// Sexpr returns the binding in its core form.
+func (b *OpenBinding) Sexpr() ast.Sexpr {
+	return ast.ListAt(b.At, &ast.Symbol{Name: b.Keyword, At: b.At}, &ast.Symbol{Name: b.Name, At: b.At}, b.Value)
+}
+
+// LowerEntry is like Lower, but takes an *[OpenBinding] too.
+func (l Language) LowerEntry(x ast.Sexpr) (Node, error) {
+	if l != SchemeMinus || (head(x) != "val" && head(x) != "def") {
+		return l.Lower(x)
+	}
+	items, err := ast.AsList(x)
+	if err != nil || len(items) != 3 {
+		return l.Lower(x)
+	}
+	closed, err := lower.Normalize(ast.ListAt(x.Span(), append(items, &ast.Int{})...))
+	if err != nil {
+		return nil, err
+	}
+	items = slices.Collect(ast.Items(closed))
+	return &OpenBinding{head(closed), nameOf(items[1]), items[2], x.Span()}, nil
+}
+
 // A Rewrite is a value of --rewrite.
 type Rewrite string
 

@@ -59,6 +59,9 @@ func (l Language) Primitives() (all []Primitive) {
 	return all
 }
 
+// HasLists reports whether l has quote, and lists to quote.
+func (l Language) HasLists() bool { return l == L3 || l == SchemeMinus }
+
 // Constants returns the global variables of l that are not procedures.
 func (l Language) Constants() []string {
 	if l == SchemeMinus {

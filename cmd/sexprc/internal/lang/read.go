@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/sexprc/sexprc/ast"
+	"github.com/sexprc/sexprc/ast/l1"
 	"github.com/sexprc/sexprc/grammar"
 	"github.com/sexprc/sexprc/internal/config"
 	"github.com/sexprc/sexprc/lexer"
@@ -17,6 +18,11 @@ type Request struct {
 	// Language is the one that the user named. If it is "", each datum is in
 	// the language of its header, or else of the file's suffix, or else in L3.
 	Language Language
+	// Default, if set, takes the place of L3.
+	Default Language
+	// Entry marks what was typed or loaded in an interactive session, where a
+	// val or def of Scheme-- may lack its rest.
+	Entry bool
 	// Named says that the dialect in Options was chosen, and is not the default.
 	Named bool
 	// One refuses a text that is not exactly one datum.
@@ -31,8 +37,9 @@ type Source struct {
 	// Dialect is the one that it was read in.
 	Dialect lexer.Dialect
 
-	text    string
-	request Request
+	text     string
+	request  Request
+	asCourse bool
 }
 
 // A Form is a top-level datum with its node, or else a mistake.
@@ -56,45 +63,85 @@ func Read(src string, r Request) *Source {
 }
 
 func (r Request) choose(src string) *Source {
-	if !r.asCourse() {
+	if !r.AsCourse() {
 		return r.read(src, false)
 	}
 	kept := r.read(src, true)
-	mistakes, miscased := len(kept.mistakes()), kept.miscased()
+	mistakes, miscased := len(kept.Mistakes()), kept.miscased()
 	if mistakes == 0 && !miscased {
 		return kept
 	}
 	folded := r.read(src, false)
-	if left := len(folded.mistakes()); left < mistakes || (left == mistakes && miscased) {
+	if left := len(folded.Mistakes()); left < mistakes || (left == mistakes && miscased) {
 		return folded
 	}
 	return kept
 }
 
-func (r Request) asCourse() bool { return !r.Named && r.Language != Arith && r.Language != Sexpr }
+// AsCourse reports whether the course's reading comes first.
+func (r Request) AsCourse() bool {
+	language := cmp.Or(r.Language, r.Default)
+	return !r.Named && language != Arith && language != Sexpr
+}
+
+// FirstOptions returns the options of the reading that is tried first.
+func (r Request) FirstOptions() []grammar.Option {
+	if r.AsCourse() {
+		return append(slices.Clip(r.Options), grammar.WithDialect(lexer.Scheme))
+	}
+	return r.Options
+}
 
 // read makes one reading: the course's, or that of the options.
 func (r Request) read(src string, asCourse bool) *Source {
 	options := r.Options
 	if asCourse {
-		options = append(slices.Clip(options), grammar.WithDialect(lexer.Scheme))
+		options = r.FirstOptions()
 	}
 	c := config.New(options...)
 	data := lower.Stream(strings.NewReader(src), options...)
 	if r.One {
 		data = One(strings.NewReader(src), options...)
 	}
-	s := &Source{Dialect: lexer.Dialect(c.Dialect.Number()), text: src, request: r}
+	s := &Source{Dialect: lexer.Dialect(c.Dialect.Number()), text: src, request: r, asCourse: asCourse}
 	var f Form
 	for f.Node, f.Err = range Then(data, func(x ast.Sexpr) (Node, error) {
-		if f.Language, f.Datum = cmp.Or(r.Language, OfHeader(x), OfFile(c.Filename), L3), x; asCourse {
+		if f.Language, f.Datum = cmp.Or(r.Language, OfHeader(x), OfFile(c.Filename), r.Default, L3), x; asCourse {
 			f.Datum = f.Language.respell(x)
+		}
+		if r.Entry {
+			return f.Language.LowerEntry(f.Datum)
 		}
 		return f.Language.Lower(f.Datum)
 	}, c.MaxErrors) {
 		s.Forms, f = append(s.Forms, f), Form{}
 	}
 	return s
+}
+
+// Readings returns the different programs that a well-formed text can be taken
+// for, the course's first. s is among them. Read chose without running any.
+func (s *Source) Readings() []*Source {
+	if !s.request.AsCourse() {
+		return []*Source{s}
+	}
+	other := s.request.read(s.text, !s.asCourse)
+	switch {
+	case len(other.Mistakes()) > 0 || slices.EqualFunc(s.Forms, other.Forms, sameProgram):
+		return []*Source{s}
+	case s.asCourse:
+		return []*Source{s, other}
+	}
+	return []*Source{other, s}
+}
+
+// sameProgram is blind to the case of a header.
+func sameProgram(a, b Form) bool {
+	if p, ok := a.Node.(*l1.Program); ok {
+		q, ok := b.Node.(*l1.Program)
+		return ok && ast.Equal(p.Sexpr(), q.Sexpr())
+	}
+	return ast.Equal(a.Datum, b.Datum)
 }
 
 // Nodes yields the nodes and the mistakes.
@@ -114,7 +161,8 @@ func (s *Source) Headed() bool {
 	return slices.ContainsFunc(s.Forms, func(f Form) bool { return OfHeader(f.Datum) != "" })
 }
 
-func (s *Source) mistakes() (errs []error) {
+// Mistakes returns the errors of the forms.
+func (s *Source) Mistakes() (errs []error) {
 	for _, f := range s.Forms {
 		if f.Err != nil {
 			errs = append(errs, f.Err)

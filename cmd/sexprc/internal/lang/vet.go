@@ -7,14 +7,21 @@ import (
 	"strings"
 
 	"github.com/sexprc/sexprc/grammar"
+	"github.com/sexprc/sexprc/internal/reader/dialect"
 	"github.com/sexprc/sexprc/lexer"
 )
 
 // vetHints follows each hint to try another dialect or language, and takes it
 // back unless the text then reads further. So no hints lead in a circle.
 func (s *Source) vetHints() {
-	helps := map[string]bool{}
-	for _, err := range s.mistakes() {
+	tried := map[string]bool{}
+	helps := func(flag string) bool {
+		if _, ok := tried[flag]; !ok {
+			tried[flag] = s.improvesWith(flag)
+		}
+		return tried[flag]
+	}
+	for _, err := range s.Mistakes() {
 		var d *lexer.Diagnostic
 		if !errors.As(err, &d) {
 			continue
@@ -24,10 +31,11 @@ func (s *Source) vetHints() {
 		}
 		advice, rest, found := strings.Cut(d.Hint, "try --")
 		flag, _, _ := strings.Cut(strings.ReplaceAll(rest, ",", " "), " ")
-		if _, known := helps[flag]; found && !known {
-			helps[flag] = s.improvesWith(flag)
-		}
-		if found && !helps[flag] {
+		switch {
+		case !found || helps(flag):
+		case strings.HasPrefix(flag, "lang=") && helps("lang="):
+			d.Hint = "leave out --lang, so that each header counts"
+		default:
 			d.Hint = strings.TrimRight(strings.TrimSuffix(advice, "or "), ",; ")
 		}
 	}
@@ -39,9 +47,9 @@ func (s *Source) improvesWith(flag string) bool {
 	case "lang":
 		r.Language = Language(value)
 	case "dialect":
-		// A program in plain has no numbers, and so reads only to go wrong later.
+		// Without numbers, a program reads only to go wrong later.
 		var d lexer.Dialect
-		if d.UnmarshalText([]byte(value)) != nil || d == lexer.Plain {
+		if d.UnmarshalText([]byte(value)) != nil || dialect.Of(d).Untyped {
 			return false
 		}
 		r.Named, r.Options = true, append(slices.Clip(r.Options), grammar.WithDialect(d))
@@ -53,7 +61,7 @@ func (s *Source) improvesWith(flag string) bool {
 
 // progress returns where each mistake is, and then a place past them all.
 func (s *Source) progress() (offsets []int) {
-	for _, err := range s.mistakes() {
+	for _, err := range s.Mistakes() {
 		if d := (*lexer.Diagnostic)(nil); errors.As(err, &d) {
 			offsets = append(offsets, d.Span.Start().Offset)
 		}
