@@ -2,18 +2,13 @@ package main
 
 import (
 	"cmp"
-	"context"
 	"errors"
-	"io"
+	"fmt"
 	"os"
-	"os/signal"
 
-	"github.com/sexprc/sexprc/ast"
-	"github.com/sexprc/sexprc/cmd/sexprc/internal/eval"
 	"github.com/sexprc/sexprc/cmd/sexprc/internal/lang"
 	"github.com/sexprc/sexprc/cmd/sexprc/internal/render"
 	"github.com/sexprc/sexprc/cmd/sexprc/internal/repl"
-	"github.com/sexprc/sexprc/grammar"
 )
 
 func init() {
@@ -21,17 +16,19 @@ func init() {
 }
 
 type replCommand struct {
-	Lang   lang.Language `help:"Language to evaluate, or sexpr to dump: ${enum}." enum:"sexpr,${languages}" default:"l3"`
+	Paths  []string      `arg:"" optional:"" name:"path" predictor:"path" help:"Files to load first."`
+	Lang   lang.Language `help:"Language to evaluate: l1, l2, l3, scheme-- or arith; or sexpr to dump. By default l3, unless a suffix or a header says otherwise." enum:",sexpr,${languages}" default:"" placeholder:"NAME"`
 	Format render.Format `help:"With --lang=sexpr, the output format: repr (the default), json, sexpr, ctor, tree or dot." enum:",${formats}" default:"" placeholder:"NAME"`
 	evalFlags
 }
 
 func (*replCommand) Help() string {
-	return `Definitions last. An unfinished datum goes on in the next line. Ctrl-C drops what you have typed or stops an evaluation, and Ctrl-D leaves.
+	return `Definitions last. An unfinished datum goes on in the next line. Tab completes a name, Ctrl-C drops what you have typed or stops an evaluation, and Ctrl-D leaves. Type :help for the commands.
 
 Examples:
 
 	sexprc repl
+	sexprc repl homework.l3
 	sexprc repl --lang=sexpr --format=tree`
 }
 
@@ -44,46 +41,47 @@ func (c *replCommand) Validate() error {
 }
 
 func (c *replCommand) Run(flags *readFlags, out *console) error {
-	if isTerminal(os.Stdin) && isTerminal(os.Stdout) {
-		terminal := repl.OpenTerminal(string(c.Lang))
-		return cmp.Or(c.loop(terminal, flags, out), terminal.Close())
+	interactive := isTerminal(os.Stdin) && isTerminal(os.Stdout)
+	session := repl.NewSession(repl.Config{
+		Request: lang.Request{Language: c.Lang, Default: c.language(), Named: flags.namesDialect(), Options: flags.options("<repl>")},
+		Limits:  c.limits(),
+		Format:  cmp.Or(c.Format, render.Repr),
+		// Data that are piped in to be dumped may well hold the symbol :quit.
+		Commands: interactive || c.Lang != lang.Sexpr,
+		Out:      out.stdout,
+		Report:   out.fail,
+	})
+	if interactive {
+		_, _ = fmt.Fprintln(out.stdout, session.Banner()) // the prompt will fail too
+	}
+	for _, path := range c.Paths {
+		if err := session.Load(path); err != nil {
+			return err
+		}
+	}
+	err := c.converse(session, interactive, flags)
+	out.status = exitOK // mistakes along the way are part of a session
+	return err
+}
+
+func (c *replCommand) converse(session *repl.Session, interactive bool, flags *readFlags) error {
+	if interactive {
+		terminal := repl.OpenTerminal(string(c.language()), session.Completions)
+		return cmp.Or(session.Run(terminal), terminal.Close())
 	}
 	pipe, err := repl.OpenPipe(os.Stdin, flags.Encoding.Encoding)
 	if err != nil {
 		return err
 	}
-	return c.loop(pipe, flags, out)
+	return session.Run(pipe)
 }
 
-func (c *replCommand) loop(lines repl.Console, flags *readFlags, out *console) error {
-	options := append(flags.options("<repl>"), grammar.WithEncoding(nil))
-	handle := c.handler(flags, out)
-	for {
-		data, err := repl.Next(lines, options...)
-		for i := 0; err == nil && i < len(data); i++ {
-			err = handle(data[i])
-		}
-		switch {
-		case errors.Is(err, io.EOF):
-			out.status = exitOK // mistakes along the way are part of a session
-			return nil
-		case diagnosticIn(err) != nil:
-			out.fail(err)
-		case err != nil:
-			return err
-		}
+// language returns the highest level that a file's suffix names, unless the
+// user has named one.
+func (c *replCommand) language() lang.Language {
+	var highest lang.Language
+	for _, path := range c.Paths {
+		highest = max(highest, cmp.Or(lang.OfFile(path), lang.L3))
 	}
-}
-
-func (c *replCommand) handler(flags *readFlags, out *console) func(ast.Sexpr) error {
-	if c.Lang == lang.Sexpr {
-		w := render.NewWriter(out.stdout, render.Options{Format: cmp.Or(c.Format, render.Repr), Dialect: flags.Dialect.Dialect()})
-		return func(x ast.Sexpr) error { return cmp.Or(w.Write(x), w.Flush()) }
-	}
-	session := eval.NewSession(c.Lang, c.limits())
-	return func(x ast.Sexpr) error {
-		ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
-		defer stop()
-		return session.Enter(ctx, x, out.stdout)
-	}
+	return cmp.Or(c.Lang, highest, lang.L3)
 }

@@ -1,0 +1,154 @@
+// Package repl holds an interactive session: it gathers lines into entries, and
+// evaluates or dumps them.
+package repl
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"io"
+	"os"
+	"os/signal"
+	"slices"
+
+	"github.com/sexprc/sexprc/cmd/sexprc/internal/eval"
+	"github.com/sexprc/sexprc/cmd/sexprc/internal/lang"
+	"github.com/sexprc/sexprc/cmd/sexprc/internal/render"
+	"github.com/sexprc/sexprc/grammar"
+	"github.com/sexprc/sexprc/lexer"
+)
+
+// Config says what a session does with its entries.
+type Config struct {
+	// Request is for reading files. Its Default is the session's language.
+	Request lang.Request
+	Limits  eval.Limits
+	// Format is for lang.Sexpr, whose data are dumped and not evaluated.
+	Format render.Format
+	// Commands gives :help and its kin their meaning.
+	Commands bool
+
+	Out io.Writer
+	// Report is given each mistake that the session outlives.
+	Report func(error)
+}
+
+// A Session holds what has been defined.
+type Session struct {
+	Config
+	evaluator *eval.Session
+	// typed is the request for entries, which the console has decoded.
+	typed lang.Request
+}
+
+// NewSession returns a session in which nothing is defined yet.
+func NewSession(c Config) *Session {
+	c.Request.Entry = true
+	s := &Session{Config: c, evaluator: eval.NewSession(c.Request.Default, c.Limits), typed: c.Request}
+	s.typed.Options = append(slices.Clip(c.Request.Options), grammar.WithEncoding(nil))
+	if c.Request.AsCourse() {
+		s.evaluator.AllowAnyCase()
+	}
+	return s
+}
+
+// Run handles entries until there are no more, or the output fails.
+func (s *Session) Run(c Console) error {
+	for {
+		entry, err := nextEntry(c, s.takesOneLine, s.typed.FirstOptions())
+		if err == nil {
+			err = s.enter(entry)
+		}
+		if errors.Is(err, io.EOF) {
+			return nil
+		}
+		if err = s.outlive(err); err != nil {
+			return err
+		}
+	}
+}
+
+// outlive reports a mistake of the user's, and returns any other error.
+func (s *Session) outlive(err error) error {
+	if d := (*lexer.Diagnostic)(nil); errors.As(err, &d) {
+		s.Report(err)
+		return nil
+	}
+	return err
+}
+
+func (s *Session) enter(entry string) error {
+	if c, operand := s.commandIn(entry); c != nil {
+		return c.run(s, operand)
+	}
+	return s.each(entry, s.evaluate)
+}
+
+// each hands on the forms of an entry up to the first mistake, and none if the
+// entry cannot be read.
+func (s *Session) each(entry string, handle func(*lang.Source, lang.Form) error) error {
+	source := lang.Read(entry, s.typed)
+	if slices.ContainsFunc(source.Forms, func(f lang.Form) bool { return f.Datum == nil }) {
+		s.reportAll(source)
+		return nil
+	}
+	for _, f := range source.Forms {
+		if f.Err != nil {
+			return f.Err
+		}
+		if err := handle(source, f); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (s *Session) reportAll(source *lang.Source) {
+	for _, err := range source.Mistakes() {
+		s.Report(err)
+	}
+}
+
+func (s *Session) evaluate(source *lang.Source, f lang.Form) error {
+	return s.run(source, eval.Program{Nodes: []lang.Node{f.Node}, Headed: lang.OfHeader(f.Datum) != ""})
+}
+
+func (s *Session) run(source *lang.Source, p eval.Program) error {
+	if s.Request.Default == lang.Sexpr {
+		return s.show(p.Nodes[0], s.Format, source)
+	}
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
+	defer stop()
+	return s.evaluator.Run(ctx, p).Print(s.Out)
+}
+
+func (s *Session) show(node lang.Node, format render.Format, source *lang.Source) error {
+	w := render.NewWriter(s.Out, render.Options{Format: format, Dialect: source.Dialect})
+	return cmp.Or(w.Write(node), w.Flush())
+}
+
+// Load runs a file as eval does, but keeps its definitions. It reports the
+// file's mistakes, and returns an error if it cannot be read.
+func (s *Session) Load(path string) error {
+	text, err := os.ReadFile(path)
+	if err != nil {
+		return err
+	}
+	return s.outlive(s.loadText(path, string(text)))
+}
+
+func (s *Session) loadText(path, text string) error {
+	r := s.Request
+	r.Options = append(slices.Clip(r.Options), grammar.WithFilename(path))
+	source := lang.Read(text, r)
+	if len(source.Mistakes()) > 0 {
+		s.reportAll(source)
+		return nil
+	}
+	for _, p := range eval.Programs(source) {
+		if err := s.run(source, p); err != nil {
+			return err
+		}
+	}
+	return nil
+}
