@@ -44,12 +44,12 @@ const trialSteps = 10_000_000
 // Where case makes a difference, the course's reading counts, unless it fails
 // and the folded one works.
 func Run(ctx context.Context, source *lang.Source, limits Limits, trace io.Writer) iter.Seq[Outcome] {
-	readings := source.Readings()
-	if len(readings) == 1 {
+	// With no choice to make, a trace or an early value need not wait for the end.
+	if (trace != nil || len(Programs(source)) > 1) && len(slices.Collect(source.Readings)) == 1 {
 		return runEach(ctx, source, limits, trace)
 	}
 	var outcomes []Outcome
-	for _, reading := range readings {
+	for reading := range source.Readings {
 		bounded := limits
 		if reading != source || trace != nil {
 			bounded.Steps = cmp.Or(limits.Steps, trialSteps)

@@ -40,7 +40,7 @@ func javaScriptNumber(x *ast.Symbol) ast.Sexpr {
 		return &ast.Float{Value: math.Inf(1), At: x.At}
 	case name == "-Infinity":
 		return &ast.Float{Value: math.Inf(-1), At: x.At}
-	case len(name) > 2 && len(name) < longestNumber && name[0] == '0' && strings.Contains("xXoObB", name[1:2]) && !strings.Contains(name, "_"):
+	case len(name) > 2 && len(name) < longestNumber && name[0] == '0' && strings.ContainsAny(name[1:2], "xXoObB") && !strings.Contains(name, "_"):
 		if n, ok := new(big.Int).SetString(name, 0); ok {
 			return ast.Exact(x.At, new(big.Rat).SetInt(n))
 		}
@@ -54,6 +54,9 @@ const longestNumber = 1100
 // miscased reports whether the code that can run uses a name that is bound
 // only in another case, as (DEFINE X 1) (+ x 1) does.
 func (s *Source) miscased() bool {
+	if strings.ToLower(s.text) == s.text {
+		return false
+	}
 	c := census{bound: map[string]bool{}, procedures: map[string][]string{}}
 	var last Language
 	for _, f := range s.Forms {

@@ -119,20 +119,21 @@ func (r Request) read(src string, asCourse bool) *Source {
 	return s
 }
 
-// Readings returns the different programs that a well-formed text can be taken
-// for, the course's first. s is among them. Read chose without running any.
-func (s *Source) Readings() []*Source {
-	if !s.request.AsCourse() {
-		return []*Source{s}
+// Readings yields the different programs that a well-formed text can be taken
+// for, the course's first. s is among them: Read chose it without running any.
+func (s *Source) Readings(yield func(*Source) bool) {
+	if s.asCourse && !yield(s) {
+		return
 	}
-	other := s.request.read(s.text, !s.asCourse)
-	switch {
-	case len(other.Mistakes()) > 0 || slices.EqualFunc(s.Forms, other.Forms, sameProgram):
-		return []*Source{s}
-	case s.asCourse:
-		return []*Source{s, other}
+	if s.request.AsCourse() {
+		other := s.request.read(s.text, !s.asCourse)
+		if len(other.Mistakes()) == 0 && !slices.EqualFunc(s.Forms, other.Forms, sameProgram) && !yield(other) {
+			return
+		}
 	}
-	return []*Source{other, s}
+	if !s.asCourse {
+		yield(s)
+	}
 }
 
 // sameProgram is blind to the case of a header.

@@ -67,7 +67,7 @@ func TestUnboundHints(t *testing.T) {
 		name, want string
 	}{
 		{lang.Scope{Language: lang.L3}, "defien", "did you mean `define`?"},
-		{lang.Scope{Language: lang.L3, Names: []string{"length"}}, "lenght", "did you mean `length`?"},
+		{lang.Scope{Language: lang.L3, Names: []string{"length"}}, "lnegth", "did you mean `length`?"},
 		{lang.Scope{Language: lang.L3, Names: []string{"x"}}, "y", ""},
 		{lang.Scope{Language: lang.L3, Names: []string{"X"}}, "x", "case matters; did you mean `X`?"},
 		{lang.Scope{Language: lang.L3}, "<=", "L3 has no `<=`; write (not (> a b))"},
