@@ -66,6 +66,10 @@ func (g *global) enter(m *machine) error {
 		return nil
 	}
 	d := lang.Scope{Language: g.scope.language, Headed: g.headed, Names: g.scope.visible(g.around)}.Unbound(g.name, g.at)
+	if define := definitionOf(g.name, m.program); define != nil {
+		d.Notes = append(d.Notes, lexer.Note{Span: define.Var.At, Message: "its definition has not been evaluated yet"})
+		d.Hint = "a name can be used only after its define, or in a procedure that is called after it"
+	}
 	if d.Hint == "" && g.scope.language.HasLists() {
 		d.Hint = m.unquotedHint()
 	}

@@ -27,6 +27,7 @@ type Limits struct {
 type machine struct {
 	ctx      context.Context
 	language lang.Language
+	program  []lang.Node
 	limits   Limits
 	steps    int
 

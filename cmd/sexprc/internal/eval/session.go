@@ -64,6 +64,7 @@ func (s *Session) Enter(ctx context.Context, x ast.Sexpr, out io.Writer) error {
 // Run evaluates a program, which has the whole limit of steps to itself.
 func (s *Session) Run(ctx context.Context, p Program) Outcome {
 	s.machine.ctx, s.machine.steps, s.scope.headed = ctx, 0, p.Headed
+	s.machine.program = p.Nodes
 	o := Outcome{session: s}
 	for i := 0; i < len(p.Nodes) && o.Err == nil; i++ {
 		o.at = p.Nodes[i].Span()

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/sexprc/sexprc/ast"
+	"github.com/sexprc/sexprc/ast/l1"
 	"github.com/sexprc/sexprc/cmd/sexprc/internal/lang"
 	"github.com/sexprc/sexprc/lexer"
 )
@@ -46,6 +47,21 @@ func (m *machine) needlessOperand() (found *call, name string, first value) {
 		below += f.done
 	}
 	return found, name, first
+}
+
+// definitionOf returns the first define of a name among top-level nodes, or nil.
+func definitionOf[N lang.Node](name string, nodes []N) *l1.DefineExp {
+	for _, node := range nodes {
+		switch node := lang.Node(node).(type) {
+		case *l1.Program:
+			return definitionOf(name, node.Exps)
+		case *l1.DefineExp:
+			if node.Var.Var == name {
+				return node
+			}
+		}
+	}
+	return nil
 }
 
 // miscallHint guesses what was meant by a call of something that is no procedure.
