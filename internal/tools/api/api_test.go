@@ -90,7 +90,7 @@ func typeFeatures(name string, t types.Type) (lines []string) {
 		}
 	default:
 		// An interface is one line, since a new method would break its implementations.
-		lines = append(lines, "type "+name+" "+spell(shape))
+		lines = append(lines, "type "+name+" "+hiddenMethods.ReplaceAllString(spell(shape), "; unexported methods}"))
 	}
 	if types.Comparable(t) {
 		lines = append(lines, "type "+name+" is comparable")
@@ -105,9 +105,14 @@ func typeFeatures(name string, t types.Type) (lines []string) {
 	return lines
 }
 
-var parameterName = regexp.MustCompile(`(\(|, )\w+ `)
+var (
+	parameterName = regexp.MustCompile(`(\(|, )#?\w+ `)
+	loneResult    = regexp.MustCompile(`\) \(#?\w+ ([^ ,]+)\)$`)
+	hiddenMethods = regexp.MustCompile(`; [a-z]\w*\(.*}$`)
+)
 
 // spell leaves out what callers cannot see: parameters' names and internal paths.
 func spell(t types.Type) string {
-	return parameterName.ReplaceAllString(types.TypeString(t, (*types.Package).Name), "$1")
+	text := loneResult.ReplaceAllString(types.TypeString(t, (*types.Package).Name), ") $1")
+	return parameterName.ReplaceAllString(text, "$1")
 }
