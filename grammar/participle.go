@@ -4,14 +4,11 @@ import (
 	"errors"
 	"io"
 	"reflect"
-	"regexp"
 	"sync"
-	"unicode/utf8"
 
 	"github.com/alecthomas/participle/v2"
 	plexer "github.com/alecthomas/participle/v2/lexer"
 
-	"github.com/sexprc/sexprc/internal/reader/dialect"
 	"github.com/sexprc/sexprc/internal/reader/scan"
 	"github.com/sexprc/sexprc/internal/reader/source"
 	"github.com/sexprc/sexprc/lexer"
@@ -97,78 +94,4 @@ func (l *tokenList) Next() (plexer.Token, error) {
 		*l = (*l)[1:]
 	}
 	return t, nil
-}
-
-// An interpreter runs a dialect's rules with participle's stateful lexer.
-type interpreter struct {
-	rules   *plexer.StatefulDefinition
-	names   map[plexer.TokenType]string
-	kinds   map[string]plexer.TokenType
-	classes []atomClass
-}
-
-type atomClass struct {
-	name  string
-	whole *regexp.Regexp
-}
-
-var interpreters = sync.OnceValue(func() map[*dialect.Syntax]func() *interpreter {
-	all := map[*dialect.Syntax]func() *interpreter{}
-	for d := range dialect.All() {
-		all[d] = sync.OnceValue(func() *interpreter { return newInterpreter(d.Rules()) })
-	}
-	return all
-})
-
-func newInterpreter(rules plexer.Rules) *interpreter {
-	in := &interpreter{rules: plexer.MustStateful(rules), kinds: vocabulary{}.Symbols()}
-	in.names = plexer.SymbolsByRune(in.rules)
-	for _, rule := range rules["Atom"] {
-		in.classes = append(in.classes, atomClass{rule.Name, regexp.MustCompile(`^(?:` + rule.Pattern + `)$`)})
-	}
-	return in
-}
-
-// lex takes lines and columns from the window, since participle's lexer does
-// not know that CR ends a line.
-func (in *interpreter) lex(w *source.Window, start, end int) (tokenList, error) {
-	stream, err := in.rules.LexString("", w.Slice(start, end))
-	if err != nil {
-		return nil, err
-	}
-	tokens, err := plexer.ConsumeAll(stream)
-	var comments []int // the indexes of the block comments that are open
-	for i, t := range tokens {
-		tokens[i].Pos, tokens[i].Type = w.Position(start+t.Pos.Offset), in.kindOf(t)
-		switch tokens[i].Type {
-		case plexer.TokenType(scan.BlockComment):
-			comments = append(comments, i)
-		case plexer.TokenType(scan.CommentEnd):
-			comments = comments[:len(comments)-1]
-		case plexer.TokenType(scan.Invalid), plexer.TokenType(scan.CommentText):
-			tokens[i].Value = "" // a literal in a tag matches a token of any kind
-		}
-	}
-	if len(comments) > 0 {
-		tokens[comments[0]].Type = plexer.TokenType(scan.Unclosed)
-	}
-	return tokens, err
-}
-
-func (in *interpreter) kindOf(t plexer.Token) plexer.TokenType {
-	name := in.names[t.Type]
-	if name == "Atom" {
-		name = "Invalid"
-		for _, class := range in.classes {
-			if class.whole.MatchString(t.Value) {
-				name = class.name
-				break
-			}
-		}
-	}
-	kind := in.kinds[name]
-	if !utf8.ValidString(t.Value) && !(scan.Trivia | scan.Malformed).Has(scan.Kind(kind)) {
-		return in.kinds["Invalid"]
-	}
-	return kind
 }

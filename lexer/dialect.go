@@ -45,7 +45,9 @@ func (d *Dialect) UnmarshalText(name []byte) error {
 // The first rule that matches wins and patterns cannot look ahead, so "1",
 // "1a" and "1e1a" are each taken whole, as an Atom. The state "Atom" is never
 // entered: the first of its rules that matches all of an Atom gives it its
-// kind, and an Atom that none matches is Invalid.
+// kind, and an Atom that none matches is Invalid. Nor is "LineStart": its rules
+// are tried first where only blanks stand before a token on its line. A token
+// whose rule pushes a state runs to the token that pops it.
 //
 // The patterns may change between releases; the text they accept only grows.
 // To parse with these tokens, use grammar.Build.

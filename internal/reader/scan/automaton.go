@@ -13,6 +13,9 @@ import (
 type automaton struct {
 	ranges []charRange
 	states []state
+	// lineStart is the state that is tried first for the first token of a line,
+	// or 0.
+	lineStart uint16
 
 	// quick is built on first use, so that a dialect costs nothing until then.
 	once  sync.Once
@@ -33,6 +36,9 @@ type state struct {
 	// push and pop are the action of the token's rule.
 	push uint16
 	pop  bool
+	// fence, if not 0, is where in the token a word starts. The token then goes
+	// on to the next line that holds just that word.
+	fence uint8
 	// next is indexed by character class.
 	next []uint16
 }
@@ -67,12 +73,17 @@ func (a *automaton) buildQuickTable() {
 		q.space[c] = a.states[a.step(root, rune(c))].kind == Whitespace
 	}
 	for i, s := range a.states[:min(len(a.states), detour)] {
-		if s.back == 0 && s.push == 0 && !s.pop {
+		if s.back == 0 && s.push == 0 && !s.pop && s.fence == 0 {
 			q.kind[i] = s.kind
 		}
 		for c, class := range q.class {
 			q.next[i][c] = uint8(min(s.next[class], detour))
 			q.next[i][c+utf8.RuneSelf] = detour
+		}
+	}
+	for c := range q.class {
+		if a.step(a.lineStart, rune(c)) != dead {
+			q.next[root][c] = detour
 		}
 	}
 }
@@ -92,25 +103,4 @@ func (a *automaton) step(from uint16, r rune) uint16 {
 // White space counts: it does not matter where a run of it is cut.
 func (s *state) complete() bool {
 	return s.kind == Whitespace || (s.kind != None && slices.Max(s.next) == dead)
-}
-
-// Classify returns the kind of token that all of text spells in a dialect, or
-// Invalid if it is not exactly one token.
-func Classify(d *dialect.Syntax, text string) Kind {
-	a := automatonOf(d)
-	quick := uint8(root)
-	for i := 0; i < len(text) && quick != detour; i++ {
-		quick = a.quick.next[quick][text[i]]
-	}
-	if kind := a.quick.kind[quick]; kind != None {
-		return kind
-	}
-	at := uint16(root)
-	for _, r := range text {
-		at = a.step(at, r)
-	}
-	if s := &a.states[at]; s.kind != None && s.back == 0 && utf8.ValidString(text) {
-		return s.kind
-	}
-	return Invalid
 }

@@ -1,6 +1,9 @@
 package scan
 
-import "unicode/utf8"
+import (
+	"strings"
+	"unicode/utf8"
+)
 
 // nextSlowly scans any token: it decodes Unicode, reads more input, follows
 // nested lexer states, applies patches and enforces the size limit.
@@ -27,16 +30,24 @@ func (s *Scanner) scan(start int) Token {
 		keep = start
 	}
 	first, end := s.match(root, start, keep)
+	if entry := s.automaton.lineStart; entry != dead && end > start {
+		if other, otherEnd := s.matchAtLineStart(entry, start, keep); other != nil {
+			first, end = other, otherEnd
+		}
+	}
 	kind := first.kind
 	// A token that a failed read may have cut short is none.
 	if kind == None || (s.In.Err != nil && end+int(first.back) == s.In.End() && !first.complete()) {
 		kind = EOF
 	}
+	closed := true
 	if first.push != 0 {
-		var closed bool
-		if end, closed = s.matchNested(first.push, end, keep); !closed {
-			kind = Unclosed
-		}
+		end, closed = s.matchNested(first.push, end, keep)
+	} else if first.fence != 0 {
+		end, closed = s.matchFenced(s.In.Slice(start+int(first.fence), end), end, keep)
+	}
+	if !closed {
+		kind = Unclosed
 	}
 	if end-keep > s.budget && kind != Whitespace {
 		s.Halted = OverBudget
@@ -48,6 +59,42 @@ func (s *Scanner) scan(start int) Token {
 		kind = Invalid
 	}
 	return Token{kind, start, end}
+}
+
+// matchAtLineStart is like match, but gives nil unless a token begins its line.
+func (s *Scanner) matchAtLineStart(entry uint16, offset, keep int) (*state, int) {
+	if first := s.In.Text[offset-s.In.Base()]; s.automaton.step(entry, rune(first)) == dead || !s.In.BeginsLine(offset) {
+		return nil, 0
+	}
+	return s.match(entry, offset, keep)
+}
+
+// matchFenced goes on from the end of a line to that of the next one that is
+// just the word.
+func (s *Scanner) matchFenced(word string, offset, keep int) (end int, closed bool) {
+	for end = s.lineEnd(offset, keep); end < s.In.End() && s.Halted == Running; {
+		start := end + 1
+		if end = s.lineEnd(start, keep); s.In.Slice(start, end) == word {
+			return end, true
+		}
+	}
+	return end, false
+}
+
+// lineEnd returns the offset of the next line feed, or of the end of the input.
+func (s *Scanner) lineEnd(offset, keep int) int {
+	for {
+		if i := strings.IndexByte(s.In.Slice(offset, s.In.End()), '\n'); i >= 0 {
+			return offset + i
+		}
+		if offset = s.In.End(); offset-keep > s.budget {
+			s.Halted = OverBudget
+			return offset
+		}
+		if !s.In.More(keep) {
+			return offset
+		}
+	}
 }
 
 func (s *Scanner) matchNested(entry uint16, offset, keep int) (end int, closed bool) {

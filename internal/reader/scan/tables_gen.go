@@ -77,7 +77,7 @@ var kindNames = [...]string{
 
 // automata is indexed by dialect.
 var automata = [...]automaton{
-	{ // extended
+	0: { // extended
 		ranges: []charRange{
 			{'\x00', 0},
 			{'\n', 1},
@@ -227,7 +227,7 @@ var automata = [...]automaton{
 			60: {kind: Invalid, next: []uint16{0, 0, 6, 0, 0, 6, 0, 0, 0, 6, 0, 0, 6, 0, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 28, 6, 6, 6, 6, 6, 6, 0, 6, 0, 6, 6, 6}},
 		},
 	},
-	{ // scheme
+	1: { // scheme
 		ranges: []charRange{
 			{'\x00', 0},
 			{'\t', 1},
@@ -517,7 +517,7 @@ var automata = [...]automaton{
 			178: {kind: Invalid, next: []uint16{27, 0, 0, 0, 27, 0, 0, 0, 0, 0, 27, 0, 27, 27, 27, 27, 27, 27, 27, 27, 0, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 0, 60, 0, 0, 27, 27, 27, 165, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 0, 61, 0, 0, 27}},
 		},
 	},
-	{ // plain
+	2: { // plain
 		ranges: []charRange{
 			{'\x00', 0},
 			{'\t', 1},

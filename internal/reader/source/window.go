@@ -77,6 +77,12 @@ func (w *Window) advance(from place, to int) place {
 	return place{to, from.line + lines, from.column + utf8.RuneCountInString(text)}
 }
 
+// BeginsLine reports whether only blanks stand before an offset on its line.
+func (w *Window) BeginsLine(offset int) bool {
+	before := strings.TrimRight(w.Text[:offset-w.Base()], " \t")
+	return before == "" || before[len(before)-1] == '\n' || before[len(before)-1] == '\r'
+}
+
 // slide returns the window that holds text, which starts at offset.
 func (w *Window) slide(offset int, text string) *Window {
 	inForce := max(w.switchesBefore(offset)-1, 0)

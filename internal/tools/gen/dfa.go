@@ -5,7 +5,9 @@ import (
 	"fmt"
 	"maps"
 	"math"
+	"regexp"
 	"slices"
+	"strings"
 	"unicode"
 	"unicode/utf8"
 
@@ -17,6 +19,8 @@ type dfa struct {
 	// cuts divides the characters into ranges that no rule tells apart.
 	cuts   []rune
 	states []dfaState
+	// lineStart is the start state of the rules of that name, or 0.
+	lineStart int
 }
 
 type dfaState struct {
@@ -26,14 +30,15 @@ type dfaState struct {
 
 // An outcome is the token that the scanner yields if it stops in a state.
 type outcome struct {
-	kind string
-	back int // bytes read past the token's end
-	push int // the start state of the rules to enter, or 0
-	pop  bool
+	kind  string
+	back  int // bytes read past the token's end
+	push  int // the start state of the rules to enter, or 0
+	pop   bool
+	fence int // where the word starts that a line must repeat to end the token
 }
 
 // longestBack bounds backtracking, which keeps scanning linear.
-const longestBack = 4
+const longestBack = 6
 
 // A subset is a dfa state under construction. The rules that take a token and
 // those that classify an atom run side by side, so one pass does both.
@@ -45,6 +50,7 @@ type subset struct {
 
 type dfaBuilder struct {
 	dfa
+	rules      lexer.Rules
 	names      []string // of the lexer states, Root first
 	takers     []*nfa
 	classifier *nfa
@@ -53,12 +59,13 @@ type dfaBuilder struct {
 }
 
 func buildDFA(rules lexer.Rules) (*dfa, error) {
-	b := &dfaBuilder{names: []string{"Root"}, numbers: map[string]int{}, subsets: []subset{{}}}
+	b := &dfaBuilder{rules: rules, names: []string{"Root"}, numbers: map[string]int{}, subsets: []subset{{}}}
 	for _, name := range slices.Sorted(maps.Keys(rules)) {
-		if name != "Root" && name != atom {
+		if name != "Root" && name != atom && !isFenced(rules[name]) {
 			b.names = append(b.names, name)
 		}
 	}
+	b.lineStart = 1 + slices.Index(b.names, lineStart)
 	var err error
 	if b.classifier, err = compile(rules[atom]); err != nil {
 		return nil, err
@@ -98,6 +105,8 @@ func (b *dfaBuilder) step(from subset, r rune) (int, error) {
 	taker := b.takers[from.state]
 	to := subset{from.state, taker.step(from.take, r, false), b.classifier.step(from.class, r, true), from.outcome}
 	switch {
+	case from.kind == "" && b.names[from.state] == lineStart && to.take.matched < 0 && len(to.take.threads) == 0:
+		return 0, nil
 	case from.kind == "" && (from.take.matched >= 0 || to.take.matched < 0):
 		return 0, fmt.Errorf("each character must be a token by itself, and no token empty; see %q", r)
 	case to.take.matched >= 0:
@@ -127,6 +136,13 @@ func (b *dfaBuilder) accept(rule lexer.Rule, class int) (outcome, error) {
 	case lexer.ActionPop:
 		o.pop = true
 	case lexer.ActionPush:
+		if isFenced(b.rules[action.State]) {
+			opener, rest, _ := strings.Cut(rule.Pattern, "(")
+			if o.fence = len(opener); regexp.QuoteMeta(opener) != opener || rest != `[^\n]*)` {
+				return o, fmt.Errorf("rule %s: a fence must be a literal and then the rest of the line", rule.Name)
+			}
+			break
+		}
 		if o.push = 1 + slices.Index(b.names, action.State); o.push == 0 {
 			return o, fmt.Errorf("rule %s: cannot push state %q", rule.Name, action.State)
 		}
@@ -134,6 +150,12 @@ func (b *dfaBuilder) accept(rule lexer.Rule, class int) (outcome, error) {
 		return o, fmt.Errorf("rule %s: action %T is not supported", rule.Name, action)
 	}
 	return o, nil
+}
+
+// isFenced reports whether a state runs to the line that repeats a word of the
+// token that entered it. No automaton can do that, so the scanner does.
+func isFenced(rules []lexer.Rule) bool {
+	return len(rules) == 2 && rules[0].Pattern == `\n\1(?m:$)` && rules[1].Pattern == `\n[^\n]*`
 }
 
 func (b *dfaBuilder) number(s subset) int {

@@ -28,7 +28,10 @@ func (t *term) optional() bool { return t.Repeat == "?" || t.Repeat == "*" }
 func (a *analysis) kind(p *production, t *term) string {
 	kind := t.Token
 	if t.Literal != "" {
-		if kind = a.tokens.literals[strings.Trim(t.Literal, "'")]; t.Token != "" && t.Token != kind {
+		kinds := a.tokens.literals[strings.Trim(t.Literal, "'")]
+		if kind == "" && len(kinds) == 1 {
+			kind = kinds[0]
+		} else if !slices.Contains(kinds, kind) {
 			kind = ""
 		}
 	}

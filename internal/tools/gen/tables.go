@@ -21,7 +21,7 @@ func emitTables(tokens tokenSet) ([]byte, error) {
 		if err != nil {
 			return nil, fmt.Errorf("dialect %s: %w", dialect, err)
 		}
-		f.line("{ // %s", dialect)
+		f.line("%d: { // %s", dialect, dialect)
 		d.emit(f)
 		f.line("},")
 	}
@@ -38,6 +38,9 @@ func (d *dfa) emit(f *goFile) {
 		}
 		return fmt.Sprint(column)
 	})
+	if d.lineStart != 0 {
+		f.line("lineStart: %d,", d.lineStart)
+	}
 	f.line("ranges: []charRange{")
 	for c, r := range d.cuts {
 		if c == 0 || class[c] != class[c-1] {
@@ -64,6 +67,9 @@ func (o outcome) fields() (text string) {
 	}
 	if o.push != 0 {
 		text += fmt.Sprintf("push: %d, ", o.push)
+	}
+	if o.fence != 0 {
+		text += fmt.Sprintf("fence: %d, ", o.fence)
 	}
 	if o.pop {
 		text += "pop: true, "

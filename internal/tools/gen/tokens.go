@@ -8,19 +8,22 @@ import (
 	"github.com/sexprc/sexprc/lexer"
 )
 
-// atom names both the rule that takes an atom whole and the state whose rules
-// classify it.
-const atom = "Atom"
+// The lexer states that no rule enters; see lexer.Dialect.Rules.
+const (
+	// atom also names the rule that takes an atom whole.
+	atom      = "Atom"
+	lineStart = "LineStart"
+)
 
 // A tokenSet holds the token kinds of all dialects.
 type tokenSet struct {
 	names []string
-	// literals maps the text of each fixed token to its kind.
-	literals map[string]string
+	// literals maps the text of each fixed token to its kinds.
+	literals map[string][]string
 }
 
 func collectTokens(dialects []lexer.Dialect) tokenSet {
-	set := tokenSet{literals: map[string]string{}}
+	set := tokenSet{literals: map[string][]string{}}
 	for _, d := range dialects {
 		rules := d.Rules()
 		for _, state := range slices.Sorted(maps.Keys(rules)) {
@@ -29,7 +32,9 @@ func collectTokens(dialects []lexer.Dialect) tokenSet {
 					set.names = append(set.names, rule.Name)
 				}
 				if re, err := syntax.Parse(rule.Pattern, syntax.Perl); err == nil && re.Op == syntax.OpLiteral {
-					set.literals[string(re.Rune)] = rule.Name
+					if text := string(re.Rune); !slices.Contains(set.literals[text], rule.Name) {
+						set.literals[text] = append(set.literals[text], rule.Name)
+					}
 				}
 			}
 		}
