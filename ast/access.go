@@ -1,7 +1,7 @@
 package ast
 
 import (
-	"math/big"
+	"slices"
 
 	"github.com/sexprc/sexprc/internal/reader/source"
 )
@@ -9,22 +9,15 @@ import (
 // AsList returns the items of a proper list. Like every accessor, it returns a
 // *lexer.Diagnostic at x if x is of another kind.
 func AsList(x Sexpr) ([]Sexpr, error) {
-	var items []Sexpr
-	for rest := x; ; {
-		switch cell := rest.(type) {
-		case *Nil:
-			return items, nil
-		case *Pair:
-			items, rest = append(items, cell.Car), cell.Cdr
-		default:
-			return nil, Expected("a proper list", x)
-		}
+	if !isNil(Tail(x)) {
+		return nil, Expected("a proper list", x)
 	}
+	return slices.Collect(Items(x)), nil
 }
 
 // AsSymbol returns the name of a symbol.
 func AsSymbol(x Sexpr) (string, error) {
-	if symbol, ok := x.(*Symbol); ok {
+	if symbol, _ := x.(*Symbol); symbol != nil {
 		return symbol.Name, nil
 	}
 	return "", Expected("a symbol", x)
@@ -32,7 +25,7 @@ func AsSymbol(x Sexpr) (string, error) {
 
 // AsString returns the value of a string.
 func AsString(x Sexpr) (string, error) {
-	if s, ok := x.(*String); ok {
+	if s, _ := x.(*String); s != nil {
 		return s.Value, nil
 	}
 	return "", Expected("a string", x)
@@ -40,7 +33,7 @@ func AsString(x Sexpr) (string, error) {
 
 // AsBool returns the value of a boolean.
 func AsBool(x Sexpr) (bool, error) {
-	if b, ok := x.(*Bool); ok {
+	if b, _ := x.(*Bool); b != nil {
 		return b.Value, nil
 	}
 	return false, Expected("a boolean", x)
@@ -48,55 +41,16 @@ func AsBool(x Sexpr) (bool, error) {
 
 // AsChar returns the value of a character.
 func AsChar(x Sexpr) (rune, error) {
-	if c, ok := x.(*Char); ok {
+	if c, _ := x.(*Char); c != nil {
 		return c.Value, nil
 	}
 	return 0, Expected("a character", x)
 }
 
-// AsInt returns the value of an exact integer that fits in 64 bits.
-func AsInt(x Sexpr) (int64, error) {
-	switch n := x.(type) {
-	case *Int:
-		return n.Value, nil
-	case *BigInt:
-		return 0, Expected("an integer that fits in 64 bits", x)
-	}
-	return 0, Expected("an integer", x)
-}
-
-// AsRat returns the value of any exact real number, as a new big.Rat.
-func AsRat(x Sexpr) (*big.Rat, error) {
-	switch n := x.(type) {
-	case *Int:
-		return new(big.Rat).SetInt64(n.Value), nil
-	case *BigInt:
-		return new(big.Rat).SetInt(n.Value), nil
-	case *Ratio:
-		return new(big.Rat).Set(n.Value), nil
-	}
-	return nil, Expected("an exact number", x)
-}
-
-// AsFloat returns the float64 nearest to any real number.
-func AsFloat(x Sexpr) (float64, error) {
-	switch n := x.(type) {
-	case *Float:
-		return n.Value, nil
-	case *Int:
-		return float64(n.Value), nil
-	case *BigInt, *Ratio:
-		exact, err := AsRat(n)
-		f, _ := exact.Float64()
-		return f, err
-	}
-	return 0, Expected("a real number", x)
-}
-
 // Expected returns the error that the accessors give: a *lexer.Diagnostic at
 // found that reads "expected a symbol, found the number `1`".
 func Expected(what string, found Sexpr) error {
-	if found == nil {
+	if absent(found) {
 		return Span{}.Errorf("expected %s, found nothing", what)
 	}
 	return found.Span().Errorf("expected %s, found %s", what, describe(found))
@@ -108,7 +62,7 @@ func describe(x Sexpr) string {
 	case *Nil:
 		return "the empty list"
 	case *Pair:
-		if _, proper := Tail(x).(*Nil); proper {
+		if isNil(Tail(x)) {
 			return "a list"
 		}
 		return "a dotted list"
@@ -118,6 +72,10 @@ func describe(x Sexpr) string {
 		return "a bytevector"
 	case *TaggedSexpr:
 		return "a tagged datum"
+	case *Marked:
+		return "a datum marked " + source.Quote(x.Mark)
+	case *Verbatim:
+		kind = "atom"
 	case *Bool:
 		kind = "boolean"
 	case *Char:

@@ -30,7 +30,7 @@ func ListAt(at Span, items ...Sexpr) Sexpr {
 // a [Ratio]. The node keeps value, which must not change afterwards.
 func Exact(at Span, value *big.Rat) Sexpr {
 	switch {
-	case !value.IsInt():
+	case value == nil || !value.IsInt():
 		return &Ratio{value, at}
 	case value.Num().IsInt64():
 		return &Int{value.Num().Int64(), at}

@@ -12,7 +12,7 @@ func Equal(a, b Sexpr) bool {
 	for {
 		p, isPair := a.(*Pair)
 		q, bothPairs := b.(*Pair)
-		if !isPair || !bothPairs {
+		if !isPair || !bothPairs || p == nil || q == nil {
 			return equalOther(a, b)
 		}
 		if !Equal(p.Car, q.Car) {
@@ -23,6 +23,9 @@ func Equal(a, b Sexpr) bool {
 }
 
 func equalOther(a, b Sexpr) bool {
+	if absent(a) || absent(b) {
+		return absent(a) && absent(b)
+	}
 	switch a := a.(type) {
 	case *Nil:
 		return isNil(b)
@@ -31,9 +34,9 @@ func equalOther(a, b Sexpr) bool {
 	case *Int:
 		return holds(b, func(b *Int) bool { return a.Value == b.Value })
 	case *BigInt:
-		return holds(b, func(b *BigInt) bool { return a.Value.Cmp(b.Value) == 0 })
+		return holds(b, func(b *BigInt) bool { return sameNumber(a.Value, b.Value) })
 	case *Ratio:
-		return holds(b, func(b *Ratio) bool { return a.Value.Cmp(b.Value) == 0 })
+		return holds(b, func(b *Ratio) bool { return sameNumber(a.Value, b.Value) })
 	case *Float:
 		return holds(b, func(b *Float) bool { return sameFloat(a.Value, b.Value) })
 	case *Complex:
@@ -54,8 +57,21 @@ func equalOther(a, b Sexpr) bool {
 		return holds(b, func(b *TaggedSexpr) bool { return a.Name == b.Name && Equal(a.Value, b.Value) })
 	case *TagRef:
 		return holds(b, func(b *TagRef) bool { return a.Name == b.Name })
+	case *Verbatim:
+		return holds(b, func(b *Verbatim) bool { return a.Text == b.Text })
+	case *Marked:
+		return holds(b, func(b *Marked) bool { return a.Mark == b.Mark && slices.EqualFunc(a.Items, b.Items, Equal) })
 	}
-	return a == nil && b == nil
+	return false
+}
+
+// sameNumber compares big numbers, either of which may be nil.
+func sameNumber[N interface {
+	comparable
+	Cmp(N) int
+}](a, b N) bool {
+	var none N
+	return a == b || (a != none && b != none && a.Cmp(b) == 0)
 }
 
 // holds reports whether x is a T that passes a test.

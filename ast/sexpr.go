@@ -10,16 +10,23 @@ import (
 type Span = lexer.Span
 
 // A Sexpr is a datum: a pointer to one of the structs in this package.
+//
+// Data are trees. Reading never makes a cycle, and no function may be given
+// one; [Resolve] leads from a reference to its tag without it. A part that is
+// nil is a mistake that functions report, or treat as equal only to nil.
 type Sexpr interface {
 	// Span returns the source text of the datum.
 	Span() Span
 	// String returns text that reads back as an equal datum. It is in the
 	// dialect that the datum was read in or else, whichever can spell it
-	// first, in extended or in scheme. See [Print] to choose.
+	// first, in extended, in scheme or in a later one. See [Print] to choose.
 	String() string
 
-	sexpr()
+	absent() bool
 }
+
+// absent reports whether x is nil, or a nil pointer.
+func absent(x Sexpr) bool { return x == nil || x.absent() }
 
 // Nil is the empty list, and holds nothing but its span. The Nil that ends a
 // longer list is not written, and has the span of that list.
@@ -80,7 +87,7 @@ type Symbol struct {
 	At   Span
 }
 
-// A Keyword is #:name.
+// A Keyword is #:name, or :name in the dialects that spell it so.
 type Keyword struct {
 	Name string
 	At   Span
@@ -93,7 +100,7 @@ type Pair struct {
 	At       Span
 }
 
-// A Vector is #(item ...).
+// A Vector is #(item ...), or [item ...] in Emacs Lisp and Clojure.
 type Vector struct {
 	Items []Sexpr
 	At    Span
@@ -116,4 +123,24 @@ type TaggedSexpr struct {
 type TagRef struct {
 	Name string
 	At   Span
+}
+
+// A Verbatim is an atom that no other node can hold exactly, so it is kept as
+// it is spelled: #rx"a+", 1.0d0, ?\C-x, or a string of raw bytes.
+type Verbatim struct {
+	Text string
+	At   Span
+}
+
+// A Marked is a mark or a bracket with its data, where no other node means the
+// same. Nothing in it is evaluated or resolved.
+//
+//	#.(f)         Mark "#." and one item
+//	#+sbcl (f)    Mark "#+" and two items
+//	{:a 1}        Mark "{" and the items in the brackets
+//	#hash((a . 1))  Mark "#hash(" and the items in the brackets
+type Marked struct {
+	Mark  string
+	Items []Sexpr
+	At    Span
 }

@@ -74,13 +74,15 @@ func (w *Writer) jsonRarer(x ast.Sexpr) {
 		w.object("Keyword")
 		w.stringField("val", x.Name)
 	case *ast.Vector:
-		w.begin(`{"tag":"Vector","items":`)
-		w.open('[')
-		for i, item := range x.Items {
-			w.element(i)
-			w.jsonDatum(item)
-		}
-		w.closeArray(len(x.Items))
+		w.object("Vector")
+		w.jsonItems(x.Items)
+	case *ast.Marked:
+		w.object("Marked")
+		w.stringField("mark", x.Mark)
+		w.jsonItems(x.Items)
+	case *ast.Verbatim:
+		w.object("Verbatim")
+		w.stringField("text", x.Text)
 	case *ast.Bytevector:
 		w.begin(`{"tag":"Bytevector","val":`)
 		w.open('[')
@@ -98,4 +100,14 @@ func (w *Writer) jsonRarer(x ast.Sexpr) {
 		w.object("TagRef")
 		w.stringField("name", x.Name)
 	}
+}
+
+func (w *Writer) jsonItems(items []ast.Sexpr) {
+	w.key("items")
+	w.open('[')
+	for i, item := range items {
+		w.element(i)
+		w.jsonDatum(item)
+	}
+	w.closeArray(len(items))
 }

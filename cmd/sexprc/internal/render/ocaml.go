@@ -8,6 +8,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/sexprc/sexprc/ast"
+	"github.com/sexprc/sexprc/internal/reader/literal"
 )
 
 // ocaml writes a datum as a value of the course's type sexpr. The kinds that
@@ -39,12 +40,14 @@ func (w *Writer) ocaml(x ast.Sexpr) {
 		w.ocaml(x.Value)
 		w.put(")")
 	case *ast.Vector:
-		w.put("Vector [")
-		for i, item := range x.Items {
-			w.separate(i, "; ")
-			w.ocaml(item)
-		}
-		w.put("]")
+		w.put("Vector ")
+		w.ocamlList(x.Items)
+	case *ast.Marked:
+		w.put("Marked (" + ocamlQuote(x.Mark, '"') + ", ")
+		w.ocamlList(x.Items)
+		w.put(")")
+	case *ast.Verbatim:
+		w.put("Verbatim " + ocamlQuote(x.Text, '"'))
 	case *ast.Bytevector:
 		w.put("Bytevector [")
 		for i, b := range x.Value {
@@ -55,6 +58,15 @@ func (w *Writer) ocaml(x ast.Sexpr) {
 	default:
 		w.put("Number (" + ocamlNumber(x) + ")")
 	}
+}
+
+func (w *Writer) ocamlList(items []ast.Sexpr) {
+	w.put("[")
+	for i, item := range items {
+		w.separate(i, "; ")
+		w.ocaml(item)
+	}
+	w.put("]")
 }
 
 func ocamlNumber(x ast.Sexpr) string {
@@ -80,7 +92,7 @@ func ocamlNumber(x ast.Sexpr) string {
 		case math.IsInf(x.Value, -1):
 			return "Float neg_infinity"
 		}
-		return "Float " + signed(x.String())
+		return "Float " + signed(string(literal.AppendFloat(nil, x.Value)))
 	}
 	return "Int " + signed(x.String())
 }
