@@ -86,7 +86,7 @@ func (p *Parser[G]) Parse(filename, src string) (*G, error) {
 // restoreSpelling undoes the decoding of tokens in this package's own atoms.
 func restoreSpelling(p production) {
 	switch p.(type) {
-	case *Boolean, *Char, *Number, *String, *Symbol, *Keyword:
+	case *Boolean, *Char, *Number, *String, *Symbol, *Keyword, *Verbatim:
 		reflect.ValueOf(p).Elem().FieldByName("Text").SetString(p.node().span.Text())
 	}
 }

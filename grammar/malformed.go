@@ -62,6 +62,9 @@ func (p *parser) mendMalformed() {
 func (p *parser) explainMalformed(written scan.Token, adopted bool) *lexer.Diagnostic {
 	span := p.spanOf(written.Start, written.End)
 	text := span.Text()
+	if d := p.explainRefusal(span); d != nil && written.Kind != scan.Unclosed && !p.startsChar(text) {
+		return d
+	}
 	if d := p.explainUnclosed(written); d != nil {
 		return d
 	}
@@ -90,7 +93,7 @@ func (p *parser) explainMalformed(written scan.Token, adopted bool) *lexer.Diagn
 	case text[0] == '#':
 		d = span.Errorf("unknown syntax %s", source.Quote(text))
 		d.Hint = p.otherDialect(written)
-	case p.dialect().Symbols.Quoting == dialect.Unquoted && strings.ContainsAny(text[:1], "+-0123456789"):
+	case strings.ContainsAny(text[:1], "+-0123456789") && p.dialect().Symbols.Quoting != dialect.BarsAndCodes:
 		d = span.Errorf("malformed number %s", source.Quote(text))
 	default:
 		d = span.Errorf("malformed symbol %s", source.Quote(text))
@@ -101,27 +104,68 @@ func (p *parser) explainMalformed(written scan.Token, adopted bool) *lexer.Diagn
 	return d
 }
 
+// explainRefusal returns nil unless the file changes its own syntax at span.
+func (p *parser) explainRefusal(span lexer.Span) *lexer.Diagnostic {
+	for _, refusal := range p.dialect().Refusals {
+		if text := span.Text(); strings.HasPrefix(text, refusal.Prefix) {
+			if end := strings.IndexAny(text, "\r\n"); end >= 0 {
+				span = spans.Part(span, 0, end)
+			}
+			return span.Errorf("%s %s", source.Quote(span.Text()), refusal.Reason)
+		}
+	}
+	return nil
+}
+
 // explainUnclosed returns nil unless t is open at the end of the input.
 func (p *parser) explainUnclosed(t scan.Token) *lexer.Diagnostic {
 	span := p.spanOf(t.Start, t.End)
+	text := span.Text()
 	var d *lexer.Diagnostic
-	switch text := span.Text(); {
-	case t.Kind == scan.Unclosed && text[0] == '"':
-		d = spans.Part(span, 0, 1).Errorf("this string is never closed")
-	case t.Kind == scan.Unclosed:
+	switch at, opener := openerIn(text); {
+	case t.End < p.In.End() || p.startsChar(text) || !utf8.ValidString(text) && t.Kind != scan.Unclosed:
+		return nil
+	case t.Kind == scan.Unclosed && opener == "#|":
 		d = spans.Part(span, 0, 2).Errorf("this comment is never closed")
 		d.Hint = "block comments nest, and each `#|` needs its own `|#`"
-	case t.End == p.In.End() && text[0] != '"' && !p.startsChar(text):
-		_, fault := literal.Symbol(p.dialect(), text, 0)
-		if fault == nil {
+	case t.Kind == scan.Unclosed && (opener == "(;" || opener == "#!"):
+		d = spans.Part(span, 0, 2).Errorf("this comment is never closed")
+	case opener == `"` || opener == "#<<":
+		d = spans.Part(span, at, at+len(opener)).Errorf("this string is never closed")
+	case opener == "#{" && p.dialect().Symbols.Quoting == dialect.Braces:
+		d = spans.Part(span, at, at+len(opener)).Errorf("this `#{` is never closed")
+	default:
+		if d = p.explainOpenSymbol(span); d == nil {
 			return nil
 		}
-		d = fault.At(span)
-	default:
-		return nil
 	}
 	d.Incomplete = true
 	return d
+}
+
+// openerIn finds what opens a comment, a string or a quoted name in a token.
+func openerIn(text string) (index int, opener string) {
+	for _, opener := range []string{"#|", "(;", "#!", "#<<", "#{"} {
+		if strings.HasPrefix(text, opener) {
+			return 0, opener
+		}
+	}
+	if i := strings.IndexAny(text, `"|\`); i >= 0 {
+		return i, text[i : i+1]
+	}
+	return 0, ""
+}
+
+// explainOpenSymbol returns nil unless a bar or a backslash is left open.
+func (p *parser) explainOpenSymbol(span lexer.Span) *lexer.Diagnostic {
+	quoting := *p.dialect()
+	if scan.Classify(&quoting, "|a|") == scan.Verbatim {
+		quoting.Symbols = dialect.Symbols{Quoting: dialect.BarsAndBackslashes}
+	}
+	if _, fault := literal.Symbol(&quoting, span.Text(), 0); fault != nil && fault.Kept == "" {
+		return fault.At(span)
+	}
+	return nil
 }
 
 // explainEncoding returns nil if the text at span is UTF-8.
@@ -144,7 +188,7 @@ func explainEncoding(span lexer.Span) *lexer.Diagnostic {
 // firstForeign finds the first character that no atom of the dialect holds.
 func (p *parser) firstForeign(text string) (index int, r rune) {
 	for i, r := range text {
-		if r != '.' && r != '#' && scan.Classify(p.dialect(), string(r)+"a") != scan.Symbol {
+		if r != '.' && r != '#' && scan.Classify(p.dialect(), string(r)+"a") != scan.Symbol && scan.Classify(p.dialect(), "a"+string(r)+"a") != scan.Symbol {
 			return i, r
 		}
 	}
@@ -176,7 +220,12 @@ func (p *parser) reads(d *dialect.Syntax, t scan.Token) bool {
 // otherDialect suggests a dialect that knows a token which starts with "#".
 func (p *parser) otherDialect(written scan.Token) string {
 	for d := range dialect.All() {
-		if !d.Untyped && d != p.dialect() && p.reads(d, p.As(d, written.Start)) {
+		if d.Untyped || d == p.dialect() {
+			continue
+		}
+		// Any word could be a tag of Clojure's, or start with a mark such as #p.
+		t := p.As(d, written.Start)
+		if last := p.In.Slice(t.Start, t.End); p.reads(d, t) && (t.Kind != scan.Mark || !unicode.IsLetter(rune(last[len(last)-1]))) {
 			return d.Try()
 		}
 	}

@@ -50,6 +50,8 @@ func (p *parser) mend(want scan.Set, owner int) {
 		p.mendCloser(scan.RParen, owner)
 	case 1 << scan.RBracket:
 		p.mendCloser(scan.RBracket, owner)
+	case 1 << scan.RBrace:
+		p.mendCloser(scan.RBrace, owner)
 	default:
 		p.mendOperand(want, owner)
 	}
@@ -95,11 +97,12 @@ func (p *parser) mendCloser(closer scan.Kind, owner int) {
 
 // explainLeftover describes a dot or a datum where a list has to end.
 func (p *parser) explainLeftover(owner int) *lexer.Diagnostic {
-	opener := p.tokenAt(owner).Text()
-	switch {
-	case opener != "(" && opener != "[":
+	switch opener := p.Rescan(owner).Kind; {
+	case scan.Collections.Has(opener) && p.tokenAt(owner).Text() != p.dialect().Vector:
+		return p.here().Errorf("%s cannot have a dot inside it", source.Quote(p.tokenAt(owner).Text()))
+	case !scan.Lists.Has(opener):
 		return p.here().Errorf("a vector cannot have a dot")
-	case p.Kind != scan.Dot:
+	case !scan.Dots.Has(p.Kind):
 		return p.here().Errorf("only one datum may follow the dot of a list")
 	}
 	return p.here().Errorf("a dot can stand only between the last two data of a list")
@@ -122,7 +125,7 @@ func (p *parser) skipLeftovers() {
 
 // skipStray reports and passes a token that can start no form.
 func (p *parser) skipStray() {
-	if p.Kind == scan.Dot {
+	if scan.Dots.Has(p.Kind) {
 		p.report(p.withDotHint(p.here().Errorf("a dot can stand only inside a list")))
 		if kin := p.dialect().Kin; kin != nil {
 			if word := p.As(kin, p.Start); scan.Atoms.Has(word.Kind) {

@@ -4,7 +4,7 @@ package grammar
 
 import "github.com/sexprc/sexprc/internal/reader/scan"
 
-// parseSexpr parses @@ | @@ | @@ | @@ | @@ | @@ | @@ | @@ | @@ | @@ | @@ | @@ | @@ | @@ | @@ | @@ | @@
+// parseSexpr parses @@ | @@ | @@ | @@ | @@ | @@ | @@ | @@ | @@ | @@ | @@ | @@ | @@ | @@ | @@ | @@ | @@ | @@ | @@ | @@
 func (p *parser) parseSexpr() *Sexpr {
 	start := p.Start
 	height := p.height
@@ -22,7 +22,7 @@ func (p *parser) parseSexpr() *Sexpr {
 		child := p.parseNumber()
 		n = node(p, &p.spare.SexprNumber)
 		n.Number = child
-	case scan.String:
+	case scan.String, scan.HereString:
 		child := p.parseString()
 		n = node(p, &p.spare.SexprString)
 		n.String = child
@@ -78,6 +78,18 @@ func (p *parser) parseSexpr() *Sexpr {
 		child := p.parseSyntaxQuoted()
 		n = node(p, &p.spare.SexprSyntaxQuoted)
 		n.SyntaxQuoted = child
+	case scan.Verbatim:
+		child := p.parseVerbatim()
+		n = node(p, &p.spare.SexprVerbatim)
+		n.Verbatim = child
+	case scan.LBrace:
+		child := p.parseBraceList()
+		n = node(p, &p.spare.SexprBraceList)
+		n.BraceList = child
+	case scan.Mark, scan.Qualifier, scan.OpenParen, scan.OpenBracket, scan.OpenBrace:
+		child := p.parseMarked()
+		n = node(p, &p.spare.SexprMarked)
+		n.Marked = child
 	default:
 		n = node(p, &p.spare.Sexpr)
 	}
@@ -134,12 +146,18 @@ func (p *parser) parseNumber() *Number {
 	return n
 }
 
-// parseString parses @String
+// parseString parses @String | @HereString
 func (p *parser) parseString() *String {
 	start := p.Start
 	var text string
-	text = p.Text()
-	p.take()
+	switch p.Kind {
+	case scan.String:
+		text = p.Text()
+		p.take()
+	case scan.HereString:
+		text = p.Text()
+		p.take()
+	}
 	n := node(p, &p.spare.String)
 	n.Text = text
 	n.span = p.spanOf(start, p.end)
@@ -254,7 +272,7 @@ func (p *parser) parseQuasiQuoted() *QuasiQuoted {
 	return n
 }
 
-// parseUnquoted parses ',' @@* @@
+// parseUnquoted parses ',':Comma @@* @@
 func (p *parser) parseUnquoted() *Unquoted {
 	start := p.Start
 	p.enter()
@@ -279,7 +297,7 @@ func (p *parser) parseUnquoted() *Unquoted {
 	return n
 }
 
-// parseUnquoteAndSpliced parses ',@' @@* @@
+// parseUnquoteAndSpliced parses ',@':CommaAt @@* @@
 func (p *parser) parseUnquoteAndSpliced() *UnquoteAndSpliced {
 	start := p.Start
 	p.enter()
@@ -362,7 +380,7 @@ func (p *parser) parseKeyword() *Keyword {
 	return n
 }
 
-// parseBracketList parses '[' @@* ( ( @@ @@* )+ @@? )? ']'
+// parseBracketList parses '[':LBracket @@* ( ( @@ @@* )+ @@? )? ']'
 func (p *parser) parseBracketList() *BracketList {
 	start := p.Start
 	p.enter()
@@ -402,18 +420,18 @@ func (p *parser) parseBracketList() *BracketList {
 	return n
 }
 
-// parseVector parses '#(' ( @@ | @@ )* ')'
+// parseVector parses '#(':HashParen ( @@ | @@ )* ')'
 func (p *parser) parseVector() *Vector {
 	start := p.Start
 	p.enter()
 	var items []*Sexpr
 	var comments []*SexprComment
 	p.take()
-	for scan.Set(1<<scan.Boolean | 1<<scan.Char | 1<<scan.Number | 1<<scan.String | 1<<scan.Symbol | 1<<scan.LParen | 1<<scan.Quote | 1<<scan.Backquote | 1<<scan.Comma | 1<<scan.CommaAt | 1<<scan.Label | 1<<scan.Reference | 1<<scan.Keyword | 1<<scan.LBracket | 1<<scan.HashParen | 1<<scan.BytesParen | 1<<scan.SyntaxMark | 1<<scan.HashSemicolon).Has(p.peek()) {
+	for scan.Set(1<<scan.Boolean | 1<<scan.Char | 1<<scan.Number | 1<<scan.String | 1<<scan.HereString | 1<<scan.Symbol | 1<<scan.LParen | 1<<scan.Quote | 1<<scan.Backquote | 1<<scan.Comma | 1<<scan.CommaAt | 1<<scan.Label | 1<<scan.Reference | 1<<scan.Keyword | 1<<scan.LBracket | 1<<scan.HashParen | 1<<scan.BytesParen | 1<<scan.SyntaxMark | 1<<scan.Verbatim | 1<<scan.LBrace | 1<<scan.Mark | 1<<scan.Qualifier | 1<<scan.OpenParen | 1<<scan.OpenBracket | 1<<scan.OpenBrace | 1<<scan.HashSemicolon | 1<<scan.HashUnderscore).Has(p.peek()) {
 		switch p.Kind {
-		case scan.Boolean, scan.Char, scan.Number, scan.String, scan.Symbol, scan.LParen, scan.Quote, scan.Backquote, scan.Comma, scan.CommaAt, scan.Label, scan.Reference, scan.Keyword, scan.LBracket, scan.HashParen, scan.BytesParen, scan.SyntaxMark:
+		case scan.Boolean, scan.Char, scan.Number, scan.String, scan.HereString, scan.Symbol, scan.LParen, scan.Quote, scan.Backquote, scan.Comma, scan.CommaAt, scan.Label, scan.Reference, scan.Keyword, scan.LBracket, scan.HashParen, scan.BytesParen, scan.SyntaxMark, scan.Verbatim, scan.LBrace, scan.Mark, scan.Qualifier, scan.OpenParen, scan.OpenBracket, scan.OpenBrace:
 			items = collect(p, items, p.parseSexpr())
-		case scan.HashSemicolon:
+		case scan.HashSemicolon, scan.HashUnderscore:
 			comments = collect(p, comments, p.parseSexprComment())
 		}
 	}
@@ -439,11 +457,11 @@ func (p *parser) parseBytevector() *Bytevector {
 	var items []*Sexpr
 	var comments []*SexprComment
 	p.take()
-	for scan.Set(1<<scan.Boolean | 1<<scan.Char | 1<<scan.Number | 1<<scan.String | 1<<scan.Symbol | 1<<scan.LParen | 1<<scan.Quote | 1<<scan.Backquote | 1<<scan.Comma | 1<<scan.CommaAt | 1<<scan.Label | 1<<scan.Reference | 1<<scan.Keyword | 1<<scan.LBracket | 1<<scan.HashParen | 1<<scan.BytesParen | 1<<scan.SyntaxMark | 1<<scan.HashSemicolon).Has(p.peek()) {
+	for scan.Set(1<<scan.Boolean | 1<<scan.Char | 1<<scan.Number | 1<<scan.String | 1<<scan.HereString | 1<<scan.Symbol | 1<<scan.LParen | 1<<scan.Quote | 1<<scan.Backquote | 1<<scan.Comma | 1<<scan.CommaAt | 1<<scan.Label | 1<<scan.Reference | 1<<scan.Keyword | 1<<scan.LBracket | 1<<scan.HashParen | 1<<scan.BytesParen | 1<<scan.SyntaxMark | 1<<scan.Verbatim | 1<<scan.LBrace | 1<<scan.Mark | 1<<scan.Qualifier | 1<<scan.OpenParen | 1<<scan.OpenBracket | 1<<scan.OpenBrace | 1<<scan.HashSemicolon | 1<<scan.HashUnderscore).Has(p.peek()) {
 		switch p.Kind {
-		case scan.Boolean, scan.Char, scan.Number, scan.String, scan.Symbol, scan.LParen, scan.Quote, scan.Backquote, scan.Comma, scan.CommaAt, scan.Label, scan.Reference, scan.Keyword, scan.LBracket, scan.HashParen, scan.BytesParen, scan.SyntaxMark:
+		case scan.Boolean, scan.Char, scan.Number, scan.String, scan.HereString, scan.Symbol, scan.LParen, scan.Quote, scan.Backquote, scan.Comma, scan.CommaAt, scan.Label, scan.Reference, scan.Keyword, scan.LBracket, scan.HashParen, scan.BytesParen, scan.SyntaxMark, scan.Verbatim, scan.LBrace, scan.Mark, scan.Qualifier, scan.OpenParen, scan.OpenBracket, scan.OpenBrace:
 			items = collect(p, items, p.parseSexpr())
-		case scan.HashSemicolon:
+		case scan.HashSemicolon, scan.HashUnderscore:
 			comments = collect(p, comments, p.parseSexprComment())
 		}
 	}
@@ -490,14 +508,109 @@ func (p *parser) parseSyntaxQuoted() *SyntaxQuoted {
 	return n
 }
 
-// parseSexprComment parses '#;':HashSemicolon @@* @@
+// parseVerbatim parses @Verbatim
+func (p *parser) parseVerbatim() *Verbatim {
+	start := p.Start
+	var text string
+	text = p.Text()
+	p.take()
+	n := node(p, &p.spare.Verbatim)
+	n.Text = text
+	n.span = p.spanOf(start, p.end)
+	if p.to == nil {
+		p.locate(&n.Node)
+	}
+	return n
+}
+
+// parseBraceList parses '{':LBrace @@* ( ( @@ @@* )+ @@? )? '}'
+func (p *parser) parseBraceList() *BraceList {
+	start := p.Start
+	p.enter()
+	var lead []*SexprComment
+	var items []*Sexpr
+	var comments []*SexprComment
+	var dotted *DottedList
+	p.take()
+	for firstSexprComment.Has(p.peek()) {
+		lead = collect(p, lead, p.parseSexprComment())
+	}
+	if firstSexpr.Has(p.peek()) {
+		for firstSexpr.Has(p.peek()) {
+			items = collect(p, items, p.parseSexpr())
+			for firstSexprComment.Has(p.peek()) {
+				comments = collect(p, comments, p.parseSexprComment())
+			}
+		}
+		if firstDottedList.Has(p.peek()) {
+			dotted = p.parseDottedList()
+		}
+	}
+	if !scan.Set(1 << scan.RBrace).Has(p.peek()) {
+		p.mend(scan.Set(1<<scan.RBrace), start)
+	}
+	p.take()
+	n := node(p, &p.spare.BraceList)
+	n.Lead = lead
+	n.Items = items
+	n.Comments = comments
+	n.Dotted = dotted
+	p.depth--
+	n.span = p.spanOf(start, p.end)
+	if p.to == nil {
+		p.locate(&n.Node)
+	}
+	return n
+}
+
+// parseMarked parses @@ | @@ | @@ | @@ | @@
+func (p *parser) parseMarked() *Marked {
+	start := p.Start
+	var n *Marked
+	switch p.Kind {
+	case scan.Mark:
+		child := p.parsePrefixed()
+		n = node(p, &p.spare.MarkedPrefixed)
+		n.Prefixed = child
+	case scan.Qualifier:
+		child := p.parseQualified()
+		n = node(p, &p.spare.MarkedQualified)
+		n.Qualified = child
+	case scan.OpenParen:
+		child := p.parseInParens()
+		n = node(p, &p.spare.MarkedInParens)
+		n.InParens = child
+	case scan.OpenBracket:
+		child := p.parseInBrackets()
+		n = node(p, &p.spare.MarkedInBrackets)
+		n.InBrackets = child
+	case scan.OpenBrace:
+		child := p.parseInBraces()
+		n = node(p, &p.spare.MarkedInBraces)
+		n.InBraces = child
+	default:
+		n = node(p, &p.spare.Marked)
+	}
+	n.span = p.spanOf(start, p.end)
+	if p.to == nil {
+		p.locate(&n.Node)
+	}
+	return n
+}
+
+// parseSexprComment parses ( '#;':HashSemicolon | '#_':HashUnderscore ) @@* @@
 func (p *parser) parseSexprComment() *SexprComment {
 	start := p.Start
 	height := p.height
 	p.enter()
 	var lead []*SexprComment
 	var datum *Sexpr
-	p.take()
+	switch p.Kind {
+	case scan.HashSemicolon:
+		p.take()
+	case scan.HashUnderscore:
+		p.take()
+	}
 	for firstSexprComment.Has(p.peek()) {
 		lead = collect(p, lead, p.parseSexprComment())
 	}
@@ -517,13 +630,19 @@ func (p *parser) parseSexprComment() *SexprComment {
 	return n
 }
 
-// parseDottedList parses '.' @@* @@ @@*
+// parseDottedList parses ( Dot | InfixDot ) @@* @@ @@* @@?
 func (p *parser) parseDottedList() *DottedList {
 	start := p.Start
 	var lead []*SexprComment
 	var tail *Sexpr
 	var comments []*SexprComment
-	p.take()
+	var infix *Infix
+	switch p.Kind {
+	case scan.Dot:
+		p.take()
+	case scan.InfixDot:
+		p.take()
+	}
 	for firstSexprComment.Has(p.peek()) {
 		lead = collect(p, lead, p.parseSexprComment())
 	}
@@ -534,9 +653,209 @@ func (p *parser) parseDottedList() *DottedList {
 	for firstSexprComment.Has(p.peek()) {
 		comments = collect(p, comments, p.parseSexprComment())
 	}
+	if firstInfix.Has(p.peek()) {
+		infix = p.parseInfix()
+	}
 	n := node(p, &p.spare.DottedList)
 	n.Lead = lead
 	n.Tail = tail
+	n.Comments = comments
+	n.Infix = infix
+	n.span = p.spanOf(start, p.end)
+	if p.to == nil {
+		p.locate(&n.Node)
+	}
+	return n
+}
+
+// parsePrefixed parses @Mark @@* @@
+func (p *parser) parsePrefixed() *Prefixed {
+	start := p.Start
+	p.enter()
+	var mark string
+	var lead []*SexprComment
+	var datum *Sexpr
+	mark = p.Text()
+	p.take()
+	for firstSexprComment.Has(p.peek()) {
+		lead = collect(p, lead, p.parseSexprComment())
+	}
+	if !firstSexpr.Has(p.peek()) {
+		p.mend(firstSexpr, start)
+	}
+	datum = p.parseSexpr()
+	n := node(p, &p.spare.Prefixed)
+	n.Mark = mark
+	n.Lead = lead
+	n.Datum = datum
+	p.depth--
+	n.span = p.spanOf(start, p.end)
+	if p.to == nil {
+		p.locate(&n.Node)
+	}
+	return n
+}
+
+// parseQualified parses @Qualifier @@* @@ @@* @@
+func (p *parser) parseQualified() *Qualified {
+	start := p.Start
+	p.enter()
+	var mark string
+	var lead []*SexprComment
+	var quality *Sexpr
+	var comments []*SexprComment
+	var datum *Sexpr
+	mark = p.Text()
+	p.take()
+	for firstSexprComment.Has(p.peek()) {
+		lead = collect(p, lead, p.parseSexprComment())
+	}
+	if !firstSexpr.Has(p.peek()) {
+		p.mend(firstSexpr, start)
+	}
+	quality = p.parseSexpr()
+	for firstSexprComment.Has(p.peek()) {
+		comments = collect(p, comments, p.parseSexprComment())
+	}
+	if !firstSexpr.Has(p.peek()) {
+		p.mend(firstSexpr, start)
+	}
+	datum = p.parseSexpr()
+	n := node(p, &p.spare.Qualified)
+	n.Mark = mark
+	n.Lead = lead
+	n.Quality = quality
+	n.Comments = comments
+	n.Datum = datum
+	p.depth--
+	n.span = p.spanOf(start, p.end)
+	if p.to == nil {
+		p.locate(&n.Node)
+	}
+	return n
+}
+
+// parseInParens parses @OpenParen ( @@ | @@ )* ')'
+func (p *parser) parseInParens() *InParens {
+	start := p.Start
+	p.enter()
+	var mark string
+	var items []*Sexpr
+	var comments []*SexprComment
+	mark = p.Text()
+	p.take()
+	for scan.Set(1<<scan.Boolean | 1<<scan.Char | 1<<scan.Number | 1<<scan.String | 1<<scan.HereString | 1<<scan.Symbol | 1<<scan.LParen | 1<<scan.Quote | 1<<scan.Backquote | 1<<scan.Comma | 1<<scan.CommaAt | 1<<scan.Label | 1<<scan.Reference | 1<<scan.Keyword | 1<<scan.LBracket | 1<<scan.HashParen | 1<<scan.BytesParen | 1<<scan.SyntaxMark | 1<<scan.Verbatim | 1<<scan.LBrace | 1<<scan.Mark | 1<<scan.Qualifier | 1<<scan.OpenParen | 1<<scan.OpenBracket | 1<<scan.OpenBrace | 1<<scan.HashSemicolon | 1<<scan.HashUnderscore).Has(p.peek()) {
+		switch p.Kind {
+		case scan.Boolean, scan.Char, scan.Number, scan.String, scan.HereString, scan.Symbol, scan.LParen, scan.Quote, scan.Backquote, scan.Comma, scan.CommaAt, scan.Label, scan.Reference, scan.Keyword, scan.LBracket, scan.HashParen, scan.BytesParen, scan.SyntaxMark, scan.Verbatim, scan.LBrace, scan.Mark, scan.Qualifier, scan.OpenParen, scan.OpenBracket, scan.OpenBrace:
+			items = collect(p, items, p.parseSexpr())
+		case scan.HashSemicolon, scan.HashUnderscore:
+			comments = collect(p, comments, p.parseSexprComment())
+		}
+	}
+	if !scan.Set(1 << scan.RParen).Has(p.peek()) {
+		p.mend(scan.Set(1<<scan.RParen), start)
+	}
+	p.take()
+	n := node(p, &p.spare.InParens)
+	n.Mark = mark
+	n.Items = items
+	n.Comments = comments
+	p.depth--
+	n.span = p.spanOf(start, p.end)
+	if p.to == nil {
+		p.locate(&n.Node)
+	}
+	return n
+}
+
+// parseInBrackets parses @OpenBracket ( @@ | @@ )* ']'
+func (p *parser) parseInBrackets() *InBrackets {
+	start := p.Start
+	p.enter()
+	var mark string
+	var items []*Sexpr
+	var comments []*SexprComment
+	mark = p.Text()
+	p.take()
+	for scan.Set(1<<scan.Boolean | 1<<scan.Char | 1<<scan.Number | 1<<scan.String | 1<<scan.HereString | 1<<scan.Symbol | 1<<scan.LParen | 1<<scan.Quote | 1<<scan.Backquote | 1<<scan.Comma | 1<<scan.CommaAt | 1<<scan.Label | 1<<scan.Reference | 1<<scan.Keyword | 1<<scan.LBracket | 1<<scan.HashParen | 1<<scan.BytesParen | 1<<scan.SyntaxMark | 1<<scan.Verbatim | 1<<scan.LBrace | 1<<scan.Mark | 1<<scan.Qualifier | 1<<scan.OpenParen | 1<<scan.OpenBracket | 1<<scan.OpenBrace | 1<<scan.HashSemicolon | 1<<scan.HashUnderscore).Has(p.peek()) {
+		switch p.Kind {
+		case scan.Boolean, scan.Char, scan.Number, scan.String, scan.HereString, scan.Symbol, scan.LParen, scan.Quote, scan.Backquote, scan.Comma, scan.CommaAt, scan.Label, scan.Reference, scan.Keyword, scan.LBracket, scan.HashParen, scan.BytesParen, scan.SyntaxMark, scan.Verbatim, scan.LBrace, scan.Mark, scan.Qualifier, scan.OpenParen, scan.OpenBracket, scan.OpenBrace:
+			items = collect(p, items, p.parseSexpr())
+		case scan.HashSemicolon, scan.HashUnderscore:
+			comments = collect(p, comments, p.parseSexprComment())
+		}
+	}
+	if !scan.Set(1 << scan.RBracket).Has(p.peek()) {
+		p.mend(scan.Set(1<<scan.RBracket), start)
+	}
+	p.take()
+	n := node(p, &p.spare.InBrackets)
+	n.Mark = mark
+	n.Items = items
+	n.Comments = comments
+	p.depth--
+	n.span = p.spanOf(start, p.end)
+	if p.to == nil {
+		p.locate(&n.Node)
+	}
+	return n
+}
+
+// parseInBraces parses @OpenBrace ( @@ | @@ )* '}'
+func (p *parser) parseInBraces() *InBraces {
+	start := p.Start
+	p.enter()
+	var mark string
+	var items []*Sexpr
+	var comments []*SexprComment
+	mark = p.Text()
+	p.take()
+	for scan.Set(1<<scan.Boolean | 1<<scan.Char | 1<<scan.Number | 1<<scan.String | 1<<scan.HereString | 1<<scan.Symbol | 1<<scan.LParen | 1<<scan.Quote | 1<<scan.Backquote | 1<<scan.Comma | 1<<scan.CommaAt | 1<<scan.Label | 1<<scan.Reference | 1<<scan.Keyword | 1<<scan.LBracket | 1<<scan.HashParen | 1<<scan.BytesParen | 1<<scan.SyntaxMark | 1<<scan.Verbatim | 1<<scan.LBrace | 1<<scan.Mark | 1<<scan.Qualifier | 1<<scan.OpenParen | 1<<scan.OpenBracket | 1<<scan.OpenBrace | 1<<scan.HashSemicolon | 1<<scan.HashUnderscore).Has(p.peek()) {
+		switch p.Kind {
+		case scan.Boolean, scan.Char, scan.Number, scan.String, scan.HereString, scan.Symbol, scan.LParen, scan.Quote, scan.Backquote, scan.Comma, scan.CommaAt, scan.Label, scan.Reference, scan.Keyword, scan.LBracket, scan.HashParen, scan.BytesParen, scan.SyntaxMark, scan.Verbatim, scan.LBrace, scan.Mark, scan.Qualifier, scan.OpenParen, scan.OpenBracket, scan.OpenBrace:
+			items = collect(p, items, p.parseSexpr())
+		case scan.HashSemicolon, scan.HashUnderscore:
+			comments = collect(p, comments, p.parseSexprComment())
+		}
+	}
+	if !scan.Set(1 << scan.RBrace).Has(p.peek()) {
+		p.mend(scan.Set(1<<scan.RBrace), start)
+	}
+	p.take()
+	n := node(p, &p.spare.InBraces)
+	n.Mark = mark
+	n.Items = items
+	n.Comments = comments
+	p.depth--
+	n.span = p.spanOf(start, p.end)
+	if p.to == nil {
+		p.locate(&n.Node)
+	}
+	return n
+}
+
+// parseInfix parses InfixDot @@* ( @@ @@* )+
+func (p *parser) parseInfix() *Infix {
+	start := p.Start
+	var lead []*SexprComment
+	var items []*Sexpr
+	var comments []*SexprComment
+	p.take()
+	for firstSexprComment.Has(p.peek()) {
+		lead = collect(p, lead, p.parseSexprComment())
+	}
+	if !firstSexpr.Has(p.peek()) {
+		p.mend(firstSexpr, start)
+	}
+	for firstSexpr.Has(p.peek()) {
+		items = collect(p, items, p.parseSexpr())
+		for firstSexprComment.Has(p.peek()) {
+			comments = collect(p, comments, p.parseSexprComment())
+		}
+	}
+	n := node(p, &p.spare.Infix)
+	n.Lead = lead
+	n.Items = items
 	n.Comments = comments
 	n.span = p.spanOf(start, p.end)
 	if p.to == nil {
@@ -547,11 +866,11 @@ func (p *parser) parseDottedList() *DottedList {
 
 // The tokens that each production can start with.
 const (
-	firstSexpr             scan.Set = 1<<scan.Boolean | 1<<scan.Char | 1<<scan.Number | 1<<scan.String | 1<<scan.Symbol | 1<<scan.LParen | 1<<scan.Quote | 1<<scan.Backquote | 1<<scan.Comma | 1<<scan.CommaAt | 1<<scan.Label | 1<<scan.Reference | 1<<scan.Keyword | 1<<scan.LBracket | 1<<scan.HashParen | 1<<scan.BytesParen | 1<<scan.SyntaxMark
+	firstSexpr             scan.Set = 1<<scan.Boolean | 1<<scan.Char | 1<<scan.Number | 1<<scan.String | 1<<scan.HereString | 1<<scan.Symbol | 1<<scan.LParen | 1<<scan.Quote | 1<<scan.Backquote | 1<<scan.Comma | 1<<scan.CommaAt | 1<<scan.Label | 1<<scan.Reference | 1<<scan.Keyword | 1<<scan.LBracket | 1<<scan.HashParen | 1<<scan.BytesParen | 1<<scan.SyntaxMark | 1<<scan.Verbatim | 1<<scan.LBrace | 1<<scan.Mark | 1<<scan.Qualifier | 1<<scan.OpenParen | 1<<scan.OpenBracket | 1<<scan.OpenBrace
 	firstBoolean           scan.Set = 1 << scan.Boolean
 	firstChar              scan.Set = 1 << scan.Char
 	firstNumber            scan.Set = 1 << scan.Number
-	firstString            scan.Set = 1 << scan.String
+	firstString            scan.Set = 1<<scan.String | 1<<scan.HereString
 	firstSymbol            scan.Set = 1 << scan.Symbol
 	firstList              scan.Set = 1 << scan.LParen
 	firstQuoted            scan.Set = 1 << scan.Quote
@@ -565,8 +884,17 @@ const (
 	firstVector            scan.Set = 1 << scan.HashParen
 	firstBytevector        scan.Set = 1 << scan.BytesParen
 	firstSyntaxQuoted      scan.Set = 1 << scan.SyntaxMark
-	firstSexprComment      scan.Set = 1 << scan.HashSemicolon
-	firstDottedList        scan.Set = 1 << scan.Dot
+	firstVerbatim          scan.Set = 1 << scan.Verbatim
+	firstBraceList         scan.Set = 1 << scan.LBrace
+	firstMarked            scan.Set = 1<<scan.Mark | 1<<scan.Qualifier | 1<<scan.OpenParen | 1<<scan.OpenBracket | 1<<scan.OpenBrace
+	firstSexprComment      scan.Set = 1<<scan.HashSemicolon | 1<<scan.HashUnderscore
+	firstDottedList        scan.Set = 1<<scan.Dot | 1<<scan.InfixDot
+	firstPrefixed          scan.Set = 1 << scan.Mark
+	firstQualified         scan.Set = 1 << scan.Qualifier
+	firstInParens          scan.Set = 1 << scan.OpenParen
+	firstInBrackets        scan.Set = 1 << scan.OpenBracket
+	firstInBraces          scan.Set = 1 << scan.OpenBrace
+	firstInfix             scan.Set = 1 << scan.InfixDot
 )
 
 // spareNodes holds the last node of each kind, for use again.
@@ -588,6 +916,9 @@ type spareNodes struct {
 	SexprVector            *Sexpr
 	SexprBytevector        *Sexpr
 	SexprSyntaxQuoted      *Sexpr
+	SexprVerbatim          *Sexpr
+	SexprBraceList         *Sexpr
+	SexprMarked            *Sexpr
 	Sexpr                  *Sexpr
 	Boolean                *Boolean
 	Char                   *Char
@@ -606,6 +937,20 @@ type spareNodes struct {
 	Vector                 *Vector
 	Bytevector             *Bytevector
 	SyntaxQuoted           *SyntaxQuoted
+	Verbatim               *Verbatim
+	BraceList              *BraceList
+	MarkedPrefixed         *Marked
+	MarkedQualified        *Marked
+	MarkedInParens         *Marked
+	MarkedInBrackets       *Marked
+	MarkedInBraces         *Marked
+	Marked                 *Marked
 	SexprComment           *SexprComment
 	DottedList             *DottedList
+	Prefixed               *Prefixed
+	Qualified              *Qualified
+	InParens               *InParens
+	InBrackets             *InBrackets
+	InBraces               *InBraces
+	Infix                  *Infix
 }

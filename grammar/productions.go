@@ -2,6 +2,8 @@ package grammar
 
 // The parser tags below are the only statement of the grammar.
 //
+// A literal that is a token of another kind in some dialect names its kind.
+//
 // The gen tags tell the generated engine which productions count towards the
 // nesting limit, and which are handed to a Reducer.
 
@@ -30,12 +32,15 @@ type Sexpr struct {
 	TaggedExpr        *TaggedExpr        `parser:"| @@"`
 	Tag               *Tag               `parser:"| @@"`
 
-	// Only the scheme dialect has the tokens for these.
+	// The extended dialect has no tokens for these.
 	Keyword      *Keyword      `parser:"| @@"`
 	BracketList  *BracketList  `parser:"| @@"`
 	Vector       *Vector       `parser:"| @@"`
 	Bytevector   *Bytevector   `parser:"| @@"`
 	SyntaxQuoted *SyntaxQuoted `parser:"| @@"`
+	Verbatim     *Verbatim     `parser:"| @@"`
+	BraceList    *BraceList    `parser:"| @@"`
+	Marked       *Marked       `parser:"| @@"`
 }
 
 // A Boolean is #t or #f. Like every atom, it keeps its spelling.
@@ -59,7 +64,7 @@ type Number struct {
 // A String is a string, with its quotes and escapes.
 type String struct {
 	Node
-	Text string `parser:"@String"`
+	Text string `parser:"@String | @HereString"`
 }
 
 // A Symbol is a name, in the case in which it was written.
@@ -82,9 +87,19 @@ type List struct {
 // It starts at the dot so that one token of lookahead is enough.
 type DottedList struct {
 	Node
-	Lead     []*SexprComment `parser:"'.' @@*"`
+	Lead     []*SexprComment `parser:"( Dot | InfixDot ) @@*"`
 	Tail     *Sexpr          `parser:"@@"`
 	Comments []*SexprComment `parser:"@@*"`
+	Infix    *Infix          `parser:"@@?"`
+}
+
+// Infix is the second dot of Racket's (a . < . b), and the items after it. The
+// datum between the dots is then no tail, but the head of the list.
+type Infix struct {
+	Node
+	Lead     []*SexprComment `parser:"InfixDot @@*"`
+	Items    []*Sexpr        `parser:"( @@"`
+	Comments []*SexprComment `parser:"  @@* )+"`
 }
 
 // Quoted is 'datum.
@@ -104,14 +119,14 @@ type QuasiQuoted struct {
 // Unquoted is ,datum.
 type Unquoted struct {
 	Node  `gen:"nests"`
-	Lead  []*SexprComment `parser:"',' @@*"`
+	Lead  []*SexprComment `parser:"',':Comma @@*"`
 	Datum *Sexpr          `parser:"@@"`
 }
 
 // UnquoteAndSpliced is ,@datum.
 type UnquoteAndSpliced struct {
 	Node  `gen:"nests"`
-	Lead  []*SexprComment `parser:"',@' @@*"`
+	Lead  []*SexprComment `parser:"',@':CommaAt @@*"`
 	Datum *Sexpr          `parser:"@@"`
 }
 
@@ -130,14 +145,14 @@ type Tag struct {
 }
 
 // A SexprComment hides the datum after it. It may stand wherever white space
-// may. Its tag names the token's kind, since "#;" is a symbol in plain.
+// may.
 type SexprComment struct {
 	Node  `gen:"nests,reduces"`
-	Lead  []*SexprComment `parser:"'#;':HashSemicolon @@*"`
+	Lead  []*SexprComment `parser:"( '#;':HashSemicolon | '#_':HashUnderscore ) @@*"`
 	Datum *Sexpr          `parser:"@@"`
 }
 
-// A Keyword is #:name.
+// A Keyword is #:name, or :name.
 type Keyword struct {
 	Node
 	Text string `parser:"@Keyword"`
@@ -146,7 +161,7 @@ type Keyword struct {
 // A BracketList is a [List] in square brackets.
 type BracketList struct {
 	Node     `gen:"nests"`
-	Lead     []*SexprComment `parser:"'[' @@*"`
+	Lead     []*SexprComment `parser:"'[':LBracket @@*"`
 	Items    []*Sexpr        `parser:"( ( @@"`
 	Comments []*SexprComment `parser:"    @@* )+"`
 	Dotted   *DottedList     `parser:"  @@? )? ']'"`
@@ -155,8 +170,8 @@ type BracketList struct {
 // A Vector is #(datum ...).
 type Vector struct {
 	Node     `gen:"nests"`
-	Items    []*Sexpr        `parser:"'#(' (   @@"`
-	Comments []*SexprComment `parser:"       | @@ )* ')'"`
+	Items    []*Sexpr        `parser:"'#(':HashParen (   @@"`
+	Comments []*SexprComment `parser:"                 | @@ )* ')'"`
 }
 
 // A Bytevector is #u8(byte ...) or #vu8(byte ...). Lowering checks the bytes.
@@ -172,4 +187,72 @@ type SyntaxQuoted struct {
 	Mark  string          `parser:"@SyntaxMark"`
 	Lead  []*SexprComment `parser:"@@*"`
 	Datum *Sexpr          `parser:"@@"`
+}
+
+// A Verbatim is an atom whose spelling is all that is known of it, such as #rx"a".
+type Verbatim struct {
+	Node
+	Text string `parser:"@Verbatim"`
+}
+
+// A BraceList is a [List] in braces.
+type BraceList struct {
+	Node     `gen:"nests"`
+	Lead     []*SexprComment `parser:"'{':LBrace @@*"`
+	Items    []*Sexpr        `parser:"( ( @@"`
+	Comments []*SexprComment `parser:"    @@* )+"`
+	Dotted   *DottedList     `parser:"  @@? )? '}'"`
+}
+
+// Marked is a mark or a bracket whose meaning the dialect gives, with its data.
+// Exactly one of its alternatives is set.
+type Marked struct {
+	Node
+	Prefixed   *Prefixed   `parser:"  @@"`
+	Qualified  *Qualified  `parser:"| @@"`
+	InParens   *InParens   `parser:"| @@"`
+	InBrackets *InBrackets `parser:"| @@"`
+	InBraces   *InBraces   `parser:"| @@"`
+}
+
+// Prefixed is a mark and one datum, such as #'car.
+type Prefixed struct {
+	Node  `gen:"nests"`
+	Mark  string          `parser:"@Mark"`
+	Lead  []*SexprComment `parser:"@@*"`
+	Datum *Sexpr          `parser:"@@"`
+}
+
+// Qualified is a mark and two data, such as #+sbcl (f) and ^:private x.
+type Qualified struct {
+	Node     `gen:"nests"`
+	Mark     string          `parser:"@Qualifier"`
+	Lead     []*SexprComment `parser:"@@*"`
+	Quality  *Sexpr          `parser:"@@"`
+	Comments []*SexprComment `parser:"@@*"`
+	Datum    *Sexpr          `parser:"@@"`
+}
+
+// InParens is a collection such as #hash((a . 1)).
+type InParens struct {
+	Node     `gen:"nests"`
+	Mark     string          `parser:"@OpenParen"`
+	Items    []*Sexpr        `parser:"(   @@"`
+	Comments []*SexprComment `parser:"  | @@ )* ')'"`
+}
+
+// InBrackets is a collection such as Clojure's [1 2].
+type InBrackets struct {
+	Node     `gen:"nests"`
+	Mark     string          `parser:"@OpenBracket"`
+	Items    []*Sexpr        `parser:"(   @@"`
+	Comments []*SexprComment `parser:"  | @@ )* ']'"`
+}
+
+// InBraces is a collection such as Clojure's {:a 1}.
+type InBraces struct {
+	Node     `gen:"nests"`
+	Mark     string          `parser:"@OpenBrace"`
+	Items    []*Sexpr        `parser:"(   @@"`
+	Comments []*SexprComment `parser:"  | @@ )* '}'"`
 }

@@ -3,7 +3,6 @@ package grammar
 import (
 	"math"
 	"strconv"
-	"strings"
 
 	plexer "github.com/alecthomas/participle/v2/lexer"
 
@@ -36,7 +35,7 @@ func valueTokens(in *source.Input) (tokens tokenList, mistakes lexer.Diagnostics
 		if scan.Trivia.Has(s.Kind) {
 			continue
 		}
-		if s.Kind == scan.HashSemicolon {
+		if scan.Hiders.Has(s.Kind) {
 			s.Seek(hidden.ends[s.Start])
 			continue
 		}
@@ -75,12 +74,14 @@ func valueOf(kind scan.Kind, span lexer.Span) (string, *lexer.Diagnostic) {
 	var fault *literal.Fault
 	switch kind {
 	case scan.Boolean:
-		value = strings.ToLower(value[:2])
+		if value = "#f"; literal.Boolean(span.Text()) {
+			value = "#t"
+		}
 	case scan.Char:
 		var char rune
 		char, fault = literal.Char(d, value, spans.Mode(span))
 		value = string(char)
-	case scan.String:
+	case scan.String, scan.HereString:
 		value, fault = literal.String(d, value, spans.Mode(span))
 	case scan.Symbol, scan.Keyword:
 		value, fault = literal.Symbol(d, value, spans.Mode(span))
@@ -98,6 +99,9 @@ func valueOf(kind scan.Kind, span lexer.Span) (string, *lexer.Diagnostic) {
 			}
 		}
 	default:
+	}
+	if fault != nil && fault.Kept != "" {
+		return fault.Kept, nil
 	}
 	if fault != nil {
 		return "", fault.At(span)

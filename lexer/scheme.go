@@ -1,6 +1,8 @@
 package lexer
 
 import (
+	"strings"
+
 	"github.com/alecthomas/participle/v2/lexer"
 
 	"github.com/sexprc/sexprc/internal/reader/dialect"
@@ -63,7 +65,8 @@ func schemeRules() lexer.Rules {
 	const (
 		space     = `\t-\r \x{85}\p{Z}`
 		restOfRow = `[^\r\n\x{85}\x{2028}]*`
-		ordinary  = `[^` + space + `()\[\]{}"',;#|\\` + backquote + `]`
+		special   = space + `()\[\]{}"',;#|\\` + backquote
+		ordinary  = `[^` + special + `]`
 
 		openBars = `\|(?:[^|\\]|\\` + anyChar + `)*`
 		closed   = `(?:` + ordinary + `|\\` + anyChar + `|` + openBars + `\|)`
@@ -76,21 +79,18 @@ func schemeRules() lexer.Rules {
 		numeric     = numberStart + `[#.` + inNumber + `]*` + piece + `*`
 		prefix      = `#(?:[bodxeiBODXEI]|[0-9]+[rR])`
 
-		exponent = `(?:[esfdlESFDL][+-]?[0-9]+)?`
-		decimal  = `(?:[0-9]+#*(?:\.#*)?|[0-9]*\.[0-9]+#*)` + exponent
-		sized    = `(?:[0-9]+\.?|[0-9]*\.[0-9]+)` + exponent + `\|[0-9]+`
-		unsigned = `(?:` + decimal + `|` + sized + `|[0-9]+#*/[0-9]+#*` + exponent + `)`
-		infinite = `(?:[iI][nN][fF]|[nN][aA][nN])\.0`
-		real     = `(?:[+-]?` + unsigned + `|[+-]` + infinite + `)`
-		imag     = `[+-](?:` + unsigned + `|` + infinite + `)?[iI]`
+		sized = `|(?:[0-9]+\.?|[0-9]*\.[0-9]+)` + exponent + `\|[0-9]+`
+		// Chez Scheme stops at #!eof, so people keep notes after it.
+		trailer = `#!eof[` + space + `(\["',;` + backquote + `]` + anyChar + `*`
 	)
+	// A "#" is part of a symbol, as in util#trim, unless it starts other syntax:
+	// a#t is two data.
+	inner := `#(?:[^` + special + `0-9!:tTfF]|` + otherThan("true", special) + `|` + otherThan("false", special) + `)`
 	return lexer.Rules{
 		"Root": {
 			{Name: "Whitespace", Pattern: `[` + space + `]+`},
 			{Name: "LineComment", Pattern: `;` + restOfRow},
 			{Name: "Shebang", Pattern: `#![/ ]` + restOfRow},
-			// Chez Scheme stops at #!eof, so people keep notes after it.
-			{Name: "Trailer", Pattern: `#!eof[\t-\r ]` + anyChar + `*`},
 			{Name: "BlockComment", Pattern: `#\|`, Action: lexer.Push("Comment")},
 			{Name: "HashSemicolon", Pattern: `#;`},
 			{Name: "LParen", Pattern: `\(`},
@@ -109,24 +109,33 @@ func schemeRules() lexer.Rules {
 			{Name: "String", Pattern: stringBody + `"`},
 			{Name: "Invalid", Pattern: `\x{FEFF}`},
 			{Name: "Unclosed", Pattern: stringBody + `\\?`},
-			{Name: "Atom", Pattern: `#\\` + anyChar + `(?:` + ordinary + `|[|\\])*` +
+			{Name: "Atom", Pattern: trailer + `|#\\` + anyChar + `(?:` + ordinary + `|[|\\])*` +
 				`|` + prefix + `(?:` + ordinary + `|[#|])*` +
-				`|` + numeric + `|#` + piece + `*|` + piece + `+|[{}]`},
+				`|` + numeric + `|(?:##)?` + piece + `(?:` + piece + `|` + inner + `)*|#` + piece + `*|[{}]`},
 		},
-		"Comment": {
-			{Name: "BlockComment", Pattern: `#\|`, Action: lexer.Push("Comment")},
-			{Name: "CommentEnd", Pattern: `\|#`, Action: lexer.Pop()},
-			{Name: "CommentText", Pattern: `[^#|]+|[#|]`},
-		},
+		"Comment": blockComment(),
 		"Atom": {
 			{Name: "Dot", Pattern: `\.`},
-			{Name: "Directive", Pattern: `#!(?:r6rs|r7rs|chezscheme|(?:no-)?fold-case)`},
+			{Name: "Trailer", Pattern: `#!eof|` + trailer},
+			{Name: "Directive", Pattern: `#!(?i:r6rs|r7rs|chezscheme|(?:no-)?fold-case)`},
+			{Name: "Verbatim", Pattern: `#!(?:optional|rest|key|aux|default|void|unspecific|unbound|bwp)`},
 			{Name: "Boolean", Pattern: `#(?:[tT](?:[rR][uU][eE])?|[fF](?:[aA][lL][sS][eE])?)`},
 			{Name: "Char", Pattern: `#\\` + anyChar + `+`},
 			{Name: "Keyword", Pattern: `#:` + closed + `(?:;|` + closed + `)*`},
 			// Which digits are good after a prefix depends on its radix.
-			{Name: "Number", Pattern: real + `(?:@` + real + `|` + imag + `)?|` + imag + `|` + prefix + `[0-9A-Za-z#./@|+-]+`},
-			{Name: "Symbol", Pattern: numberStart + anyChar + `*|` + closed + `(?:;|` + closed + `)*|[{}]`},
+			{Name: "Number", Pattern: tower(sized) + `|` + prefix + `[0-9A-Za-z#./@|+-]+`},
+			{Name: "Symbol", Pattern: numberStart + anyChar + `*|(?:##)?` + closed + `(?:[;#]|` + closed + `)*|[{}]`},
 		},
 	}
+}
+
+// otherThan matches the start of a word that has the first letter of the given
+// one, and is neither it nor a part of it. Special characters end a word.
+func otherThan(word, special string) string {
+	pattern := `[^` + special + `]`
+	for i := len(word) - 1; i > 0; i-- {
+		letter := word[i:i+1] + strings.ToUpper(word[i:i+1])
+		pattern = `(?:[^` + special + letter + `]|[` + letter + `]` + pattern + `)`
+	}
+	return `[` + word[:1] + strings.ToUpper(word[:1]) + `]` + pattern
 }

@@ -5,13 +5,14 @@ import "github.com/sexprc/sexprc/ast"
 // An arena hands out the common kinds of node from slabs, which costs far less
 // than an allocation for each.
 type arena struct {
-	pairs   slab[ast.Pair]
-	symbols slab[ast.Symbol]
-	strings slab[ast.String]
-	ints    slab[ast.Int]
-	floats  slab[ast.Float]
-	bools   slab[ast.Bool]
-	nils    slab[ast.Nil]
+	pairs    slab[ast.Pair]
+	symbols  slab[ast.Symbol]
+	keywords slab[ast.Keyword]
+	strings  slab[ast.String]
+	ints     slab[ast.Int]
+	floats   slab[ast.Float]
+	bools    slab[ast.Bool]
+	nils     slab[ast.Nil]
 
 	// served counts the bytes of source since the last cut, and generation is
 	// how many may share their slabs.
@@ -28,7 +29,7 @@ type supply interface {
 }
 
 func (a *arena) supplies() []supply {
-	return []supply{&a.pairs, &a.symbols, &a.strings, &a.ints, &a.floats, &a.bools, &a.nils}
+	return []supply{&a.pairs, &a.symbols, &a.keywords, &a.strings, &a.ints, &a.floats, &a.bools, &a.nils}
 }
 
 // cut starts on fresh slabs, now and then. Nodes in one slab point into the
@@ -72,6 +73,7 @@ func (a *arena) stock(read, left int) {
 func (a *arena) rewind() {
 	a.pairs.rewind()
 	a.symbols.rewind()
+	a.keywords.rewind()
 	a.strings.rewind()
 	a.ints.rewind()
 	a.floats.rewind()

@@ -10,7 +10,10 @@ import (
 
 func (b *builder) symbol(text string, at ast.Span) ast.Sexpr {
 	if !b.ownNames && !literal.IsOwnName(text) {
-		text = b.name(text, at)
+		var fault *literal.Fault
+		if text, fault = literal.Symbol(b.dialect, text, spans.Mode(at)); fault != nil {
+			return b.valueless(fault, &ast.Symbol{At: at})
+		}
 	}
 	symbol := b.symbols.next()
 	symbol.Name, symbol.At = text, at
@@ -18,13 +21,13 @@ func (b *builder) symbol(text string, at ast.Span) ast.Sexpr {
 }
 
 func (b *builder) keyword(text string, at ast.Span) ast.Sexpr {
-	return &ast.Keyword{Name: strings.TrimPrefix(b.name(text, at), b.dialect.Symbols.Keyword), At: at}
-}
-
-func (b *builder) name(text string, at ast.Span) string {
-	name, fault := literal.Symbol(b.dialect, text, spans.Mode(at))
-	b.check(fault, at)
-	return name
+	if !b.ownNames && !literal.IsOwnName(text) {
+		var fault *literal.Fault
+		if text, fault = literal.Symbol(b.dialect, text, spans.Mode(at)); fault != nil {
+			return b.valueless(fault, &ast.Keyword{At: at})
+		}
+	}
+	return b.keywords.add(ast.Keyword{Name: strings.TrimPrefix(text, b.dialect.Symbols.Keyword), At: at})
 }
 
 func (b *builder) string(text string, at ast.Span) ast.Sexpr {
@@ -32,13 +35,17 @@ func (b *builder) string(text string, at ast.Span) ast.Sexpr {
 		return b.strings.add(ast.String{Value: text[1 : len(text)-1], At: at})
 	}
 	value, fault := literal.String(b.dialect, text, spans.Mode(at))
-	b.check(fault, at)
+	if fault != nil {
+		return b.valueless(fault, &ast.String{At: at})
+	}
 	return b.strings.add(ast.String{Value: value, At: at})
 }
 
 func (b *builder) char(text string, at ast.Span) ast.Sexpr {
 	value, fault := literal.Char(b.dialect, text, spans.Mode(at))
-	b.check(fault, at)
+	if fault != nil {
+		return b.valueless(fault, &ast.Char{At: at})
+	}
 	return &ast.Char{Value: value, At: at}
 }
 
@@ -50,9 +57,9 @@ func (b *builder) number(text string, at ast.Span) ast.Sexpr {
 		return b.floats.add(ast.Float{Value: d.Float(), At: at})
 	}
 	n, fault := literal.Number(b.dialect, text, b.config.MaxDigits)
-	switch b.check(fault, at); {
+	switch {
 	case fault != nil:
-		return &ast.Int{At: at}
+		return b.valueless(fault, &ast.Int{At: at})
 	case n.Imag != nil:
 		return &ast.Complex{Real: realNumber(n.Real, at), Imag: realNumber(*n.Imag, at), At: at}
 	}
@@ -66,8 +73,14 @@ func realNumber(r literal.Real, at ast.Span) ast.Sexpr {
 	return &ast.Float{Value: r.Inexact, At: at}
 }
 
-func (b *builder) check(fault *literal.Fault, at ast.Span) {
-	if fault != nil && len(b.mistakes) < b.config.MaxErrors {
-		b.report(fault.At(at))
+// valueless lowers an atom that did not decode: to its spelling if that is its
+// meaning, and otherwise to a mistake and a stand-in.
+func (b *builder) valueless(fault *literal.Fault, standIn ast.Sexpr) ast.Sexpr {
+	if fault.Kept != "" {
+		return &ast.Verbatim{Text: fault.Kept, At: standIn.Span()}
 	}
+	if len(b.mistakes) < b.config.MaxErrors {
+		b.report(fault.At(standIn.Span()))
+	}
+	return standIn
 }

@@ -50,7 +50,7 @@ func (b *builder) Reduce(n *grammar.Sexpr, count int) {
 	case n.Symbol != nil:
 		datum = b.symbol(n.Symbol.Text, at)
 	case n.List != nil:
-		datum = b.list(count, n.List.Dotted != nil, at)
+		datum = b.list(count, n.List.Dotted, at)
 	case n.Number != nil:
 		datum = b.number(n.Number.Text, at)
 	case n.String != nil:
@@ -68,7 +68,13 @@ func (b *builder) Reduce(n *grammar.Sexpr, count int) {
 func (b *builder) rarer(n *grammar.Sexpr, count int, at ast.Span) ast.Sexpr {
 	switch {
 	case n.BracketList != nil:
-		return b.list(count, n.BracketList.Dotted != nil, at)
+		return b.list(count, n.BracketList.Dotted, at)
+	case n.BraceList != nil:
+		return b.list(count, n.BraceList.Dotted, at)
+	case n.Marked != nil:
+		return b.marked(n.Marked, count, at)
+	case n.Verbatim != nil:
+		return &ast.Verbatim{Text: n.Verbatim.Text, At: at}
 	case n.Char != nil:
 		return b.char(n.Char.Text, at)
 	case n.Keyword != nil:
@@ -96,7 +102,7 @@ func (b *builder) rarer(n *grammar.Sexpr, count int, at ast.Span) ast.Sexpr {
 		return tagged
 	}
 	b.report(at.Errorf("this node of the parse tree is incomplete"))
-	return b.list(count, false, at)
+	return b.list(count, nil, at)
 }
 
 // Discard lowers
@@ -114,7 +120,7 @@ func (b *builder) Discard(comment *grammar.SexprComment) {
 
 // End finishes a top-level datum.
 func (b *builder) End() lexer.Diagnostics {
-	if len(b.tags) > 1 {
+	if len(b.tags) > 1 && !b.dialect.Tags.Reusable {
 		b.checkTags()
 	}
 	if b.result = nil; b.top != nil {

@@ -2,8 +2,11 @@ package lower
 
 import (
 	"math"
+	"slices"
+	"strings"
 
 	"github.com/sexprc/sexprc/ast"
+	"github.com/sexprc/sexprc/grammar"
 	"github.com/sexprc/sexprc/internal/reader/spans"
 )
 
@@ -11,12 +14,14 @@ import (
 //
 //	List       = "(" Sexpr* ")"
 //	DottedList = "(" Sexpr+ "." Sexpr ")"
-func (b *builder) list(count int, dotted bool, at ast.Span) ast.Sexpr {
+func (b *builder) list(count int, dotted *grammar.DottedList, at ast.Span) ast.Sexpr {
 	if count == 0 {
 		return b.nils.add(ast.Nil(at))
 	}
 	var rest ast.Sexpr
-	if dotted && count > 1 {
+	if dotted != nil && dotted.Infix != nil {
+		b.infix(count, spans.Start(dotted.Infix.Span()))
+	} else if dotted != nil && count > 1 {
 		rest, count = b.pop().Car, count-1
 	}
 	var cell *ast.Pair
@@ -33,11 +38,73 @@ func (b *builder) list(count int, dotted bool, at ast.Span) ast.Sexpr {
 	return cell
 }
 
-// quotation lowers 'datum to (quote datum), and the other marks likewise. The
-// symbol has the span of the mark.
+// infix turns the items of
+//
+//	"(" Sexpr+ "." Sexpr "." Sexpr+ ")"
+//
+// into those of a list that starts with the one before the second dot.
+func (b *builder) infix(count, secondDot int) {
+	cell := b.top
+	for ; count > 1; count-- {
+		before, _ := cell.Cdr.(*ast.Pair)
+		if spans.Start(cell.At) < secondDot {
+			cell.Car, cell.At, before.Car, before.At = before.Car, before.At, cell.Car, cell.At
+			secondDot = math.MaxInt
+		}
+		cell = before
+	}
+}
+
+// marked lowers
+//
+//	Marked = Prefixed | Qualified | InParens | InBrackets | InBraces
+func (b *builder) marked(n *grammar.Marked, count int, at ast.Span) ast.Sexpr {
+	var mark string
+	switch {
+	case n.Prefixed != nil && count == 1:
+		return b.quotation(n.Prefixed.Mark, at)
+	case n.Qualified != nil:
+		mark = n.Qualified.Mark
+	case n.InParens != nil:
+		mark = n.InParens.Mark
+	case n.InBrackets != nil:
+		mark = n.InBrackets.Mark
+	case n.InBraces != nil:
+		mark = n.InBraces.Mark
+	default:
+		b.report(at.Errorf("this node of the parse tree is incomplete"))
+	}
+	items := b.items(count)
+	switch mark {
+	case b.dialect.Vector:
+		return &ast.Vector{Items: items, At: at}
+	case b.dialect.Map:
+		b.checkPairs(items)
+	}
+	return &ast.Marked{Mark: mark, Items: items, At: at}
+}
+
+// checkPairs reports a key without a value. A reader conditional may stand for
+// any number of items.
+func (b *builder) checkPairs(items []ast.Sexpr) {
+	conditional := func(x ast.Sexpr) bool {
+		marked, ok := x.(*ast.Marked)
+		return ok && strings.HasPrefix(marked.Mark, "#?")
+	}
+	if len(items)%2 == 1 && !slices.ContainsFunc(items, conditional) {
+		b.report(items[len(items)-1].Span().Errorf("this key of a map has no value"))
+	}
+}
+
+// quotation lowers 'datum to (quote datum), and every mark that stands for a
+// list likewise. The symbol has the span of the mark.
 func (b *builder) quotation(mark string, at ast.Span) ast.Sexpr {
+	name := b.dialect.HeadOf(mark)
+	if name == "" {
+		return &ast.Marked{Mark: mark, Items: b.items(1), At: at}
+	}
 	quoted := b.pop()
-	head := b.pairs.add(ast.Pair{Car: b.symbols.add(ast.Symbol{Name: b.dialect.HeadOf(mark), At: spans.Part(at, 0, len(mark))}), Cdr: quoted, At: at})
+	head := b.pairs.add(ast.Pair{Car: b.symbols.add(ast.Symbol{Name: name, At: spans.Part(at, 0, len(mark))}), Cdr: quoted, At: at})
 	quoted.Cdr = (*ast.Nil)(&head.At)
 	return head
 }

@@ -19,7 +19,7 @@ import (
 
 // readFlags are the flags of every command.
 type readFlags struct {
-	Dialect      dialectName  `help:"Syntax of the input: ${enum}." enum:"extended,scheme,plain" default:"extended" env:"SEXPRC_DIALECT"`
+	Dialect      dialectName  `help:"Syntax of the input: ${enum}." enum:"${dialects}" default:"extended" env:"SEXPRC_DIALECT"`
 	Encoding     encodingName `help:"Encoding of files without a byte order mark, such as windows-1252. The default is UTF-8." placeholder:"NAME"`
 	MaxDepth     int          `help:"Deepest nesting of brackets, quote marks, tags and comments." default:"${depth}"`
 	MaxDatumSize byteSize     `help:"Longest top-level datum, in bytes, KiB, MiB or GiB." default:"${size}"`
@@ -108,4 +108,12 @@ func (f engineFlag) option() grammar.Option {
 		return grammar.WithEngine(grammar.Participle)
 	}
 	return grammar.WithEngine(grammar.Generated)
+}
+
+func dialectNames() string {
+	var names []string
+	for _, d := range lexer.Dialects() {
+		names = append(names, d.String())
+	}
+	return strings.Join(names, ",")
 }

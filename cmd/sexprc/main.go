@@ -72,7 +72,7 @@ func main() {
 			"depth": strconv.Itoa(config.DefaultDepth), "size": strconv.Itoa(config.DefaultDatumSize>>20) + "MiB",
 			"digits": strconv.Itoa(config.DefaultDigits), "errors": strconv.Itoa(config.DefaultErrors),
 			"calls": strconv.Itoa(eval.DefaultCalls), "width": strconv.Itoa(format.DefaultWidth),
-			"languages": "l1,l2,l3,scheme--,arith", "formats": "repr,json,sexpr,ctor,tree,dot",
+			"dialects": dialectNames(), "languages": "l1,l2,l3,scheme--,arith", "formats": "repr,json,sexpr,ctor,tree,dot",
 		},
 	)...)
 	complete(parser)

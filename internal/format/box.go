@@ -34,7 +34,7 @@ type box struct {
 }
 
 func (b *box) isList() bool    { return scan.Openers.Has(b.kind) }
-func (b *box) isComment() bool { return scan.Trivia.Has(b.kind) || b.kind == scan.HashSemicolon }
+func (b *box) isComment() bool { return scan.Trivia.Has(b.kind) || scan.Hiders.Has(b.kind) }
 func (b *box) endsLine() bool  { return b.kind == scan.LineComment || b.kind == scan.Shebang }
 
 // isAtomic also holds for the likes of 'a and ().

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/sexprc/sexprc/internal/reader/dialect"
+	"github.com/sexprc/sexprc/internal/reader/scan"
 	"github.com/sexprc/sexprc/internal/reader/source"
 )
 
@@ -67,7 +68,14 @@ func inRange(d *dialect.Syntax, f float64) bool {
 // AppendInexact appends the spelling of a float, if the dialect has one.
 func AppendInexact(dst []byte, d *dialect.Syntax, f float64) ([]byte, bool) {
 	if math.Abs(f) <= math.MaxFloat64 {
-		return AppendFloat(dst, f), inRange(d, f)
+		text := AppendFloat(dst, f)
+		if d.Numbers.Notation == dialect.Words && scan.Classify(d, string(text[len(dst):])) == scan.Invalid {
+			// The dialect has no exponents.
+			if text = strconv.AppendFloat(dst, f, 'f', -1, 64); f == math.Trunc(f) {
+				text = append(text, ".0"...)
+			}
+		}
+		return text, inRange(d, f)
 	}
 	text := d.Numbers.Special[slices.IndexFunc(specials[:], func(s float64) bool { return s == f || math.IsNaN(s) })]
 	return append(dst, text...), text != ""

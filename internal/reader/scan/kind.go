@@ -24,34 +24,67 @@ func (s Set) Has(k Kind) bool { return s>>(k&63)&1 != 0 }
 
 // Sets of kinds that play the same part.
 const (
-	Comments  Set = 1<<LineComment | 1<<BlockComment | 1<<Shebang | 1<<Trailer
-	Trivia        = Comments | 1<<Whitespace | 1<<Directive | 1<<CommentText | 1<<CommentEnd
+	Comments Set = 1<<LineComment | 1<<BlockComment | 1<<BangComment | 1<<Shebang | 1<<Trailer
+	// Trivia mean nothing to the grammar. A Separator is white space that shows,
+	// as a comma is in Clojure.
+	Trivia        = Comments | 1<<Whitespace | 1<<Separator | 1<<Directive
 	Malformed Set = 1<<Invalid | 1<<Unclosed
-	Atoms     Set = 1<<Boolean | 1<<Char | 1<<Number | 1<<String | 1<<Symbol | 1<<Keyword | 1<<Reference
-	Openers   Set = 1<<LParen | 1<<LBracket | 1<<HashParen | 1<<BytesParen
-	Closers   Set = 1<<RParen | 1<<RBracket
-	// Prefixes need a datum after them.
-	Prefixes Set = 1<<Quote | 1<<Backquote | 1<<Comma | 1<<CommaAt | 1<<SyntaxMark | 1<<Label | 1<<HashSemicolon
+	// Strings includes the here string, which ends its line.
+	Strings Set = 1<<String | 1<<HereString
+	Atoms       = Strings | 1<<Boolean | 1<<Char | 1<<Number | 1<<Symbol | 1<<Keyword | 1<<Reference | 1<<Verbatim
+	Dots    Set = 1<<Dot | 1<<InfixDot
+
+	// Lists are the brackets that open a list, and Collections those that mean
+	// what their text says, such as #hash( and a Clojure map's {.
+	Lists       Set = 1<<LParen | 1<<LBracket | 1<<LBrace
+	Collections Set = 1<<OpenParen | 1<<OpenBracket | 1<<OpenBrace
+	Openers         = Lists | Collections | 1<<HashParen | 1<<BytesParen
+	Closers     Set = 1<<RParen | 1<<RBracket | 1<<RBrace
+
+	// Marks make one datum of those after them, and Hiders a comment.
+	Marks  Set = 1<<Quote | 1<<Backquote | 1<<Comma | 1<<CommaAt | 1<<SyntaxMark | 1<<Mark | 1<<Qualifier
+	Hiders Set = 1<<HashSemicolon | 1<<HashUnderscore
+	// Prefixes need data after them.
+	Prefixes = Marks | Hiders | 1<<Label
 )
 
 // Placeholder is the kind of a token that stands in for a bad or missing
 // datum. Any text lowers to a Boolean, so one mistake leads to no second.
 const Placeholder = Boolean
 
+// Operands returns the number of data that a token of kind k needs after it.
+func (k Kind) Operands() int {
+	switch {
+	case k == Qualifier:
+		return 2
+	case Prefixes.Has(k):
+		return 1
+	}
+	return 0
+}
+
 // Closer returns the kind of bracket that closes the opener k.
 func (k Kind) Closer() Kind {
-	if k == LBracket {
+	switch k {
+	case LBracket, OpenBracket:
 		return RBracket
+	case LBrace, OpenBrace:
+		return RBrace
+	default:
+		return RParen
 	}
-	return RParen
 }
 
 // Bracket returns the text of the closer k.
 func (k Kind) Bracket() string {
-	if k == RBracket {
+	switch k {
+	case RBracket:
 		return "]"
+	case RBrace:
+		return "}"
+	default:
+		return ")"
 	}
-	return ")"
 }
 
 // A Token is a kind and the offsets of its text in the whole input.

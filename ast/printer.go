@@ -1,0 +1,182 @@
+package ast
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/sexprc/sexprc/internal/reader/dialect"
+	"github.com/sexprc/sexprc/internal/reader/literal"
+	"github.com/sexprc/sexprc/internal/reader/scan"
+	"github.com/sexprc/sexprc/internal/reader/spans"
+)
+
+// A printer spells data in one dialect. Whether the dialect has a spelling is
+// mostly a question for its lexer, so the printer knows no dialect by name.
+type printer struct {
+	dialect *dialect.Syntax
+	// culprit is the first datum that the dialect cannot spell.
+	culprit Sexpr
+	failed  bool
+}
+
+func (p *printer) print(dst []byte, x Sexpr) []byte {
+	if x != nil {
+		dst = slices.Grow(dst, spans.Len(x.Span()))
+	}
+	if symbol, _ := x.(*Symbol); symbol != nil && scan.DependsOnLine(p.dialect, symbol.Name) {
+		p.fail(x)
+	}
+	return p.datum(dst, x)
+}
+
+func (p *printer) datum(dst []byte, x Sexpr) []byte {
+	start, d, ok := len(dst), p.dialect, true
+	switch x := present(x).(type) {
+	case *Pair:
+		return p.list(dst, x)
+	case *Nil:
+		return append(dst, "()"...)
+	case *Symbol:
+		dst, ok = literal.AppendSymbol(dst, d, x.Name)
+	case *String:
+		dst, ok = literal.AppendString(dst, d, x.Value), utf8.ValidString(x.Value)
+	case *Int:
+		dst = strconv.AppendInt(dst, x.Value, 10)
+	case *Float:
+		dst, ok = literal.AppendInexact(dst, d, x.Value)
+	case *Bool:
+		word := d.False
+		if x.Value {
+			word = d.True
+		}
+		dst, ok = append(dst, word...), word != ""
+	default:
+		dst, ok = p.rarer(dst, x)
+	}
+	if !ok {
+		p.fail(x)
+		dst = append(slices.Insert(dst, start, '#', '<'), '>')
+	}
+	return dst
+}
+
+func (p *printer) fail(x Sexpr) {
+	if !p.failed {
+		p.culprit, p.failed = x, true
+	}
+}
+
+func (p *printer) list(dst []byte, list *Pair) []byte {
+	dst = append(dst, '(')
+	for cell := list; ; {
+		dst = p.datum(dst, cell.Car)
+		if next, _ := cell.Cdr.(*Pair); next != nil {
+			dst, cell = append(dst, ' '), next
+			continue
+		}
+		if !isNil(cell.Cdr) {
+			if !scan.Dots.Has(scan.Classify(p.dialect, ".")) {
+				p.fail(list)
+			}
+			dst = p.datum(append(dst, " . "...), cell.Cdr)
+		}
+		return append(dst, ')')
+	}
+}
+
+func (p *printer) rarer(dst []byte, x Sexpr) (text []byte, ok bool) {
+	start, d := len(dst), p.dialect
+	switch x := x.(type) {
+	case *BigInt:
+		return x.Value.Append(dst, 10), x.Value != nil
+	case *Ratio:
+		if x.Value == nil {
+			return dst, false
+		}
+		dst = append(dst, x.Value.RatString()...)
+	case *Complex:
+		dst = p.datum(dst, x.Real)
+		imag := p.datum(nil, x.Imag)
+		if imag[0] != '+' && imag[0] != '-' {
+			dst = append(dst, '+')
+		}
+		dst = append(append(dst, imag...), 'i')
+	case *Char:
+		return literal.AppendChar(dst, d, x.Value)
+	case *Keyword:
+		return literal.AppendKeyword(dst, d, x.Name)
+	case *Verbatim:
+		return append(dst, x.Text...), literal.IsKept(d, x.Text)
+	case *TagRef:
+		return literal.AppendTag(dst, d, x.Name, scan.Reference)
+	case *TaggedSexpr:
+		dst, ok = literal.AppendTag(dst, d, x.Name, scan.Label)
+		return p.datum(dst, x.Value), ok
+	case *Vector:
+		return p.bracketed(dst, d.Vector, x.Items), d.Vector != ""
+	case *Bytevector:
+		return appendBytes(dst, x.Value), scan.Classify(d, bytesOpener) == scan.BytesParen
+	case *Marked:
+		return p.marked(dst, x)
+	default:
+		return append(dst, "nil"...), false
+	}
+	return dst, scan.Classify(d, string(dst[start:])) == scan.Number
+}
+
+func (p *printer) bracketed(dst []byte, opener string, items []Sexpr) []byte {
+	dst = p.items(append(dst, opener...), items)
+	return append(dst, scan.Classify(p.dialect, opener).Closer().Bracket()...)
+}
+
+func (p *printer) items(dst []byte, items []Sexpr) []byte {
+	for i, item := range items {
+		if i > 0 {
+			dst = append(dst, ' ')
+		}
+		dst = p.datum(dst, item)
+	}
+	return dst
+}
+
+func (p *printer) marked(dst []byte, x *Marked) (text []byte, ok bool) {
+	d := p.dialect
+	kind := scan.Classify(d, x.Mark)
+	if scan.Collections.Has(kind) {
+		return p.bracketed(dst, x.Mark, x.Items), x.Mark != d.Vector && (x.Mark != d.Map || len(x.Items)%2 == 0 || slices.ContainsFunc(x.Items, isConditional))
+	}
+	dst = append(dst, x.Mark...)
+	end := len(dst)
+	dst = p.items(dst, x.Items)
+
+	first, _ := utf8.DecodeRune(dst[end:])
+	last, _ := utf8.DecodeLastRuneInString(x.Mark)
+	if scan.Joins(d, x.Mark, first) || (d.SpacedMarks && unicode.IsLetter(last) && !strings.HasPrefix(x.Mark, "#:")) {
+		dst = slices.Insert(dst, end, ' ')
+	}
+	operands := kind.Operands()
+	return dst, operands > 0 && operands == len(x.Items) && scan.Marks.Has(kind) && d.HeadOf(x.Mark) == ""
+}
+
+const bytesOpener = "#vu8("
+
+func appendBytes(dst, value []byte) []byte {
+	dst = append(dst, bytesOpener...)
+	for i, b := range value {
+		if i > 0 {
+			dst = append(dst, ' ')
+		}
+		dst = strconv.AppendUint(dst, uint64(b), 10)
+	}
+	return append(dst, ')')
+}
+
+// isConditional holds for a reader conditional, which may stand for any number
+// of the items in a map.
+func isConditional(x Sexpr) bool {
+	marked, _ := x.(*Marked)
+	return marked != nil && strings.HasPrefix(marked.Mark, "#?")
+}
