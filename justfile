@@ -37,9 +37,9 @@ phases:
 repairs +files:
     go run ./internal/tools/bench/repairs {{files}}
 
-# Fuzz each dialect for the given time.
+# Fuzz the reader, in every dialect, for the given time.
 fuzz time="10m":
-    for dialect in Extended Scheme Plain; do go test ./grammar -run '^$' -fuzz "Fuzz$dialect" -fuzztime {{time}} -fuzzminimizetime 20x || exit; done
+    go test ./grammar -run '^$' -fuzz Read -fuzztime {{time}} -fuzzminimizetime 20x
 
 # Write the release archives to dist/.
 dist:

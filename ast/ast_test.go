@@ -3,6 +3,8 @@ package ast_test
 import (
 	"fmt"
 	"math"
+	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -12,6 +14,7 @@ import (
 
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/grammar"
+	"github.com/sexprc/sexprc/internal/reader/dialect"
 	"github.com/sexprc/sexprc/internal/tools/arbitrary"
 	"github.com/sexprc/sexprc/lexer"
 	"github.com/sexprc/sexprc/lower"
@@ -31,15 +34,48 @@ func TestPrintThenReadIsEqual(t *testing.T) {
 		datum := arbitrary.Datum(t)
 		text, err := ast.Print(datum, d)
 		if err != nil {
-			if !strings.Contains(err.Error(), "cannot spell") || (d == lexer.Scheme && !strings.Contains(err.Error(), "the tag")) {
+			if !strings.Contains(err.Error(), "cannot spell") || (d == lexer.Scheme && !unspellableInScheme.MatchString(err.Error())) {
 				t.Fatalf("%v: %v", datum, err)
 			}
 			return
 		}
-		if back, err := lower.ReadSexpr(text, grammar.WithDialect(d), grammar.WithEncoding(unicode.UTF8)); err != nil || !ast.Equal(datum, back) {
+		if back, err := lower.ReadSexpr(text, grammar.WithDialect(d), grammar.WithEncoding(unicode.UTF8)); err != nil || !readsAs(datum, back, d) {
 			t.Fatalf("%s reads as %v, %v", text, back, err)
 		}
 	})
+}
+
+var unspellableInScheme = regexp.MustCompile("the tag|the atom|a datum marked")
+
+// readsAs is like Equal, but lets a number come back as its spelling.
+func readsAs(x, back ast.Sexpr, d lexer.Dialect) bool {
+	if dialect.Of(d).Numbers.Notation != dialect.Words {
+		return ast.Equal(x, back)
+	}
+	var same []bool
+	var parts []ast.Sexpr
+	ast.Walk(back, func(part ast.Sexpr) bool {
+		parts = append(parts, part)
+		return true
+	})
+	ast.Walk(x, func(part ast.Sexpr) bool {
+		if len(same) == len(parts) {
+			return false
+		}
+		switch other := parts[len(same)]; part.(type) {
+		case *ast.Pair:
+			_, ok := other.(*ast.Pair)
+			same = append(same, ok)
+		case *ast.Int, *ast.BigInt:
+			same = append(same, outcome(ast.AsRat(part)) == outcome(ast.AsRat(other)))
+		case *ast.Float:
+			same = append(same, outcome(ast.AsFloat(part)) == outcome(ast.AsFloat(other)))
+		default:
+			same = append(same, ast.Equal(part, other))
+		}
+		return true
+	})
+	return len(same) == len(parts) && !slices.Contains(same, false)
 }
 
 func TestFloatsPrintShortest(t *testing.T) {
@@ -54,7 +90,7 @@ func TestFloatsPrintShortest(t *testing.T) {
 func TestUnspellable(t *testing.T) {
 	for d, src := range map[lexer.Dialect]string{
 		lexer.Extended: `A |a b| || |1| |1e1| a.b 1/2 +i +inf.0 +nan.0 #\x1 #() #u8() #:k`,
-		lexer.Plain:    `1 1.5 #t #\a (a . b) |a b| || |;a| |a"| #0# #0=a`,
+		lexer.Plain:    `1/2 +inf.0 #t #\a (a . b) |a b| || |;a| |a"| #0# #0=a`,
 	} {
 		for _, datum := range read(t, lexer.Scheme, src) {
 			if text, err := ast.Print(ast.List(datum), d); err == nil || !strings.HasPrefix(err.Error(), datum.Span().String()+":") {

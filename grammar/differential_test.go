@@ -12,6 +12,8 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/sexprc/sexprc/grammar"
+	"github.com/sexprc/sexprc/internal/reader/dialect"
+	"github.com/sexprc/sexprc/internal/reader/scan"
 	"github.com/sexprc/sexprc/internal/reader/source"
 	"github.com/sexprc/sexprc/internal/tools/arbitrary"
 	"github.com/sexprc/sexprc/lexer"
@@ -29,7 +31,7 @@ func show(file *grammar.File) string { return repr.String(file, repr.Hide[lexer.
 // the same tree with the same positions, or else the same first error position.
 func checkEnginesAgree(t failer, src string, d lexer.Dialect) {
 	t.Helper()
-	if source.Sniff(src, nil).Mark != "" || len(src) > 5000 || (d == lexer.Scheme && dependsOnPlace(src)) {
+	if source.Sniff(src, nil).Mark != "" || len(src) > 5000 || dependsOnPlace(src, d) {
 		return // decoding, the limits and such places are not in the rules
 	}
 	want, wantError := grammar.Interpret(src, d)
@@ -52,11 +54,21 @@ func checkEnginesAgree(t failer, src string, d lexer.Dialect) {
 }
 
 // dependsOnPlace reports whether src has a comment that may not stand anywhere.
-func dependsOnPlace(src string) bool {
-	return strings.LastIndex(src, "#!/") > 0 || strings.LastIndex(src, "#! ") > 0 || strings.LastIndex(src, "#!eof") > 0
+func dependsOnPlace(src string, d lexer.Dialect) bool {
+	for t := range scan.Over(dialect.Of(d), src).All() {
+		if t.Start > 0 && (t.Kind == scan.Shebang || t.Kind == scan.Trailer) {
+			return true
+		}
+	}
+	return false
 }
 
-func goldenInputs(t testing.TB) (inputs []string) {
+type goldenInput struct {
+	text    string
+	dialect lexer.Dialect
+}
+
+func goldenInputs(t testing.TB) (inputs []goldenInput) {
 	t.Helper()
 	paths, err := filepath.Glob("../golden/testdata/*/*.sx")
 	if err != nil || len(paths) == 0 {
@@ -67,19 +79,22 @@ func goldenInputs(t testing.TB) (inputs []string) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		inputs = append(inputs, string(src))
+		in := goldenInput{text: string(src)}
+		name, _, _ := strings.Cut(strings.TrimSuffix(filepath.Base(path), ".sx"), "_")
+		_ = in.dialect.UnmarshalText([]byte(name)) // any other name is of the default
+		inputs = append(inputs, in)
 	}
 	return inputs
 }
 
 func TestEnginesAgreeOnGoldenInputs(t *testing.T) {
-	for _, src := range goldenInputs(t) {
+	for _, in := range goldenInputs(t) {
 		for _, d := range arbitrary.Dialects {
-			checkEnginesAgree(t, src, d)
-			// Only a file's first error is compared, so try each line too.
-			for line := range strings.Lines(src) {
-				checkEnginesAgree(t, line, d)
-			}
+			checkEnginesAgree(t, in.text, d)
+		}
+		// Only a file's first error is compared, so try each line too.
+		for line := range strings.Lines(in.text) {
+			checkEnginesAgree(t, line, in.dialect)
 		}
 	}
 }

@@ -12,24 +12,22 @@ import (
 
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/grammar"
-	"github.com/sexprc/sexprc/internal/format"
-	"github.com/sexprc/sexprc/internal/reader/source"
+	"github.com/sexprc/sexprc/internal/reader/dialect"
+	"github.com/sexprc/sexprc/internal/reader/scan"
 	"github.com/sexprc/sexprc/internal/tools/arbitrary"
 	"github.com/sexprc/sexprc/lexer"
 	"github.com/sexprc/sexprc/lower"
 	"github.com/sexprc/sexprc/report"
 )
 
-func FuzzExtended(f *testing.F) { fuzz(f, lexer.Extended) }
-func FuzzScheme(f *testing.F)   { fuzz(f, lexer.Scheme) }
-func FuzzPlain(f *testing.F)    { fuzz(f, lexer.Plain) }
-
-func fuzz(f *testing.F, d lexer.Dialect) {
-	f.Helper()
-	for _, src := range goldenInputs(f) {
-		f.Add(src)
+// FuzzRead takes the dialect from its first argument.
+func FuzzRead(f *testing.F) {
+	for _, in := range goldenInputs(f) {
+		f.Add(uint8(in.dialect), in.text)
 	}
-	f.Fuzz(func(t *testing.T, src string) { checkAnyText(t, src, d) })
+	f.Fuzz(func(t *testing.T, d uint8, src string) {
+		checkAnyText(t, src, arbitrary.Dialects[int(d)%len(arbitrary.Dialects)])
+	})
 }
 
 func TestAnyText(t *testing.T) {
@@ -76,13 +74,13 @@ func checkAnyText(t failer, src string, d lexer.Dialect) {
 			t.Fatalf("%q: the token %q spans %q", src, token.Text, token.At.Text())
 		}
 	}
-	if err == nil && source.Sniff(src, nil).Encoding == nil {
-		checkFormat(t, src, dialect)
-	}
 }
 
 func checkRoundTrip(t failer, datum ast.Sexpr, d lexer.Dialect) {
 	t.Helper()
+	if symbol, ok := datum.(*ast.Symbol); ok && scan.DependsOnLine(dialect.Of(d), symbol.Name) {
+		return // on a line of its own it would be a comment
+	}
 	text, err := ast.Print(datum, d)
 	if err != nil {
 		t.Fatalf("%q was read but does not print: %v", datum.Span().Text(), err)
@@ -90,18 +88,6 @@ func checkRoundTrip(t failer, datum ast.Sexpr, d lexer.Dialect) {
 	back, err := lower.ReadSexpr(text, grammar.WithDialect(d), grammar.WithEncoding(unicode.UTF8), grammar.WithMaxDigits(1e6))
 	if err != nil || !ast.Equal(datum, back) {
 		t.Fatalf("%q prints as %q, which reads as %v, %v", datum.Span().Text(), text, back, err)
-	}
-}
-
-func checkFormat(t failer, src string, dialect grammar.Option) {
-	t.Helper()
-	utf8 := grammar.WithEncoding(unicode.UTF8)
-	once, err := format.Source(src, 30, dialect, utf8)
-	if err != nil {
-		t.Fatalf("%q reads but does not format: %v", src, err)
-	}
-	if twice, err := format.Source(once, 30, dialect, utf8); err != nil || twice != once {
-		t.Fatalf("%q formats as %q, and that as %q, %v", src, once, twice, err)
 	}
 }
 

@@ -93,7 +93,7 @@ func TestErrorLimit(t *testing.T) {
 func TestBadOptions(t *testing.T) {
 	for want, opt := range map[string]grammar.Option{
 		"--max-depth": grammar.WithMaxDepth(1 << 30), "--max-datum-size": grammar.WithMaxDatumSize(0),
-		"--max-digits": grammar.WithMaxDigits(-1), "--max-errors": grammar.WithMaxErrors(0), "dialect": grammar.WithDialect(9),
+		"--max-digits": grammar.WithMaxDigits(-1), "--max-errors": grammar.WithMaxErrors(0), "dialect": grammar.WithDialect(99),
 	} {
 		if _, err := grammar.Parse("", "a", opt); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want an error about %s", err, want)

@@ -14,6 +14,7 @@ import (
 
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/grammar"
+	"github.com/sexprc/sexprc/internal/reader/dialect"
 	"github.com/sexprc/sexprc/internal/tools/arbitrary"
 	"github.com/sexprc/sexprc/lexer"
 	"github.com/sexprc/sexprc/lower"
@@ -72,7 +73,7 @@ func TestSpansCutOutTheirNodes(t *testing.T) {
 		}
 		ast.Walk(&ast.Vector{Items: data}, func(x ast.Sexpr) bool {
 			start, text := x.Span().Start(), src[x.Span().Start().Offset:x.Span().End().Offset]
-			if x.Span().IsZero() || (d != lexer.Plain && slices.Contains([]string{"'", "`", ",", ",@"}, text)) {
+			if x.Span().IsZero() || dialect.Of(d).HeadOf(text) != "" {
 				return true // the vector made here, or the symbol that a mark stands for
 			}
 			if back, err := lower.ReadSexpr(text, grammar.WithDialect(d)); err != nil || !ast.Equal(x, back) {
