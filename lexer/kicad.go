@@ -1,0 +1,46 @@
+package lexer
+
+import (
+	"github.com/alecthomas/participle/v2/lexer"
+
+	"github.com/sexprc/sexprc/internal/reader/dialect"
+)
+
+// KiCad is the syntax of KiCad's boards, schematics, libraries and rules. Every
+// atom is a symbol that keeps its spelling.
+const KiCad Dialect = 3
+
+func init() { dialect.Declare(KiCad, &kicad) }
+
+var kicad = dialect.Syntax{
+	Name:  "kicad",
+	Rules: kicadRules,
+	// Projects, *.kicad_pro and *.kicad_prl, are JSON.
+	Files:   []string{"*.kicad_sym", "*.kicad_mod", "*.kicad_sch", "*.kicad_pcb", "*.kicad_wks", "*.kicad_dru", "*-lib-table"},
+	Untyped: true,
+	Strings: dialect.Strings{
+		Letters: `\"nrtabfv`,
+		Values:  "\\\"\n\r\t\a\b\f\v",
+		Codes:   []dialect.Code{{Open: "x", Radix: 16, Most: 2, Byte: true}, {Radix: 8, Most: 3, Highest: 0xFF, Byte: true}},
+		Unknown: dialect.Kept,
+	},
+}
+
+func kicadRules() lexer.Rules {
+	const space = `\x00\t\n\r `
+	return lexer.Rules{
+		"LineStart": {
+			{Name: "LineComment", Pattern: `#` + toLineEnd},
+		},
+		"Root": {
+			{Name: "Whitespace", Pattern: `[` + space + `]+`},
+			{Name: "LParen", Pattern: `\(`},
+			{Name: "RParen", Pattern: `\)`},
+			{Name: "String", Pattern: stringBody + `"`},
+			{Name: "Unclosed", Pattern: stringBody + `\\?`},
+			{Name: "Invalid", Pattern: `\x{FEFF}`},
+			// A quote inside an atom is the sign for inches.
+			{Name: "Symbol", Pattern: `[^` + space + `()]+`},
+		},
+	}
+}
