@@ -15,7 +15,7 @@ func (b *builder) symbol(text string, at ast.Span) ast.Sexpr {
 			return b.valueless(fault, &ast.Symbol{At: at})
 		}
 	}
-	symbol := b.symbols.next()
+	symbol := b.Symbols.Next()
 	symbol.Name, symbol.At = text, at
 	return symbol
 }
@@ -27,18 +27,18 @@ func (b *builder) keyword(text string, at ast.Span) ast.Sexpr {
 			return b.valueless(fault, &ast.Keyword{At: at})
 		}
 	}
-	return b.keywords.add(ast.Keyword{Name: strings.TrimPrefix(text, b.dialect.Symbols.Keyword), At: at})
+	return b.Keywords.Add(ast.Keyword{Name: strings.TrimPrefix(text, b.dialect.Symbols.Keyword), At: at})
 }
 
 func (b *builder) string(text string, at ast.Span) ast.Sexpr {
 	if literal.IsOwnValue(text) {
-		return b.strings.add(ast.String{Value: text[1 : len(text)-1], At: at})
+		return b.Strings.Add(ast.String{Value: text[1 : len(text)-1], At: at})
 	}
 	value, fault := literal.String(b.dialect, text, spans.Mode(at))
 	if fault != nil {
 		return b.valueless(fault, &ast.String{At: at})
 	}
-	return b.strings.add(ast.String{Value: value, At: at})
+	return b.Strings.Add(ast.String{Value: value, At: at})
 }
 
 func (b *builder) char(text string, at ast.Span) ast.Sexpr {
@@ -52,9 +52,9 @@ func (b *builder) char(text string, at ast.Span) ast.Sexpr {
 func (b *builder) number(text string, at ast.Span) ast.Sexpr {
 	if d, ok := literal.ShortDecimal(text); ok && len(text) <= b.config.MaxDigits {
 		if d.IsInt() {
-			return b.ints.add(ast.Int{Value: d.Int(), At: at})
+			return b.Ints.Add(ast.Int{Value: d.Int(), At: at})
 		}
-		return b.floats.add(ast.Float{Value: d.Float(), At: at})
+		return b.Floats.Add(ast.Float{Value: d.Float(), At: at})
 	}
 	n, fault := literal.Number(b.dialect, text, b.config.MaxDigits)
 	switch {

@@ -4,6 +4,7 @@ import (
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/grammar"
 	"github.com/sexprc/sexprc/internal/config"
+	"github.com/sexprc/sexprc/internal/reader/arena"
 	"github.com/sexprc/sexprc/internal/reader/dialect"
 	"github.com/sexprc/sexprc/internal/reader/literal"
 	"github.com/sexprc/sexprc/internal/reader/spans"
@@ -27,11 +28,11 @@ type builder struct {
 	// result is the latest top-level datum.
 	result ast.Sexpr
 
-	arena
+	arena.Arena
 }
 
 func newBuilder(c *config.Config) *builder {
-	return &builder{config: c, dialect: c.Dialect, ownNames: literal.AreOwnNames(c.Dialect), arena: arena{generation: 16 << 10}}
+	return &builder{config: c, dialect: c.Dialect, ownNames: literal.AreOwnNames(c.Dialect), Arena: arena.Arena{Generation: 16 << 10}}
 }
 
 func (b *builder) pop() *ast.Pair {
@@ -56,11 +57,11 @@ func (b *builder) Reduce(n *grammar.Sexpr, count int) {
 	case n.String != nil:
 		datum = b.string(n.String.Text, at)
 	case n.Boolean != nil:
-		datum = b.bools.add(ast.Bool{Value: literal.Boolean(n.Boolean.Text), At: at})
+		datum = b.Bools.Add(ast.Bool{Value: literal.Boolean(n.Boolean.Text), At: at})
 	default:
 		datum = b.rarer(n, count, at)
 	}
-	cell := b.pairs.next()
+	cell := b.Pairs.Next()
 	cell.Car, cell.Cdr, cell.At = datum, b.top, at
 	b.top = cell
 }
@@ -115,7 +116,7 @@ func (b *builder) Discard(comment *grammar.SexprComment) {
 	for len(b.tags) > 0 && spans.Start(b.tags[len(b.tags)-1].At) > spans.Start(comment.Span()) {
 		b.tags = b.tags[:len(b.tags)-1]
 	}
-	b.served += spans.Len(comment.Span())
+	b.Served += spans.Len(comment.Span())
 }
 
 // End finishes a top-level datum.
@@ -125,14 +126,14 @@ func (b *builder) End() lexer.Diagnostics {
 	}
 	if b.result = nil; b.top != nil {
 		b.result = b.top.Car
-		b.served += spans.Len(b.top.At)
+		b.Served += spans.Len(b.top.At)
 	}
 	mistakes := b.mistakes
 	b.top, b.tags, b.mistakes = nil, nil, nil
 	if b.config.Reuse {
-		b.rewind()
+		b.Rewind()
 	} else {
-		b.cut()
+		b.Cut()
 	}
 	return mistakes
 }

@@ -16,7 +16,7 @@ import (
 //	DottedList = "(" Sexpr+ "." Sexpr ")"
 func (b *builder) list(count int, dotted *grammar.DottedList, at ast.Span) ast.Sexpr {
 	if count == 0 {
-		return b.nils.add(ast.Nil(at))
+		return b.Nils.Add(ast.Nil(at))
 	}
 	var rest ast.Sexpr
 	if dotted != nil && dotted.Infix != nil {
@@ -104,7 +104,7 @@ func (b *builder) quotation(mark string, at ast.Span) ast.Sexpr {
 		return &ast.Marked{Mark: mark, Items: b.items(1), At: at}
 	}
 	quoted := b.pop()
-	head := b.pairs.add(ast.Pair{Car: b.symbols.add(ast.Symbol{Name: name, At: spans.Part(at, 0, len(mark))}), Cdr: quoted, At: at})
+	head := b.Pairs.Add(ast.Pair{Car: b.Symbols.Add(ast.Symbol{Name: name, At: spans.Part(at, 0, len(mark))}), Cdr: quoted, At: at})
 	quoted.Cdr = (*ast.Nil)(&head.At)
 	return head
 }

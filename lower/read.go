@@ -59,12 +59,12 @@ func ReadSexprs(src string, opts ...Option) ([]ast.Sexpr, error) {
 		c.Reuse, opts = false, append(slices.Clip(opts), func(c *config.Config) { c.Reuse = false })
 	}
 	b, length := newBuilder(c), len(src)
-	b.generation = 4 << 20 // the data are kept together, so large slabs cost nothing
+	b.Generation = 4 << 20 // the data are kept together, so large slabs cost nothing
 	b.read(strings.NewReader(src), opts, func(datum ast.Sexpr, err error) bool {
 		if err == nil {
 			got.data = append(got.data, datum)
 			end := spans.End(datum.Span())
-			b.stock(end, length-end)
+			b.Stock(end, length-end)
 		} else if d := diagnosticOf(err); d != nil {
 			got.mistakes = append(got.mistakes, d)
 		} else {

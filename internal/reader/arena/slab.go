@@ -1,9 +1,9 @@
-package lower
+package arena
 
 import "github.com/sexprc/sexprc/internal/reader/bulk"
 
-// A slab hands out its nodes from the last to the first.
-type slab[T any] struct {
+// A Slab hands out its nodes from the last to the first.
+type Slab[T any] struct {
 	nodes  []T
 	left   int
 	total  int // counts the nodes of this slab and those since the last cut
@@ -17,23 +17,23 @@ type spare[T any] struct {
 	next  *spare[T]
 }
 
-// next returns a node that the caller must fill in whole.
-func (s *slab[T]) next() *T {
+// Next returns a node that the caller must fill in whole.
+func (s *Slab[T]) Next() *T {
 	if s.left--; s.left < 0 {
 		s.grow()
 	}
 	return &s.nodes[s.left]
 }
 
-func (s *slab[T]) rewind() { s.left = len(s.nodes) }
+func (s *Slab[T]) rewind() { s.left = len(s.nodes) }
 
-func (s *slab[T]) cut() { *s = slab[T]{spares: s.spares} }
+func (s *Slab[T]) cut() { *s = Slab[T]{spares: s.spares} }
 
 // spent returns the bytes handed out since the last cut.
-func (s *slab[T]) spent() int { return (s.total - s.left) * bulk.SizeOf[T]() }
+func (s *Slab[T]) spent() int { return (s.total - s.left) * bulk.SizeOf[T]() }
 
 // stock tops up the spares to a number of bytes.
-func (s *slab[T]) stock(bytes int) {
+func (s *Slab[T]) stock(bytes int) {
 	for link := &s.spares; bytes >= bulk.Size; bytes -= bulk.Size {
 		if *link == nil {
 			*link = &spare[T]{nodes: bulk.Make[T](bulk.Size / bulk.SizeOf[T]())}
@@ -44,7 +44,7 @@ func (s *slab[T]) stock(bytes int) {
 
 // grow starts a new slab. The first is tiny, for the sake of one short datum,
 // and a long run of them leads to bulk.
-func (s *slab[T]) grow() {
+func (s *Slab[T]) grow() {
 	const small = 16 << 10
 	switch size := bulk.SizeOf[T](); {
 	case s.spares != nil:
@@ -57,8 +57,9 @@ func (s *slab[T]) grow() {
 	s.left, s.total = len(s.nodes)-1, s.total+len(s.nodes)
 }
 
-func (s *slab[T]) add(node T) *T {
-	p := s.next()
+// Add returns a copy of node.
+func (s *Slab[T]) Add(node T) *T {
+	p := s.Next()
 	*p = node
 	return p
 }
