@@ -46,6 +46,11 @@ type Config struct {
 	Participle []participle.Option
 	// Reuse is the promise of grammar.WithReuse.
 	Reuse bool
+
+	// Width is the longest line that package format should make, or 0 for its
+	// default. Indents gives heads the number of operands before their bodies.
+	Width   int
+	Indents map[string]int
 }
 
 // New applies opts to the defaults.
