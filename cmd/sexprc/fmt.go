@@ -6,7 +6,8 @@ import (
 	"io"
 	"slices"
 
-	"github.com/sexprc/sexprc/internal/format"
+	"github.com/sexprc/sexprc/format"
+	replacer "github.com/sexprc/sexprc/internal/format"
 	"github.com/sexprc/sexprc/internal/reader/source"
 )
 
@@ -48,11 +49,11 @@ func (c *fmtCommand) Run(flags *readFlags, out *console) error {
 		src, err := source.ReadAll(in.Reader)
 		var formatted string
 		if err == nil {
-			formatted, err = format.Source(src, c.Width, in.options...)
+			formatted, err = format.Source(src, append(slices.Clip(in.options), format.WithWidth(c.Width))...)
 		}
 		changed := formatted != src
 		if err == nil && c.Write && changed {
-			err = format.Replace(in.name, formatted)
+			err = replacer.Replace(in.name, formatted)
 		}
 		switch {
 		case err != nil:

@@ -17,8 +17,8 @@ import (
 	"github.com/sexprc/sexprc/cmd/sexprc/internal/eval"
 	"github.com/sexprc/sexprc/cmd/sexprc/internal/lang"
 	"github.com/sexprc/sexprc/cmd/sexprc/internal/render"
+	"github.com/sexprc/sexprc/format"
 	"github.com/sexprc/sexprc/grammar"
-	"github.com/sexprc/sexprc/internal/format"
 	"github.com/sexprc/sexprc/lexer"
 	"github.com/sexprc/sexprc/lower"
 	"github.com/sexprc/sexprc/report"
@@ -59,7 +59,7 @@ func (in input) outputs() map[string]string {
 	case "eval":
 		return map[string]string{"txt": in.session()}
 	case "format":
-		formatted, err := format.Source(in.text, 60, in.options()...)
+		formatted, err := format.Source(in.text, append(in.options(), format.WithWidth(60))...)
 		return map[string]string{"txt": formatted + report.Text(err)}
 	}
 	return nil

@@ -12,8 +12,8 @@ import (
 	"github.com/alecthomas/kong"
 
 	"github.com/sexprc/sexprc/cmd/sexprc/internal/eval"
+	"github.com/sexprc/sexprc/format"
 	"github.com/sexprc/sexprc/internal/config"
-	"github.com/sexprc/sexprc/internal/format"
 )
 
 // commandLine holds the flags that stand before or after any command.

@@ -1,3 +1,4 @@
+// Package format replaces the contents of a file.
 package format
 
 import (

@@ -4,8 +4,8 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/sexprc/sexprc/format"
 	"github.com/sexprc/sexprc/grammar"
-	"github.com/sexprc/sexprc/internal/format"
 	"github.com/sexprc/sexprc/internal/reader/dialect"
 	"github.com/sexprc/sexprc/internal/reader/scan"
 	"github.com/sexprc/sexprc/internal/tools/corpus"
@@ -123,7 +123,7 @@ func BenchmarkLowerL3(b *testing.B) {
 func BenchmarkFormat(b *testing.B) {
 	eachShape(b, 1e6, func(text string) func() error {
 		return func() error {
-			_, err := format.Source(text, format.DefaultWidth)
+			_, err := format.Source(text)
 			return err
 		}
 	})

@@ -11,8 +11,8 @@ import (
 	"golang.org/x/text/encoding/unicode"
 	"pgregory.net/rapid"
 
+	"github.com/sexprc/sexprc/format"
 	"github.com/sexprc/sexprc/grammar"
-	"github.com/sexprc/sexprc/internal/format"
 	"github.com/sexprc/sexprc/internal/tools/arbitrary"
 	"github.com/sexprc/sexprc/internal/tools/corpus"
 	"github.com/sexprc/sexprc/lexer"
@@ -32,11 +32,11 @@ func TestOnlyWhiteSpaceChangesAndOnlyOnce(t *testing.T) {
 			return // the layout does not know this dialect's tokens
 		}
 		src, width, dialect := arbitrary.Source(t, d), rapid.IntRange(1, 80).Draw(t, "width"), grammar.WithDialect(d)
-		once, err := format.Source(src, width, dialect)
+		once, err := format.Source(src, format.WithWidth(width), dialect)
 		if err != nil || !slices.Equal(words(src, dialect), words(once, dialect)) {
 			t.Fatalf("%q became %q, %v", src, once, err)
 		}
-		if twice, err := format.Source(once, width, dialect); err != nil || twice != once {
+		if twice, err := format.Source(once, format.WithWidth(width), dialect); err != nil || twice != once {
 			t.Fatalf("\n%s\nbecame\n%s\n%v", once, twice, err)
 		}
 	})
@@ -45,7 +45,7 @@ func TestOnlyWhiteSpaceChangesAndOnlyOnce(t *testing.T) {
 func TestLinesFitTheWidth(t *testing.T) {
 	for _, shape := range corpus.Shapes {
 		for _, width := range []int{60, 80, 100} {
-			formatted, err := format.Source(corpus.Generate(shape, 50_000), width)
+			formatted, err := format.Source(corpus.Generate(shape, 50_000), format.WithWidth(width))
 			if err != nil {
 				t.Fatal(err)
 			}
@@ -60,7 +60,7 @@ func TestLinesFitTheWidth(t *testing.T) {
 
 func TestDeepNestingStaysSmall(t *testing.T) {
 	src := strings.Repeat("(a\n", 5000) + strings.Repeat(")", 5000)
-	if formatted, err := format.Source(src, 80); err != nil || len(formatted) > 50*len(src) {
+	if formatted, err := format.Source(src); err != nil || len(formatted) > 50*len(src) {
 		t.Errorf("%d bytes became %d, %v", len(src), len(formatted), err)
 	}
 }
@@ -75,15 +75,15 @@ func TestEncodingAndLineEndsStay(t *testing.T) {
 				saved, _ := form.saved.NewEncoder().String(strings.ReplaceAll(text, "\n", lineEnd))
 				return saved
 			}
-			if got, err := format.Source(save(src), 80, grammar.WithEncoding(form.named)); err != nil || got != save(want) {
+			if got, err := format.Source(save(src), grammar.WithEncoding(form.named)); err != nil || got != save(want) {
 				t.Errorf("%v: got %q, %v; want %q", form.saved, got, err, save(want))
 			}
 		}
 	}
-	if got, err := format.Source("( a) ; \xe9", 80); got != "(a) ; \xe9\n" {
+	if got, err := format.Source("( a) ; \xe9"); got != "(a) ; \xe9\n" {
 		t.Errorf("a stray byte in a comment: got %q, %v", got, err)
 	}
-	if got, err := format.Source("a ; \x81", 80, grammar.WithEncoding(charmap.Windows1252)); err == nil {
+	if got, err := format.Source("a ; \x81", grammar.WithEncoding(charmap.Windows1252)); err == nil {
 		t.Errorf("a byte that would be lost: got %q", got)
 	}
 }
@@ -96,7 +96,7 @@ func TestLineEndsInsideTokensDoNotSetTheKind(t *testing.T) {
 		"\"a\r\n\"":            "\"a\r\n\"\r\n",
 	} {
 		for _, input := range []string{src, want} {
-			if got, err := format.Source(input, 80, grammar.WithDialect(lexer.Scheme)); err != nil || got != want {
+			if got, err := format.Source(input, grammar.WithDialect(lexer.Scheme)); err != nil || got != want {
 				t.Errorf("%q: got %q, %v; want %q", input, got, err, want)
 			}
 		}

@@ -68,7 +68,11 @@ func (p *printer) styleOf(list *box, quoted bool) style {
 	}
 	const few = 5 // a call with no more atoms reads better with one on a line
 	allAtoms := atoms == len(list.items)
-	switch size := headerSize(list); {
+	size, given := p.indents[list.head()]
+	if !given {
+		size = headerSize(list)
+	}
+	switch {
 	case size >= 0 && (size == 0 || !p.plain || !allAtoms):
 		return style{header: size, indent: bodyIndent, hasBody: true}
 	case list.head() == "" || quoted:

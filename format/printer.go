@@ -11,6 +11,7 @@ type printer struct {
 	width   int
 	lineEnd string
 	plain   bool
+	indents map[string]int
 
 	out    []byte
 	column int
