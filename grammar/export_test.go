@@ -29,8 +29,8 @@ func FirstStumble(src string, d lexer.Dialect) int {
 	r := reader{input: *source.Fixed(src, config.New(WithDialect(d)))}
 	for r.start(discard{}); r.advance(); {
 		r.Begin(len(src))
-		if r.attempt(discard{}); r.stumble.Kind != scan.None {
-			return r.stumble.Start
+		if r.attempt(discard{}); r.Stumble().Kind != scan.None {
+			return r.Stumble().Start
 		}
 	}
 	return -1

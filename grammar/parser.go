@@ -1,6 +1,7 @@
 package grammar
 
 import (
+	"github.com/sexprc/sexprc/internal/reader/repair"
 	"github.com/sexprc/sexprc/internal/reader/scan"
 	"github.com/sexprc/sexprc/internal/reader/spans"
 	"github.com/sexprc/sexprc/lexer"
@@ -9,7 +10,7 @@ import (
 // A parser is what the generated methods in parser_gen.go run on. They return
 // no errors: where a token does not fit, mend reports it and makes it fit.
 type parser struct {
-	scan.Scanner
+	repair.Mender
 
 	// to receives each finished node, whose memory is then used again.
 	// If it is nil, the parser builds a tree.
@@ -21,8 +22,6 @@ type parser struct {
 	depth    int
 	maxDepth int
 	height   int // of the reducer's stack
-
-	trouble
 }
 
 // peek returns the kind of the next token. It scans only when it has to, so
@@ -39,6 +38,25 @@ func (p *parser) at(set scan.Set) bool { return set.Has(p.peek()) }
 
 func (p *parser) take() { p.end, p.Kind = p.End, scan.None }
 
+// mend is called when the next token is not in the set that the production at
+// offset owner needs. It reports the mistake and supplies such a token.
+func (p *parser) mend(want scan.Set, owner int) { p.Mend(want, owner) }
+
+// SkipItems goes on to the end of the list. It parses what it passes, to find
+// the other mistakes in it.
+func (p *parser) SkipItems() {
+	for !p.at(scan.Closers | 1<<scan.EOF) {
+		switch {
+		case p.at(firstSexpr):
+			p.parseSexpr()
+		case p.at(firstSexprComment):
+			p.parseSexprComment()
+		default:
+			p.take()
+		}
+	}
+}
+
 // enter counts a level of nesting.
 func (p *parser) enter() {
 	if p.depth++; p.depth > p.maxDepth {
@@ -47,6 +65,9 @@ func (p *parser) enter() {
 }
 
 func (p *parser) spanOf(start, end int) lexer.Span { return spans.Between(p.In.Anchor, start, end) }
+
+// tokenAt returns the span of an earlier token of the current form.
+func (p *parser) tokenAt(start int) lexer.Span { return p.spanOf(start, p.Rescan(start).End) }
 
 // locate derives Pos and EndPos from the span. A Sexpr is where its alternative
 // is, so half of all nodes are where the one before them is.

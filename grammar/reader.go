@@ -2,8 +2,10 @@ package grammar
 
 import (
 	"io"
+	"slices"
 	"sync"
 
+	"github.com/sexprc/sexprc/internal/reader/repair"
 	"github.com/sexprc/sexprc/internal/reader/scan"
 	"github.com/sexprc/sexprc/internal/reader/source"
 	"github.com/sexprc/sexprc/lexer"
@@ -20,26 +22,10 @@ type reader struct {
 	// form is the latest form. It is nil if that form had mistakes.
 	form     production
 	mistakes lexer.Diagnostics
+	// found holds those of the mistakes that the reducer found.
+	found lexer.Diagnostics
 
-	history
 	done bool
-}
-
-// history is what diagnosing a form has to know of the earlier ones.
-type history struct {
-	// lastList is the latest form that was a list and began its line.
-	lastList      lexer.Span
-	dataSinceList int
-	// strayEnd is where the latest bracket that closed nothing ends.
-	strayEnd int
-	// truncated says that more input could make all the rest valid, whatever
-	// the repairs make of it.
-	truncated bool
-	// quietUntil is the offset before which all has been reported.
-	quietUntil int
-	reported   int
-	// reread counts the bytes that repairs have gone over.
-	reread int
 }
 
 // unmeasured is how much of a datum is built before its size is known. Nodes
@@ -71,21 +57,19 @@ func (r *reader) close() {
 
 // start begins to read r.input.
 func (r *reader) start(to Reducer) {
-	r.Init(&r.input)
-	r.Filter, r.reducer, r.maxDepth, r.end = &r.parser, to, r.In.Config.MaxDepth, r.In.Base()
+	r.Open(&r.input, r)
+	r.reducer, r.maxDepth, r.end = to, r.In.Config.MaxDepth, r.In.Base()
 }
 
 // advance scans the first token of the next form, if there is one.
 func (r *reader) advance() bool {
-	r.form, r.mistakes, r.trouble = nil, nil, trouble{}
-	if r.done {
+	r.form, r.mistakes = nil, nil
+	if r.Forget(); r.done {
 		return false
 	}
 	r.Between(r.end)
-	if r.done = r.at(1<<scan.EOF) && r.Halted == scan.Running; r.done && r.In.Unmarked != "" {
-		d := r.here().Errorf("this looks like UTF-16 without a byte order mark")
-		d.Hint = "try --encoding=" + r.In.Unmarked
-		r.mistakes = lexer.Diagnostics{d}
+	if r.done = r.at(1<<scan.EOF) && r.Halted == scan.Running; r.done {
+		r.mistakes = r.DiagnoseEnd()
 	}
 	return !r.done
 }
@@ -112,43 +96,54 @@ func (r *reader) next() bool {
 			r.again(to)
 		}
 	}
-	if len(r.found) == 0 && r.Halted == scan.Running && c.Interpret {
+	if c.Interpret && !r.Troubled() {
 		r.interpret()
 	}
-	if len(r.found) > 0 || r.Halted != scan.Running {
-		r.form = nil
-		r.publish(r.diagnose())
-		r.lastList = lexer.Span{}
-	} else if r.dataSinceList++; scan.Openers.Has(first.Kind) && r.beginsLine(first.Start) {
-		r.lastList, r.dataSinceList, r.In.Pinned = r.form.node().span, 0, first.Start
+	if r.Troubled() || len(r.found) > 0 {
+		var more bool
+		r.mistakes, more = r.Diagnose(repair.Attempt{End: r.end, Found: r.found})
+		r.form, r.done = nil, !more
+	} else {
+		r.Passed(first, r.end)
 	}
 	return true
 }
 
 // attempt parses the current form.
 func (r *reader) attempt(to Reducer) {
-	r.to, r.height = to, 0
+	r.to, r.height, r.found = to, 0, nil
 	switch {
 	case r.at(firstSexpr):
 		r.form = r.parseSexpr()
 	case r.at(firstSexprComment):
 		r.form = r.parseSexprComment()
 	case r.Kind != scan.EOF:
-		r.skipStray()
+		r.Stray()
+		r.take()
 	}
 	if to != nil {
-		r.found = append(r.found, to.End()...)
+		r.found = to.End()
 	}
 }
 
 // again parses the current form from its start.
 func (r *reader) again(to Reducer) {
 	r.Restart(r.In.Config.MaxDatumSize)
-	r.trouble = trouble{}
+	r.Forget()
 	r.attempt(to)
 }
 
-func (r *reader) beginsLine(offset int) bool {
-	i := offset - r.In.Base()
-	return i == 0 || r.In.Text[i-1] == '\n' || r.In.Text[i-1] == '\r'
+// Retry parses the current form again, only to find its mistakes.
+func (r *reader) Retry() repair.Attempt {
+	if r.reducer == nil {
+		r.again(discard{})
+	} else {
+		r.again(r.reducer)
+	}
+	return repair.Attempt{End: r.end, Found: r.found}
+}
+
+func yieldMistakes[T any](mistakes lexer.Diagnostics, yield func(T, error) bool) bool {
+	var none T
+	return !slices.ContainsFunc(mistakes, func(d *lexer.Diagnostic) bool { return !yield(none, d) })
 }

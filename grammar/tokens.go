@@ -4,7 +4,6 @@ import (
 	"io"
 	"iter"
 
-	"github.com/sexprc/sexprc/internal/reader/scan"
 	"github.com/sexprc/sexprc/lexer"
 )
 
@@ -22,7 +21,7 @@ func Tokens(r io.Reader, opts ...Option) iter.Seq2[lexer.Token, error] {
 		}
 		defer in.close()
 		for in.Filter = nil; in.nextToken(); {
-			if len(in.mistakes) == 0 && !yield(lexer.Token{Kind: in.Kind.String(), Text: in.Text(), At: in.here()}, nil) {
+			if len(in.mistakes) == 0 && !yield(lexer.Token{Kind: in.Kind.String(), Text: in.Text(), At: in.spanOf(in.Start, in.End)}, nil) {
 				return
 			}
 			if !yieldMistakes(in.mistakes, yield) {
@@ -41,15 +40,8 @@ func (r *reader) nextToken() bool {
 		return r.mistakes != nil
 	}
 	r.Begin(r.In.Config.MaxDatumSize)
-	if r.Halted != scan.Running {
-		r.done = true
-		r.found = lexer.Diagnostics{r.explainLimit()}
-	} else if scan.Malformed.Has(r.Kind) {
-		written := r.Token
-		r.found = lexer.Diagnostics{r.explainMalformed(written, r.Adopt())}
-	}
-	if r.end = r.End; r.found != nil {
-		r.publish(r.found)
-	}
+	var more bool
+	r.mistakes, more = r.DiagnoseToken()
+	r.end, r.done = r.End, !more
 	return true
 }

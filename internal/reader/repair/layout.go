@@ -1,6 +1,3 @@
-// Package repair guesses, from the layout of a broken datum, which bracket or
-// quote was lost or is one too many. It runs only after an error, so it never
-// changes what valid input means.
 package repair
 
 import (

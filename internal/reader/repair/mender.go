@@ -1,0 +1,127 @@
+// Package repair explains the mistakes in a text, and works out the edits that
+// mend them. It acts only after an error, so it never changes what valid input
+// means.
+package repair
+
+import (
+	"github.com/sexprc/sexprc/internal/reader/dialect"
+	"github.com/sexprc/sexprc/internal/reader/scan"
+	"github.com/sexprc/sexprc/internal/reader/source"
+	"github.com/sexprc/sexprc/internal/reader/spans"
+	"github.com/sexprc/sexprc/lexer"
+)
+
+// A Mender is the scanner of a parser that returns no errors. Where a token does
+// not fit, it notes the mistake and makes the token fit.
+type Mender struct {
+	scan.Scanner
+	parser Parser
+	trouble
+	history
+}
+
+// A Parser parses a form at a time: a top-level datum or datum comment.
+type Parser interface {
+	// SkipItems parses on to the end of the list that the parser is in.
+	SkipItems()
+	// Retry parses the current form again, after a patch.
+	Retry() Attempt
+}
+
+// An Attempt is what a [Parser] made of a form.
+type Attempt struct {
+	// End is where the form ends.
+	End int
+	// Found holds the mistakes that lowering found in it.
+	Found lexer.Diagnostics
+}
+
+// history is what diagnosing a form has to know of the earlier ones.
+type history struct {
+	// lastList is the latest form that was a list and began its line.
+	lastList      lexer.Span
+	dataSinceList int
+	// strayEnd is where the latest bracket that closed nothing ends.
+	strayEnd int
+	// truncated says that more input could make all the rest valid, whatever
+	// the repairs make of it.
+	truncated bool
+	// quietUntil is the offset before which all has been reported.
+	quietUntil int
+	reported   int
+	// reread counts the bytes that repairs have gone over.
+	reread int
+	// done says that a limit has ended the reading.
+	done bool
+}
+
+// Open starts scanning in for p.
+func (m *Mender) Open(in *source.Input, p Parser) {
+	m.Init(in)
+	m.Filter, m.parser = m, p
+}
+
+// Forget drops the mistakes of the last attempt at a form.
+func (m *Mender) Forget() { m.trouble = trouble{} }
+
+// Troubled reports whether the attempt at the current form met a mistake or a limit.
+func (m *Mender) Troubled() bool { return len(m.found) > 0 || m.Halted != scan.Running }
+
+// Stumble returns the first token of the form that the grammar had no place for.
+func (m *Mender) Stumble() scan.Token { return m.stumble }
+
+// Passed notes a form that had no mistake, and starts with the token first.
+func (m *Mender) Passed(first scan.Token, end int) {
+	if m.dataSinceList++; scan.Openers.Has(first.Kind) && m.beginsLine(first.Start) {
+		m.lastList, m.dataSinceList, m.In.Pinned = m.spanOf(first.Start, end), 0, first.Start
+	}
+}
+
+func (m *Mender) beginsLine(offset int) bool {
+	i := offset - m.In.Base()
+	return i == 0 || m.In.Text[i-1] == '\n' || m.In.Text[i-1] == '\r'
+}
+
+// trouble is what went wrong in one attempt at a form.
+type trouble struct {
+	found lexer.Diagnostics
+	// end is where the form ends.
+	end int
+	// stumble is the first token that the grammar had no place for.
+	stumble scan.Token
+	// mismatch is the first of the closing brackets of the wrong kind.
+	mismatch   scan.Token
+	mismatches int
+	// stray is a closing bracket outside all lists.
+	stray scan.Token
+	// ranOut is set once the end of the input has been reported, and
+	// unclosed if that was for a bracket.
+	ranOut, unclosed bool
+	// squares counts the open square brackets of a dialect that has none.
+	squares int
+}
+
+// report records a mistake at the next token.
+func (m *Mender) report(d *lexer.Diagnostic) {
+	if m.stumble.Kind == scan.None {
+		m.stumble = m.Token
+	}
+	if !m.silent() {
+		m.found = append(m.found, d)
+	}
+}
+
+// silent reports whether further mistakes in this form would go unseen. Twice
+// the limit are kept, since one place can be reported twice.
+func (m *Mender) silent() bool {
+	return m.Halted != scan.Running || m.ranOut || len(m.found)/2 > m.In.Config.MaxErrors
+}
+
+func (m *Mender) spanOf(start, end int) lexer.Span { return spans.Between(m.In.Anchor, start, end) }
+
+func (m *Mender) here() lexer.Span { return m.spanOf(m.Start, m.End) }
+
+// tokenAt returns the span of an earlier token of the current form.
+func (m *Mender) tokenAt(start int) lexer.Span { return m.spanOf(start, m.Rescan(start).End) }
+
+func (m *Mender) dialect() *dialect.Syntax { return m.In.Config.Dialect }

@@ -1,0 +1,36 @@
+package repair
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/sexprc/sexprc/internal/config"
+	"github.com/sexprc/sexprc/internal/reader/spans"
+	"github.com/sexprc/sexprc/lexer"
+)
+
+// publish returns what to report: in source order, one for each place, and no
+// more than the limit allows.
+func (m *Mender) publish(found lexer.Diagnostics) (mistakes lexer.Diagnostics) {
+	for _, d := range found {
+		d.Incomplete = d.Incomplete || m.truncated
+	}
+	if m.In.Err != nil {
+		// A form that a failed read cut short is not the text's fault.
+		found = slices.DeleteFunc(found, func(d *lexer.Diagnostic) bool { return d.Incomplete })
+	}
+	m.In.FinishLine(m.Origin(), m.end)
+	slices.SortStableFunc(found, func(a, b *lexer.Diagnostic) int { return cmp.Compare(spans.Start(a.Span), spans.Start(b.Span)) })
+	for _, d := range found {
+		if spans.Start(d.Span) < m.quietUntil && !d.Span.IsZero() {
+			continue
+		}
+		mistakes, m.quietUntil = append(mistakes, d), spans.Start(d.Span)+1
+		if m.reported++; m.reported == m.In.Config.MaxErrors {
+			d.Notes = append(d.Notes, lexer.Note{Message: config.ErrorLimitNote(m.reported)})
+			m.done = true
+			break
+		}
+	}
+	return mistakes
+}

@@ -1,0 +1,63 @@
+package repair
+
+import (
+	"strings"
+	"unicode/utf8"
+
+	"github.com/sexprc/sexprc/internal/reader/dialect"
+	"github.com/sexprc/sexprc/internal/reader/literal"
+	"github.com/sexprc/sexprc/internal/reader/scan"
+	"github.com/sexprc/sexprc/internal/reader/spans"
+	"github.com/sexprc/sexprc/lexer"
+)
+
+// explainUnclosed returns nil unless t is open at the end of the input.
+func (m *Mender) explainUnclosed(t scan.Token) *lexer.Diagnostic {
+	span := m.spanOf(t.Start, t.End)
+	text := span.Text()
+	var d *lexer.Diagnostic
+	switch at, opener := openerIn(text); {
+	case t.End < m.In.End() || m.startsChar(text) || !utf8.ValidString(text) && t.Kind != scan.Unclosed:
+		return nil
+	case t.Kind == scan.Unclosed && opener == "#|":
+		d = spans.Part(span, 0, 2).Errorf("this comment is never closed")
+		d.Hint = "block comments nest, and each `#|` needs its own `|#`"
+	case t.Kind == scan.Unclosed && (opener == "(;" || opener == "#!"):
+		d = spans.Part(span, 0, 2).Errorf("this comment is never closed")
+	case opener == `"` || opener == "#<<":
+		d = spans.Part(span, at, at+len(opener)).Errorf("this string is never closed")
+	case opener == "#{" && m.dialect().Symbols.Quoting == dialect.Braces:
+		d = spans.Part(span, at, at+len(opener)).Errorf("this `#{` is never closed")
+	default:
+		if d = m.explainOpenSymbol(span); d == nil {
+			return nil
+		}
+	}
+	d.Incomplete = true
+	return d
+}
+
+// openerIn finds what opens a comment, a string or a quoted name in a token.
+func openerIn(text string) (index int, opener string) {
+	for _, opener := range []string{"#|", "(;", "#!", "#<<", "#{"} {
+		if strings.HasPrefix(text, opener) {
+			return 0, opener
+		}
+	}
+	if i := strings.IndexAny(text, `"|\`); i >= 0 {
+		return i, text[i : i+1]
+	}
+	return 0, ""
+}
+
+// explainOpenSymbol returns nil unless a bar or a backslash is left open.
+func (m *Mender) explainOpenSymbol(span lexer.Span) *lexer.Diagnostic {
+	quoting := *m.dialect()
+	if scan.Classify(&quoting, "|a|") == scan.Verbatim {
+		quoting.Symbols = dialect.Symbols{Quoting: dialect.BarsAndBackslashes}
+	}
+	if _, fault := literal.Symbol(&quoting, span.Text(), 0); fault != nil && fault.Kept == "" {
+		return fault.At(span)
+	}
+	return nil
+}
