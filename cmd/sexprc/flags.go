@@ -19,7 +19,7 @@ import (
 
 // readFlags are the flags of every command.
 type readFlags struct {
-	Dialect      dialectName  `help:"Syntax of the input: ${enum}." enum:"${dialects}" default:"extended" env:"SEXPRC_DIALECT"`
+	Dialect      *dialectName `help:"Syntax of the input: ${enum}." enum:"${dialects}" placeholder:"NAME" env:"SEXPRC_DIALECT"`
 	Encoding     encodingName `help:"Encoding of files without a byte order mark, such as windows-1252. The default is UTF-8." placeholder:"NAME"`
 	MaxDepth     int          `help:"Deepest nesting of brackets, quote marks, tags and comments." default:"${depth}"`
 	MaxDatumSize byteSize     `help:"Longest top-level datum, in bytes, KiB, MiB or GiB." default:"${size}"`
@@ -45,8 +45,11 @@ func (f *readFlags) options(filename string) []grammar.Option {
 // A dialectName is a string so that kong can list and complete its values.
 type dialectName string
 
-func (name dialectName) Dialect() (d lexer.Dialect) {
-	_ = d.UnmarshalText([]byte(name)) // kong checks the name
+// Dialect returns the default dialect if the user named none.
+func (name *dialectName) Dialect() (d lexer.Dialect) {
+	if name != nil {
+		_ = d.UnmarshalText([]byte(*name)) // kong checks the name
+	}
 	return d
 }
 

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"io/fs"
 	"os"
 	"path/filepath"
 	"strings"
@@ -12,6 +13,7 @@ import (
 
 	"github.com/sexprc/sexprc/cmd/sexprc/internal/batch"
 	"github.com/sexprc/sexprc/grammar"
+	"github.com/sexprc/sexprc/lexer"
 )
 
 // inputFlags say what to read.
@@ -24,6 +26,9 @@ type inputFlags struct {
 type folderFlags struct {
 	inputFlags
 	Include []string `help:"In folders, read the files that match this pattern, and not those with the usual suffixes." placeholder:"GLOB" sep:"none"`
+
+	// once passes over the later names of a file that has several.
+	once bool
 }
 
 // An input is one text to read.
@@ -31,6 +36,21 @@ type input struct {
 	io.Reader
 	name    string
 	options []grammar.Option
+
+	// dialect is the one in options. named says that the user asked for it.
+	dialect lexer.Dialect
+	named   bool
+	// several says that there may be other inputs, so that a result needs a name.
+	several bool
+
+	// info is nil unless this is a file that was named or found.
+	info fs.FileInfo
+	// text is all of the input, unless it can be read only once.
+	text *io.SectionReader
+}
+
+func newInput(r io.Reader, name string, flags *readFlags) input {
+	return input{Reader: r, name: name, options: flags.options(name), dialect: flags.Dialect.Dialect(), named: flags.Dialect != nil}
 }
 
 // A job handles one input. It gives the console the input's own errors, and
@@ -57,8 +77,9 @@ func (f *folderFlags) validate() error {
 func (f *inputFlags) each(flags *readFlags, out *console, do job) error {
 	if f.Expr != nil {
 		// The shell has already decoded the text.
-		options := append(flags.options("<expr>"), grammar.WithEncoding(nil))
-		return do(input{strings.NewReader(*f.Expr), "<expr>", options}, out)
+		in := newInput(strings.NewReader(*f.Expr), "<expr>", flags)
+		in.options = append(in.options, grammar.WithEncoding(nil))
+		return do(in, out)
 	}
 	if len(f.Paths) == 0 {
 		if f.Paths = []string{"-"}; isTerminal(os.Stdin) {
@@ -87,6 +108,15 @@ func (f *folderFlags) each(flags *readFlags, out *console, do job) error {
 		return f.inputFlags.each(flags, out, do)
 	}
 	files := f.files()
+	if f.once {
+		files = batch.Distinct(files)
+	}
+	if only := do; len(files) > 1 || files[0].Path != f.Paths[0] {
+		do = func(in input, out *console) error {
+			in.several = true
+			return only(in, out)
+		}
+	}
 	progress := &batch.Progress{}
 	if isTerminal(os.Stderr) && os.Getenv("TERM") != "dumb" && files[0].Path != "-" {
 		progress.Start(os.Stderr, len(files), time.Second)
@@ -106,7 +136,8 @@ func (f *folderFlags) each(flags *readFlags, out *console, do job) error {
 		out.raise(held.status)
 		out.found = out.found || held.found
 		_, _ = held.errors.WriteTo(stderr)
-		if _, err := held.results.WriteTo(stdout); err != nil {
+		_, err := held.results.WriteTo(stdout)
+		if held.results.Discard(); err != nil {
 			return err
 		}
 	}
@@ -116,13 +147,14 @@ func (f *folderFlags) each(flags *readFlags, out *console, do job) error {
 // A heldOutput keeps what one job prints until its turn comes.
 type heldOutput struct {
 	console
-	results, errors bytes.Buffer
+	results batch.Spool
+	errors  bytes.Buffer
 }
 
 func runOn(file batch.File, flags *readFlags, out *console, progress *batch.Progress, do job) error {
 	defer progress.Files.Add(1)
 	if file.Path == "-" {
-		return do(input{os.Stdin, "<stdin>", flags.options("<stdin>")}, out)
+		return do(newInput(os.Stdin, "<stdin>", flags), out)
 	}
 	f, err := open(file)
 	if err != nil {
@@ -130,7 +162,15 @@ func runOn(file batch.File, flags *readFlags, out *console, progress *batch.Prog
 		return nil
 	}
 	defer f.Close() //nolint:errcheck // it is only read
-	return do(input{countedFile{f, progress}, file.Path, flags.options(file.Path)}, out)
+	in := newInput(countedFile{f, progress}, file.Path, flags)
+	if in.info, err = f.Stat(); err != nil {
+		out.fail(err)
+		return nil
+	}
+	if in.info.Mode().IsRegular() {
+		in.text = io.NewSectionReader(f, 0, in.info.Size())
+	}
+	return do(in, out)
 }
 
 func open(file batch.File) (*os.File, error) {
@@ -138,7 +178,7 @@ func open(file batch.File) (*os.File, error) {
 		return nil, file.Err
 	}
 	if info, err := os.Stat(file.Path); err == nil && info.IsDir() {
-		return nil, fmt.Errorf("%s is a folder; only check, fmt and grep take folders", file.Path)
+		return nil, fmt.Errorf("%s is a folder; only check, fmt, fix, grep and replace take folders", file.Path)
 	}
 	return os.Open(file.Path)
 }

@@ -63,3 +63,21 @@ func matches(name string, patterns []string) bool {
 		return ok
 	})
 }
+
+// Distinct drops each file that an earlier one is another name for.
+func Distinct(files []File) []File {
+	type stamp struct{ size, changed int64 }
+	seen := map[stamp][]fs.FileInfo{}
+	return slices.DeleteFunc(files, func(file File) bool {
+		info, err := os.Stat(file.Path)
+		if err != nil {
+			return false
+		}
+		key := stamp{info.Size(), info.ModTime().UnixNano()}
+		if slices.ContainsFunc(seen[key], func(other fs.FileInfo) bool { return os.SameFile(info, other) }) {
+			return true
+		}
+		seen[key] = append(seen[key], info)
+		return false
+	})
+}
