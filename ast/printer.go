@@ -40,6 +40,9 @@ func (p *printer) datum(dst []byte, x Sexpr) []byte {
 	case *Nil:
 		return append(dst, "()"...)
 	case *Symbol:
+		if d.Symbols.Quoting == dialect.Bars && x.At.Text() == "|"+x.Name+"|" && spans.Dialect(x.At) == d {
+			return append(dst, x.At.Text()...) // solvers keep needless bars in attributes
+		}
 		dst, ok = literal.AppendSymbol(dst, d, x.Name)
 	case *String:
 		dst, ok = literal.AppendString(dst, d, x.Value), utf8.ValidString(x.Value)
@@ -142,9 +145,27 @@ func (p *printer) items(dst []byte, items []Sexpr) []byte {
 	return dst
 }
 
+// entries writes each pair with its dot, even if its cdr is a list.
+func (p *printer) entries(dst []byte, items []Sexpr) []byte {
+	for i, item := range items {
+		if i > 0 {
+			dst = append(dst, ' ')
+		}
+		if entry, _ := item.(*Pair); entry != nil {
+			dst = append(p.datum(append(p.datum(append(dst, '('), entry.Car), " . "...), entry.Cdr), ')')
+		} else {
+			dst = p.datum(dst, item)
+		}
+	}
+	return dst
+}
+
 func (p *printer) marked(dst []byte, x *Marked) (text []byte, ok bool) {
 	d := p.dialect
 	kind := scan.Classify(d, x.Mark)
+	if scan.Collections.Has(kind) && d.Table != "" && strings.HasPrefix(x.Mark, d.Table) {
+		return append(p.entries(append(dst, x.Mark...), x.Items), kind.Closer().Bracket()...), true
+	}
 	if scan.Collections.Has(kind) {
 		return p.bracketed(dst, x.Mark, x.Items), x.Mark != d.Vector && (x.Mark != d.Map || len(x.Items)%2 == 0 || slices.ContainsFunc(x.Items, isConditional))
 	}

@@ -50,6 +50,7 @@ var racket = dialect.Syntax{
 	False:   "#f",
 	Marks:   schemeMarks,
 	Vector:  "#(",
+	Table:   "#hash",
 
 	Refusals: []dialect.Refusal{
 		{Prefix: "#lang ", Reason: changesSyntax},

@@ -45,6 +45,8 @@ type Syntax struct {
 	// Vector is the bracket that opens a vector, and Map the one whose items
 	// come in twos.
 	Vector, Map string
+	// Table is the start of the brackets whose items must show their dots.
+	Table string
 
 	// Directives lists those that change how the text after them reads.
 	Directives []Directive
