@@ -1,11 +1,13 @@
 package render
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/internal/reader/source"
+	"github.com/sexprc/sexprc/internal/reader/spans"
 )
 
 // The measures of a diagram, in points.
@@ -67,14 +69,16 @@ func (d *diagram) datum(x ast.Sexpr, left, row int) figure {
 		d.tags[x.Name] = f.top
 		return f
 	case *ast.Vector:
-		_, items := sketchDatum(x)
+		items, bracket := unnamed(x.Items), "#("
 		for i := range items {
 			items[i].name = fmt.Sprint(i)
 		}
-		return d.fan(x, "#( )", items, left, row)
-	}
-	if label, parts := sketchDatum(x); len(parts) > 0 {
-		return d.fan(x, label, parts, left, row)
+		if read := spans.Dialect(x.At); read != nil {
+			bracket = cmp.Or(read.Vector, bracket)
+		}
+		return d.fan(x, spelledMark(bracket), items, left, row)
+	case *ast.Marked:
+		return d.fan(x, spelledMark(x.Mark), unnamed(x.Items), left, row)
 	}
 	return d.atom(x, x.String(), left, row, "")
 }

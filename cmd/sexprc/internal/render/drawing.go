@@ -3,6 +3,7 @@ package render
 import (
 	"reflect"
 	"strconv"
+	"strings"
 
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/internal/reader/literal"
@@ -41,9 +42,9 @@ func sketchDatum(x ast.Sexpr) (label string, branches []branch) {
 			branches = append(branches, branch{"tail", ast.Tail(x)})
 		}
 	case *ast.Vector:
-		for _, item := range x.Items {
-			branches = append(branches, branch{"", item})
-		}
+		branches = unnamed(x.Items)
+	case *ast.Marked:
+		label, branches = label+" "+spelledMark(x.Mark), unnamed(x.Items)
 	case *ast.TaggedSexpr:
 		label, branches = label+" "+x.Name, []branch{{"", x.Value}}
 	case *ast.TagRef:
@@ -52,6 +53,21 @@ func sketchDatum(x ast.Sexpr) (label string, branches []branch) {
 		label += " " + x.String()
 	}
 	return label, branches
+}
+
+func unnamed(items []ast.Sexpr) (branches []branch) {
+	for _, item := range items {
+		branches = append(branches, branch{"", item})
+	}
+	return branches
+}
+
+// spelledMark closes a mark that is a bracket.
+func spelledMark(mark string) string {
+	if i := strings.Index("([{", mark[max(len(mark)-1, 0):]); i >= 0 && mark != "" {
+		return mark + " " + ")]}"[i:i+1]
+	}
+	return mark
 }
 
 // sketchRecord puts plain values and atoms in the label, and nodes below it.
