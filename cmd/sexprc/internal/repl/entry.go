@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/sexprc/sexprc/grammar"
+	"github.com/sexprc/sexprc/internal/reader/scan"
 	"github.com/sexprc/sexprc/lexer"
 	"github.com/sexprc/sexprc/lower"
 )
@@ -61,27 +62,40 @@ func (n *nesting) isOpenAfter(line string) bool {
 	text, depth := n.unended+line+"\n", n.depth
 	for token, err := range grammar.Tokens(strings.NewReader(text), n.options...) {
 		var d *lexer.Diagnostic
-		if errors.As(err, &d) {
-			if d.Incomplete {
-				n.unended = text
-				return true
-			}
-			token.Text = d.Span.Text() // a bracket of another dialect counts too
+		switch {
+		case !errors.As(err, &d):
+			depth += depthChange(token.Kind)
+		case d.Incomplete:
+			n.unended = text
+			return true
+		default:
+			depth += foreignDepthChange(d.Span.Text())
 		}
-		depth = max(depth+depthChange(token.Text), 0)
+		depth = max(depth, 0)
 	}
 	n.depth, n.unended = depth, ""
 	return depth > 0
 }
 
-// depthChange tells brackets such as ( and #u8( from all other tokens.
-func depthChange(token string) int {
-	switch last := token[max(len(token)-1, 0):]; {
-	case token == ")" || token == "]" || token == "}":
+func depthChange(kind string) int {
+	for k := scan.Kind(0); (scan.Openers|scan.Closers)>>k != 0; k++ {
+		switch {
+		case k.String() != kind:
+		case scan.Openers.Has(k):
+			return 1
+		case scan.Closers.Has(k):
+			return -1
+		}
+	}
+	return 0
+}
+
+// foreignDepthChange counts a malformed token that is a bracket elsewhere.
+func foreignDepthChange(text string) int {
+	switch {
+	case text == "]" || text == "}":
 		return -1
-	case last != "(" && last != "[" && last != "{", strings.ContainsAny(token, `\; `):
-		return 0
-	case len(token) == 1 || token[0] == '#':
+	case text == "[" || text == "{" || (strings.HasPrefix(text, "#") && strings.HasSuffix(text, "(") && !strings.Contains(text, `\`)):
 		return 1
 	}
 	return 0
@@ -98,7 +112,9 @@ func awaitsDatum(text string, opts []grammar.Option) bool {
 // could change what it means.
 func remember(c Console, lines []string) {
 	joinable := !slices.ContainsFunc(lines[:len(lines)-1], func(line string) bool {
-		return strings.ContainsAny(line, `;|\`) || strings.Count(line, `"`)%2 == 1
+		return strings.ContainsAny(line, `;|\`) || strings.Count(line, `"`)%2 == 1 || strings.Contains(line, "#<<")
+	}) && !slices.ContainsFunc(lines, func(line string) bool {
+		return strings.HasPrefix(strings.TrimSpace(line), "#") // a comment, to KiCad
 	})
 	if joinable {
 		for i := range lines[1:] {

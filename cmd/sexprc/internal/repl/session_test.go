@@ -66,6 +66,28 @@ func TestBrokenDatumIsOneEntry(t *testing.T) {
 	}
 }
 
+func TestEntriesOfOtherDialects(t *testing.T) {
+	for d, whole := range map[lexer.Dialect][]string{
+		lexer.Plain:      {"(a {)", "[", "(a ]\nb)"},
+		lexer.KiCad:      {"# (", "(a\n  # )\nb)", "(a ; b)"},
+		lexer.Racket:     {"#<<END\n(\n\nEND", "(f #<<E\n)\nE\n)", "#hash{\n}", "#&\na"},
+		lexer.Clojure:    {"{:a \\(\n:b #{[\n]}}", "^:a\nb", "#_\na"},
+		lexer.CommonLisp: {"#+sbcl\n(a)", "#| (\n|#"},
+		lexer.Elisp:      {"[?\\(\n?)]"},
+		lexer.Guile:      {"#{a (\nb}#", "#!\n(\n!#"},
+		lexer.WAT:        {"(; (\n;)", "(a ;; )\n)"},
+		lexer.SMT:        {"(|)\n| \"\"\"\n)\")"},
+	} {
+		c := &typist{lines: strings.Split(strings.Join(whole, "\n"), "\n")}
+		if got := entries(c, d); !slices.Equal(got, whole) {
+			t.Errorf("in %v, got %q", d, got)
+		}
+		if slices.Contains(c.history, "(a # ) b)") || slices.Contains(c.history, "(f #<<E ) E )") {
+			t.Errorf("in %v, the history changes an entry: %q", d, c.history)
+		}
+	}
+}
+
 func TestCompletions(t *testing.T) {
 	t.Chdir(t.TempDir())
 	if err := os.WriteFile("hw.l3", []byte("(define Double 1)"), 0o600); err != nil {
