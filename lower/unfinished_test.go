@@ -3,6 +3,7 @@ package lower_test
 import (
 	"errors"
 	"reflect"
+	"strings"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -55,6 +56,30 @@ func TestLoweringsRefuseUnfinishedData(t *testing.T) {
 			}
 		}
 	})
+}
+
+func TestLoweringsSurviveBrokenValues(t *testing.T) {
+	arbitrary.Check(t, func(t *rapid.T) {
+		for name, err := range lowerings(arbitrary.Broken(t)) {
+			if d := (*lexer.Diagnostic)(nil); err != nil && !errors.As(err, &d) {
+				t.Fatalf("%s gives %v", name, err)
+			}
+		}
+	})
+}
+
+func TestLoweringsRefuseOtherDialectsData(t *testing.T) {
+	for text, x := range map[string]ast.Sexpr{"1.5M": &ast.Verbatim{Text: "1.5M"}, "#.": &ast.Marked{Mark: "#.", Items: []ast.Sexpr{&ast.Int{}}}} {
+		for name, err := range lowerings(ast.List(&ast.Symbol{Name: "-"}, x)) {
+			if err == nil || !strings.Contains(err.Error(), text) {
+				t.Errorf("%s of %s gives %v", name, text, err)
+			}
+		}
+		quoted := ast.List(&ast.Symbol{Name: "quote"}, ast.List(x))
+		if errs := lowerings(quoted); errs["L3"] == nil || errs["Normalize"] == nil {
+			t.Errorf("quoted, %s gives %v", text, errs)
+		}
+	}
 }
 
 func lowerings(x ast.Sexpr) map[string]error {

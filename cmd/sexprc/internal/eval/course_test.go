@@ -81,10 +81,10 @@ func TestHintsLeadInNoCircle(t *testing.T) {
 	for _, src := range []string{
 		"(L2 (let ((a 1)) a))", "(L1 (define (f) 1))", `(L1 "s")`, "(L2 '())", "(L1 1) (L2 2)", `(L1 1) "s"`, "(L2 1) (cons 1 2)",
 		"(define (f) (let ((a 1)) a)) (f)", "(lambda () (null? 1))", "#lang racket\n(+ 1 2)", "[+ 1 .5]", "(+ #true 1) #{a}", `"\q"`,
-		"#(1) #{x}=1", "1e999 #\\x41", "#| c |# #!default", "(+ 1 a%b)",
+		"#(1) #{x}=1", "1e999 #\\x41", "#| c |# #!default", "(+ 1 a%b)", "#lang at-exp racket\n1", "(+ #nil #rx\"a\")", "#{1}",
 	} {
 		for _, language := range []string{"", "l1", "l2", "l3", "scheme--", "arith"} {
-			for _, dialect := range []string{"", "extended", "scheme", "plain"} {
+			for _, dialect := range []string{"", "extended", "scheme", "plain", "racket"} {
 				follow(src, []flags{{language, dialect, "a"}})
 				follow(src, []flags{{language, dialect, "a.l1"}})
 			}
