@@ -7,7 +7,6 @@ import (
 	"io"
 	"iter"
 	"os"
-	"slices"
 	"strings"
 
 	"github.com/sexprc/sexprc/cmd/sexprc/internal/eval"
@@ -54,7 +53,7 @@ func (c *evalCommand) Run(flags *readFlags, out *console) error {
 		return c.grade(flags, out)
 	}
 	return c.each(flags, out, func(in input, out *console) error {
-		programs, mistakes := c.read(in, flags)
+		programs, mistakes := c.read(in)
 		for _, err := range mistakes {
 			out.fail(err)
 		}
@@ -73,12 +72,12 @@ func (c *evalCommand) Run(flags *readFlags, out *console) error {
 }
 
 // read returns the programs of an input, or what keeps them from running.
-func (c *evalCommand) read(in input, flags *readFlags) (*lang.Source, []error) {
+func (c *evalCommand) read(in input) (*lang.Source, []error) {
 	text, err := source.ReadAll(in.Reader)
 	if err != nil {
 		return nil, []error{err}
 	}
-	programs := lang.Read(text, lang.Request{Language: c.Lang, Named: flags.namesDialect(), Options: in.options})
+	programs := lang.Read(text, lang.Request{Language: c.Lang, Named: in.named, Options: in.options})
 	if len(programs.Forms) == 0 {
 		return nil, []error{lexer.Span{}.Errorf("%s: there is no program to evaluate", in.name)}
 	}
@@ -90,9 +89,4 @@ func (c *evalCommand) outcomes(programs *lang.Source, trace io.Writer) iter.Seq[
 		trace = nil
 	}
 	return eval.Run(context.Background(), programs, c.limits(), trace)
-}
-
-// namesDialect tells a dialect that the user chose from the default.
-func (*readFlags) namesDialect() bool {
-	return os.Getenv("SEXPRC_DIALECT") != "" || slices.ContainsFunc(os.Args, func(arg string) bool { return strings.HasPrefix(arg, "--dialect") })
 }

@@ -24,7 +24,7 @@ type verdict struct {
 // grade gives a line for each file, even for one that cannot be opened.
 func (c *evalCommand) grade(flags *readFlags, out *console) error {
 	if len(c.Paths) == 0 {
-		return c.each(flags, out, func(in input, out *console) error { return c.judge(in, flags, out).write(out.stdout) })
+		return c.each(flags, out, func(in input, out *console) error { return c.judge(in, out).write(out.stdout) })
 	}
 	for _, path := range c.Paths {
 		one := c.inputFlags
@@ -33,7 +33,7 @@ func (c *evalCommand) grade(flags *readFlags, out *console) error {
 		var complaint strings.Builder
 		opening := &console{stdout: io.Discard, stderr: &complaint}
 		_ = one.each(flags, opening, func(in input, _ *console) error { // only the job could fail
-			v = c.judge(in, flags, out)
+			v = c.judge(in, out)
 			return nil
 		})
 		if v == nil {
@@ -48,14 +48,14 @@ func (c *evalCommand) grade(flags *readFlags, out *console) error {
 }
 
 // judge runs an input up to its first error.
-func (c *evalCommand) judge(in input, flags *readFlags, out *console) *verdict {
+func (c *evalCommand) judge(in input, out *console) *verdict {
 	failed := func(err error) *verdict {
 		if out.raise(exitNegative); diagnosticIn(err) == nil {
 			out.raise(exitTrouble)
 		}
 		return &verdict{File: in.name, Error: errorJSON(err)}
 	}
-	programs, mistakes := c.read(in, flags)
+	programs, mistakes := c.read(in)
 	if len(mistakes) > 0 {
 		return failed(mistakes[0])
 	}

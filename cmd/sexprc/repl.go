@@ -43,7 +43,7 @@ func (c *replCommand) Validate() error {
 func (c *replCommand) Run(flags *readFlags, out *console) error {
 	interactive := isTerminal(os.Stdin) && isTerminal(os.Stdout)
 	session := repl.NewSession(repl.Config{
-		Request: lang.Request{Language: c.Lang, Default: c.language(), Named: flags.namesDialect(), Options: flags.options("<repl>")},
+		Request: lang.Request{Language: c.Lang, Default: c.language(), Named: flags.Dialect != nil, Options: flags.options("<repl>")},
 		Limits:  c.limits(),
 		Format:  cmp.Or(c.Format, render.Repr),
 		// Data that are piped in to be dumped may well hold the symbol :quit.
