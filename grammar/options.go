@@ -54,6 +54,7 @@ func WithMaxErrors(count int) Option {
 
 // WithReuse lets lower.Stream, [Reduce] and [Tokens] use the memory of each
 // item again, which is faster and leaves the garbage collector nothing to do.
+// Stream then also reads ahead in a large file or string, on several cores.
 //
 // An item is then valid only until the loop asks for the next. That goes for
 // its nodes, spans and diagnostics, and for the strings in them: keep a copy

@@ -29,7 +29,10 @@ type Option = grammar.Option
 // has it, and carries on up to the error limit. An error from r comes last.
 func Stream(r io.Reader, opts ...Option) iter.Seq2[ast.Sexpr, error] {
 	return func(yield func(ast.Sexpr, error) bool) {
-		newBuilder(config.New(opts...)).read(r, opts, yield)
+		c := config.New(opts...)
+		if rest := streamPieces(r, c, opts, yield); rest != nil {
+			newBuilder(c).read(rest, opts, yield)
+		}
 	}
 }
 

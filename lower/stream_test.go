@@ -201,3 +201,22 @@ func TestReadSexprsIgnoresReuse(t *testing.T) {
 		t.Errorf("got %s, %v", got, err)
 	}
 }
+
+func TestConcurrentPiecesReadLikeOneStream(t *testing.T) {
+	code := corpus.Generate(corpus.Code, 300<<10)
+	long := strings.Repeat("\n(a)", 50<<10)
+	for name, src := range map[string]string{
+		"valid":                code + strings.ReplaceAll(code, "\n", "\r\n"),
+		"with a mark":          "\ufeff" + code + code,
+		"with mistakes":        code + "(a))\n" + code + "(b\n" + code[:1000],
+		"cut inside a string":  code + `"` + long + `"` + code,
+		"cut inside a comment": code + "#|" + long + "|#" + code,
+		"one datum":            "(" + code + code + ")",
+		"with a directive":     code + "#!fold-case\n" + strings.ToUpper(code),
+	} {
+		want := transcript(opaque(src), scheme)
+		if got := transcript(strings.NewReader(src), scheme, grammar.WithReuse()); !slices.Equal(got, want) {
+			t.Errorf("%s: the data or their places differ", name)
+		}
+	}
+}

@@ -25,6 +25,7 @@ type Arena struct {
 // A supply is a slab of any kind of node.
 type supply interface {
 	cut()
+	recycle()
 	spent() int
 	stock(bytes int)
 }
@@ -66,6 +67,13 @@ func (a *Arena) Stock(read, left int) {
 	scale := float64(ahead) / float64(max(a.Served, spent/maxPerByte))
 	for _, s := range a.supplies() {
 		s.stock(int(float64(s.spent()) * scale))
+	}
+}
+
+// Recycle is like Rewind, for a batch of data that later ones will be like.
+func (a *Arena) Recycle() {
+	for _, s := range a.supplies() {
+		s.recycle()
 	}
 }
 

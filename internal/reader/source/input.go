@@ -40,6 +40,10 @@ func (in *Input) Open(r io.Reader, c *config.Config) {
 	w := &Window{Config: c, start: place{line: 1, column: 1}}
 	in.Anchor, in.size = &Anchor{w}, -1
 
+	if p, ok := r.(*Piece); ok && (p.Reader == nil || p.start.offset > 0) {
+		w.Text, w.start, in.r, in.size = p.text, p.start, p.Reader, p.size
+		return
+	}
 	if s, ok := r.(*strings.Reader); ok && s.Len() <= longestString {
 		text := unread(s)
 		if in.Form = Sniff(text, c.Encoding); in.Encoding == nil && in.Unmarked == "" {

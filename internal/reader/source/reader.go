@@ -33,6 +33,9 @@ func (s *stringSink) WriteString(text string) (int, error) {
 
 // sizeOf returns the size of a regular file, and -1 for any other reader.
 func sizeOf(r io.Reader) int {
+	if piece, ok := r.(*Piece); ok {
+		return piece.size
+	}
 	if file, ok := r.(fs.File); ok {
 		if info, err := file.Stat(); err == nil && info.Mode().IsRegular() {
 			return int(info.Size())
