@@ -27,7 +27,7 @@ func (b *builder) keyword(text string, at ast.Span) ast.Sexpr {
 			return b.valueless(fault, &ast.Keyword{At: at})
 		}
 	}
-	return b.Keywords.Add(ast.Keyword{Name: strings.TrimPrefix(text, b.dialect.Symbols.Keyword), At: at})
+	return b.Rare().Keywords.Add(ast.Keyword{Name: strings.TrimPrefix(text, b.dialect.Symbols.Keyword), At: at})
 }
 
 func (b *builder) string(text string, at ast.Span) ast.Sexpr {
@@ -47,6 +47,10 @@ func (b *builder) char(text string, at ast.Span) ast.Sexpr {
 		return b.valueless(fault, &ast.Char{At: at})
 	}
 	return &ast.Char{Value: value, At: at}
+}
+
+func (b *builder) verbatim(text string, at ast.Span) ast.Sexpr {
+	return b.Rare().Verbatims.Add(ast.Verbatim{Text: text, At: at})
 }
 
 func (b *builder) number(text string, at ast.Span) ast.Sexpr {
@@ -77,7 +81,7 @@ func realNumber(r literal.Real, at ast.Span) ast.Sexpr {
 // meaning, and otherwise to a mistake and a stand-in.
 func (b *builder) valueless(fault *literal.Fault, standIn ast.Sexpr) ast.Sexpr {
 	if fault.Kept != "" {
-		return &ast.Verbatim{Text: fault.Kept, At: standIn.Span()}
+		return b.verbatim(fault.Kept, standIn.Span())
 	}
 	if len(b.mistakes) < b.config.MaxErrors {
 		b.report(fault.At(standIn.Span()))

@@ -75,7 +75,7 @@ func (b *builder) rarer(n *grammar.Sexpr, count int, at ast.Span) ast.Sexpr {
 	case n.Marked != nil:
 		return b.marked(n.Marked, count, at)
 	case n.Verbatim != nil:
-		return &ast.Verbatim{Text: n.Verbatim.Text, At: at}
+		return b.verbatim(n.Verbatim.Text, at)
 	case n.Char != nil:
 		return b.char(n.Char.Text, at)
 	case n.Keyword != nil:
@@ -83,7 +83,7 @@ func (b *builder) rarer(n *grammar.Sexpr, count int, at ast.Span) ast.Sexpr {
 	case n.Tag != nil:
 		return &ast.TagRef{Name: literal.TagName(n.Tag.Text), At: at}
 	case n.Vector != nil:
-		return &ast.Vector{Items: b.items(count), At: at}
+		return b.vector(b.items(count), at)
 	case n.Bytevector != nil:
 		return b.bytevector(b.items(count), at)
 	case count != 1:

@@ -77,11 +77,11 @@ func (b *builder) marked(n *grammar.Marked, count int, at ast.Span) ast.Sexpr {
 	items := b.items(count)
 	switch mark {
 	case b.dialect.Vector:
-		return &ast.Vector{Items: items, At: at}
+		return b.vector(items, at)
 	case b.dialect.Map:
 		b.checkPairs(items)
 	}
-	return &ast.Marked{Mark: mark, Items: items, At: at}
+	return b.Rare().Marks.Add(ast.Marked{Mark: mark, Items: items, At: at})
 }
 
 // checkPairs reports a key without a value. A reader conditional may stand for
@@ -101,7 +101,7 @@ func (b *builder) checkPairs(items []ast.Sexpr) {
 func (b *builder) quotation(mark string, at ast.Span) ast.Sexpr {
 	name := b.dialect.HeadOf(mark)
 	if name == "" {
-		return &ast.Marked{Mark: mark, Items: b.items(1), At: at}
+		return b.Rare().Marks.Add(ast.Marked{Mark: mark, Items: b.items(1), At: at})
 	}
 	quoted := b.pop()
 	head := b.Pairs.Add(ast.Pair{Car: b.Symbols.Add(ast.Symbol{Name: name, At: spans.Part(at, 0, len(mark))}), Cdr: quoted, At: at})
@@ -109,11 +109,16 @@ func (b *builder) quotation(mark string, at ast.Span) ast.Sexpr {
 	return head
 }
 
-// items pops the items of
+// vector lowers
 //
 //	Vector = "#(" Sexpr* ")"
+func (b *builder) vector(items []ast.Sexpr, at ast.Span) ast.Sexpr {
+	return b.Rare().Vectors.Add(ast.Vector{Items: items, At: at})
+}
+
+// items pops so many data.
 func (b *builder) items(count int) []ast.Sexpr {
-	items := make([]ast.Sexpr, count)
+	items := b.Rare().Items.Take(count)
 	for i := count - 1; i >= 0; i-- {
 		items[i] = b.pop().Car
 	}

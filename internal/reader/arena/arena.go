@@ -6,20 +6,37 @@ import "github.com/sexprc/sexprc/ast"
 // An Arena hands out the common kinds of node from slabs, which costs far less
 // than an allocation for each.
 type Arena struct {
-	Pairs    Slab[ast.Pair]
-	Symbols  Slab[ast.Symbol]
-	Keywords Slab[ast.Keyword]
-	Strings  Slab[ast.String]
-	Ints     Slab[ast.Int]
-	Floats   Slab[ast.Float]
-	Bools    Slab[ast.Bool]
-	Nils     Slab[ast.Nil]
+	Pairs   Slab[ast.Pair]
+	Symbols Slab[ast.Symbol]
+	Strings Slab[ast.String]
+	Ints    Slab[ast.Int]
+	Floats  Slab[ast.Float]
+	Bools   Slab[ast.Bool]
+	Nils    Slab[ast.Nil]
+	rare    *Rare
 
 	// Served counts the bytes of source since the last cut, and Generation is
 	// how many may share their slabs.
 	Served, Generation int
 	// stocked is the offset in the source that the spare slabs are meant to reach.
 	stocked int
+}
+
+// Rare holds the slabs for nodes that are common in only some dialects.
+type Rare struct {
+	Keywords  Slab[ast.Keyword]
+	Verbatims Slab[ast.Verbatim]
+	Vectors   Slab[ast.Vector]
+	Marks     Slab[ast.Marked]
+	Items     Slab[ast.Sexpr]
+}
+
+// Rare returns those slabs, which cost nothing until they are asked for.
+func (a *Arena) Rare() *Rare {
+	if a.rare == nil {
+		a.rare = new(Rare)
+	}
+	return a.rare
 }
 
 // A supply is a slab of any kind of node.
@@ -31,7 +48,11 @@ type supply interface {
 }
 
 func (a *Arena) supplies() []supply {
-	return []supply{&a.Pairs, &a.Symbols, &a.Keywords, &a.Strings, &a.Ints, &a.Floats, &a.Bools, &a.Nils}
+	all := []supply{&a.Pairs, &a.Symbols, &a.Strings, &a.Ints, &a.Floats, &a.Bools, &a.Nils}
+	if r := a.rare; r != nil {
+		all = append(all, &r.Keywords, &r.Verbatims, &r.Vectors, &r.Marks, &r.Items)
+	}
+	return all
 }
 
 // Cut starts on fresh slabs, now and then. Nodes in one slab point into the
@@ -82,10 +103,16 @@ func (a *Arena) Recycle() {
 func (a *Arena) Rewind() {
 	a.Pairs.rewind()
 	a.Symbols.rewind()
-	a.Keywords.rewind()
 	a.Strings.rewind()
 	a.Ints.rewind()
 	a.Floats.rewind()
 	a.Bools.rewind()
 	a.Nils.rewind()
+	if r := a.rare; r != nil {
+		r.Keywords.rewind()
+		r.Verbatims.rewind()
+		r.Vectors.rewind()
+		r.Marks.rewind()
+		r.Items.rewind()
+	}
 }

@@ -8,8 +8,6 @@ type Slab[T any] struct {
 	left   int
 	total  int // counts the nodes of this slab and those since the last cut
 	spares *spare[T]
-	// coming brings a slab that another core is paging in.
-	coming chan []T
 }
 
 // A spare is a slab made ahead of need. Spares are linked because a slice for
@@ -17,6 +15,8 @@ type Slab[T any] struct {
 type spare[T any] struct {
 	nodes []T
 	next  *spare[T]
+	// coming, if it is set, brings the nodes from another core.
+	coming chan []T
 }
 
 // Next returns a node that the caller must fill in whole.
@@ -25,6 +25,19 @@ func (s *Slab[T]) Next() *T {
 		s.grow()
 	}
 	return &s.nodes[s.left]
+}
+
+// Take returns so many nodes in a row, which the caller must fill in whole.
+func (s *Slab[T]) Take(n int) []T {
+	if n > s.left && n <= len(s.nodes)/4+1 {
+		s.grow()
+		s.left++
+	}
+	if n > s.left || n == 0 {
+		return make([]T, n)
+	}
+	s.left -= n
+	return s.nodes[s.left : s.left+n : s.left+n]
 }
 
 func (s *Slab[T]) rewind() { s.left = len(s.nodes) }
@@ -58,15 +71,19 @@ func (s *Slab[T]) grow() {
 	const small = 16 << 10
 	switch size := bulk.SizeOf[T](); {
 	case s.spares != nil:
-		s.nodes, s.spares = s.spares.nodes, s.spares.next
-	case s.total*size > 16*bulk.Size:
-		s.nodes = s.takeComing()
+		if s.nodes = s.spares.nodes; s.spares.coming != nil {
+			s.nodes = <-s.spares.coming
+		}
+		s.spares = s.spares.next
 	case s.total*size > bulk.Size/2:
 		s.nodes = bulk.Make[T](bulk.Size / size)
 	default:
 		s.nodes = make([]T, min(s.total/2+2, small/size-1))
 	}
 	s.left, s.total = len(s.nodes)-1, s.total+len(s.nodes)
+	if s.spares == nil && s.total*bulk.SizeOf[T]() > 16*bulk.Size {
+		s.order()
+	}
 }
 
 // Add returns a copy of node.
@@ -76,15 +93,10 @@ func (s *Slab[T]) Add(node T) *T {
 	return p
 }
 
-// takeComing returns a large slab, and has the next one paged in meanwhile. For
-// a large datum, that takes the system as long as filling it takes the reader.
-func (s *Slab[T]) takeComing() []T {
-	order := func(into chan<- []T) { into <- bulk.MakeResident[T](8 * bulk.Size / bulk.SizeOf[T]()) }
-	if s.coming == nil {
-		s.coming = make(chan []T, 1)
-		order(s.coming)
-	}
-	nodes := <-s.coming
-	go order(s.coming)
-	return nodes
+// order has another core page the next slab in. For a large datum, that takes
+// the system about as long as filling the slab takes the reader.
+func (s *Slab[T]) order() {
+	coming := make(chan []T, 1)
+	s.spares = &spare[T]{coming: coming}
+	go func() { coming <- bulk.MakeResident[T](8 * bulk.Size / bulk.SizeOf[T]()) }()
 }

@@ -59,6 +59,9 @@ func folded(name string, mode dialect.Mode) string {
 
 // lowerASCII leaves other letters alone, since readers disagree about them.
 func lowerASCII(text string) string {
+	if !strings.ContainsFunc(text, func(r rune) bool { return r >= utf8.RuneSelf }) {
+		return strings.ToLower(text)
+	}
 	return strings.Map(func(r rune) rune {
 		if r >= 'A' && r <= 'Z' {
 			return r + 'a' - 'A'
