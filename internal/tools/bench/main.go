@@ -15,11 +15,12 @@ import (
 )
 
 var (
-	runs = flag.Int("runs", 9, "runs of each command, of which the median counts")
+	runs = flag.Int("runs", 7, "runs of each command, of which the median counts")
 	// A virtual machine may hand idle memory back to its host, and whichever
 	// process needs it next then pays for fetching it.
 	warm      = flag.Bool("warm", true, "run each command once more, untimed, just before it is timed")
 	megabytes = flag.Int("mb", 10, "size of each input")
+	release   = flag.String("release", "6e96a7a", "the `commit` to compare with; empty for none")
 	generate  = flag.String("generate", "", "only write the input of this `shape` to the file named after the flags")
 )
 
@@ -53,26 +54,35 @@ type bench struct {
 func (b *bench) path(name string) string { return filepath.Join(b.dir, name) }
 
 func (b *bench) run() {
-	sexprc := b.build("sexprc", "./cmd/sexprc")
-	contenders := append([]*contender{
-		{name: "`sexprc check`", command: []string{sexprc, "check"}},
-		{name: "`--dialect=scheme`", command: []string{sexprc, "check", "--dialect=scheme"}},
-		{name: "`--dialect=plain`", command: []string{sexprc, "check", "--dialect=plain"}},
-		{name: "`lower.ReadSexprs`", command: []string{b.build("keep", "./internal/tools/bench/keep")}},
-		{name: "`dump --format=sexpr`", command: []string{sexprc, "dump", "--format=sexpr"}},
-		{name: "`dump --format=json --compact`", command: []string{sexprc, "dump", "--format=json", "--compact"}},
-		{name: "`--engine=participle`", command: []string{sexprc, "check", "--engine=participle"}, slow: true},
-	}, b.peers()...)
-
-	var tables [][]result
+	today := b.programs("", ".")
+	programs := []programs{today}
+	if *release != "" {
+		programs = append(programs, b.programs("old-", b.checkOut(*release)))
+	}
+	var inputs []string
 	for _, shape := range corpus.Shapes {
-		tables = append(tables, b.race(contenders, b.input(shape, *megabytes)))
+		inputs = append(inputs, b.input(shape, *megabytes))
 	}
-	if b.err == nil {
-		printComparison(contenders, tables)
-		b.printScaling(contenders[0], tables)
-		b.printStartUp(contenders[0])
-	}
+	b.printPeers(today, inputs)
+	b.printPaths(programs, inputs)
+	b.printScaling(today)
+	b.printStartUp(programs)
+}
+
+// programs are the command, and a user of the library, from one commit.
+type programs struct{ sexprc, library string }
+
+func (b *bench) programs(prefix, module string) programs {
+	return programs{b.build(prefix+"sexprc", module, "./cmd/sexprc"), b.build(prefix+"library", module, "./"+libraryFolder)}
+}
+
+const libraryFolder = "internal/tools/bench/library"
+
+// checkOut returns a copy of the module as it was at a commit.
+func (b *bench) checkOut(commit string) string {
+	module := b.path("release")
+	b.execute(nil, "sh", "-c", `mkdir -p "$1/$2" && git archive "$0" | tar x -C "$1" && cp "$2/main.go" "$1/$2"`, commit, module, libraryFolder)
+	return module
 }
 
 // input has another process write a file. A child's peak memory is never

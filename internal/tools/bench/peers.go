@@ -19,7 +19,7 @@ func (b *bench) peers() (found []*contender) {
 	debian, _ := exec.LookPath("chezscheme")
 	upstream, _ := exec.LookPath("chez")
 	if chez := cmp.Or(debian, upstream); chez != "" {
-		found = append(found, &contender{name: "Chez Scheme `read`", command: []string{chez, "--script", b.path("peers/read.ss")}, rival: true})
+		found = append(found, &contender{name: "Chez Scheme `read`", command: []string{chez, "--script", b.path("peers/read.ss")}})
 	} else {
 		fmt.Print("Missing peer: Chez Scheme (Debian: chezscheme).\n\n")
 	}
@@ -31,6 +31,6 @@ func (b *bench) peers() (found []*contender) {
 		return found
 	}
 	return append(found,
-		&contender{name: "parsexp `Many`", command: []string{parsexp, "many"}, rival: true},
+		&contender{name: "parsexp `Many`", command: []string{parsexp, "many"}},
 		&contender{name: "parsexp `Eager`", command: []string{parsexp, "eager"}})
 }

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"slices"
 	"strings"
 	"testing"
 
@@ -79,15 +80,19 @@ func BenchmarkParseTree(b *testing.B) {
 	}
 }
 
+// BenchmarkCheck reads as the command does, on one core, in every dialect.
 func BenchmarkCheck(b *testing.B) {
-	for _, d := range []lexer.Dialect{lexer.Extended, lexer.Scheme, lexer.Plain} {
-		b.Run(d.String(), func(b *testing.B) {
-			eachShape(b, 1e6, func(text string) func() error {
-				return func() error {
+	for _, shape := range []corpus.Shape{corpus.Code, corpus.Data} {
+		for _, d := range lexer.Dialects() {
+			b.Run(string(shape)+"/"+d.String(), func(b *testing.B) {
+				text := corpus.Respell(corpus.Generate(shape, 400e3), d)
+				measure(b, len(text), func() error {
 					return drain(lower.Stream(strings.NewReader(text), grammar.WithDialect(d), grammar.WithReuse()))
-				}
+				})
+				tokens := len(slices.Collect(scan.Over(dialect.Of(d), text).All()))
+				b.ReportMetric(float64(b.Elapsed())/float64(b.N*tokens), "ns/token")
 			})
-		})
+		}
 	}
 }
 

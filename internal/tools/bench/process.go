@@ -15,16 +15,16 @@ import (
 type contender struct {
 	name    string
 	command []string
-	// slow ones run three times at most.
+	// slow ones run three times at most, and cold.
 	slow bool
-	// rival marks the peers that the ratios are against.
-	rival bool
 }
 
 type result struct {
 	time time.Duration
 	peak float64 // in MB
 }
+
+func byTime(x, y result) int { return cmp.Compare(x.time, y.time) }
 
 func (b *bench) execute(stdin io.Reader, command ...string) result {
 	if b.err != nil {
@@ -40,8 +40,8 @@ func (b *bench) execute(stdin io.Reader, command ...string) result {
 	return result{time.Since(start), float64(peakMemory(cmd.ProcessState)) / 1e6}
 }
 
-func (b *bench) build(name, pkg string, env ...string) string {
-	b.execute(nil, slices.Concat([]string{"env"}, env, []string{"go", "build", "-o", b.path(name), pkg})...)
+func (b *bench) build(name, module, pkg string, env ...string) string {
+	b.execute(nil, slices.Concat([]string{"env"}, env, []string{"go", "build", "-C", module, "-o", b.path(name), pkg})...)
 	return b.path(name)
 }
 
@@ -61,7 +61,7 @@ func (b *bench) race(contenders []*contender, input string) (medians []result) {
 		}
 	}
 	for _, results := range all {
-		slices.SortFunc(results, func(x, y result) int { return cmp.Compare(x.time, y.time) })
+		slices.SortFunc(results, byTime)
 		medians = append(medians, results[len(results)/2])
 	}
 	return medians

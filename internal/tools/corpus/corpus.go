@@ -1,11 +1,16 @@
-// Package corpus makes repeatable inputs for benchmarks. Every dialect and
-// every peer reader accepts them.
+// Package corpus makes repeatable inputs for benchmarks. Every peer reader
+// accepts them.
 package corpus
 
 import (
+	"cmp"
 	"fmt"
 	"math/rand/v2"
 	"strings"
+
+	"github.com/sexprc/sexprc/internal/reader/dialect"
+	"github.com/sexprc/sexprc/internal/reader/scan"
+	"github.com/sexprc/sexprc/lexer"
 )
 
 // A Shape is a kind of input.
@@ -107,4 +112,17 @@ func (g *generator) record() {
 		g.printf(" (at %.4f %.4f)", 600*g.Float64()-300, 600*g.Float64()-300)
 	}
 	g.printf("))\n")
+}
+
+// Respell returns generated text as a dialect can read it.
+func Respell(text string, d lexer.Dialect) string {
+	s := dialect.Of(d)
+	changes := []string{"#t", cmp.Or(s.True, "yes"), "#f", cmp.Or(s.False, "no")}
+	if s.HeadOf("'") == "" {
+		changes = append(changes, "'", "")
+	}
+	if scan.DependsOnLine(s, "#") {
+		changes = append(changes, ";;", "#")
+	}
+	return strings.NewReplacer(changes...).Replace(text)
 }
