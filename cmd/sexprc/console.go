@@ -10,6 +10,7 @@ import (
 
 	"golang.org/x/term"
 
+	"github.com/sexprc/sexprc/internal/reader/source"
 	"github.com/sexprc/sexprc/lexer"
 	"github.com/sexprc/sexprc/report"
 )
@@ -27,6 +28,14 @@ type console struct {
 	status         int
 	// found is set by a grep that has a match.
 	found bool
+
+	// notice is the line of sayOnce. While holding, it is kept and not printed.
+	notice  string
+	holding bool
+	// reading is the current input, until its first diagnostic. misfit says that
+	// this diagnostic has spoken for all the rest.
+	reading *input
+	misfit  bool
 }
 
 func newTerminal() *console {
@@ -38,6 +47,20 @@ func isTerminal(f *os.File) bool { return term.IsTerminal(int(f.Fd())) }
 
 func (c *console) raise(status int) { c.status = max(c.status, status) }
 
+// say prints a remark that is no error.
+func (c *console) say(line string) {
+	_, _ = fmt.Fprintln(c.stderr, "sexprc:", source.Visible(line)) // there is nowhere left to complain
+}
+
+// sayOnce says the first line that it is given, and no other.
+func (c *console) sayOnce(line string) {
+	if c.notice == "" && line != "" {
+		if c.notice = line; !c.holding {
+			c.say(line)
+		}
+	}
+}
+
 // fail reports an error, and raises the exit status to suit it.
 func (c *console) fail(err error) {
 	var path *fs.PathError
@@ -46,6 +69,7 @@ func (c *console) fail(err error) {
 		return // whoever was reading has all that they want
 	case diagnosticIn(err) != nil:
 		c.raise(exitNegative)
+		err = c.sift(err)
 	case errors.As(err, &path) && path.Path == os.Stdout.Name():
 		c.raise(exitTrouble)
 		err = fmt.Errorf("sexprc: cannot write the output: %w", path.Err)

@@ -3,11 +3,13 @@ package main
 import (
 	"errors"
 	"io"
+	"slices"
 
-	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/cmd/sexprc/internal/lang"
 	"github.com/sexprc/sexprc/cmd/sexprc/internal/render"
 	"github.com/sexprc/sexprc/grammar"
+	"github.com/sexprc/sexprc/internal/reader/source"
+	"github.com/sexprc/sexprc/lexer"
 	"github.com/sexprc/sexprc/lower"
 )
 
@@ -58,11 +60,15 @@ func (c *dumpCommand) Validate() error {
 
 func (c *dumpCommand) Run(flags *readFlags, out *console) error {
 	w := render.NewWriter(out.stdout, render.Options{
-		Format: c.Format, Dialect: flags.Dialect.Dialect(), Scala: c.Lang == lang.SchemeMinus,
-		Positions: c.Positions, Compact: c.Compact, Result: c.Result,
+		Format: c.Format, Scala: c.Lang == lang.SchemeMinus, Positions: c.Positions, Compact: c.Compact, Result: c.Result,
 	})
 	return c.each(flags, out, func(in input, out *console) error {
-		for node, err := range c.nodes(in.prompt(w.Flush), in.options, flags.MaxErrors) {
+		if c.Lang == lang.Sexpr {
+			in.warnOfRival(out)
+		}
+		var nodes lang.Nodes
+		nodes, w.Dialect = c.nodes(in, in.prompt(w.Flush), flags.MaxErrors)
+		for node, err := range nodes {
 			if err == nil {
 				err = w.Write(node)
 			}
@@ -81,23 +87,39 @@ func (c *dumpCommand) Run(flags *readFlags, out *console) error {
 	})
 }
 
-func (c *dumpCommand) nodes(r io.Reader, options []lower.Option, maxErrors int) lang.Nodes {
-	options = append(options, c.option())
+// nodes returns what to print of r, and the dialect that it is read in.
+func (c *dumpCommand) nodes(in input, r io.Reader, maxErrors int) (lang.Nodes, lexer.Dialect) {
+	options := append(slices.Clip(in.options), c.option())
 	switch c.Stage {
 	case "tokens":
-		return lang.Tokens(r, options...)
+		return lang.Tokens(r, options...), in.dialect
 	case "parse":
-		return lang.Forms(r, options...)
+		return lang.Forms(r, options...), in.dialect
+	}
+	if request := (lang.Request{Language: c.Lang, Named: in.named, One: c.One, Options: options}); request.AsCourse() {
+		src, err := source.ReadAll(r)
+		if err != nil {
+			return func(yield func(lang.Node, error) bool) { yield(nil, err) }, in.dialect
+		}
+		programs := lang.Read(src, request)
+		return c.rewritten(programs.Nodes()), programs.Dialect
 	}
 	data := lower.Stream(r, append(options, grammar.WithReuse())...)
 	if c.One {
 		data = lang.One(r, options...)
 	}
-	return lang.Then(data, func(x ast.Sexpr) (lang.Node, error) {
-		node, err := c.Lang.Lower(x)
-		if err != nil {
-			return nil, err
+	return c.rewritten(lang.Then(data, c.Lang.Lower, maxErrors)), in.dialect
+}
+
+func (c *dumpCommand) rewritten(nodes lang.Nodes) lang.Nodes {
+	return func(yield func(lang.Node, error) bool) {
+		for node, err := range nodes {
+			if err == nil {
+				node, err = c.Lang.Rewrite(node, c.Rewrite)
+			}
+			if !yield(node, err) {
+				return
+			}
 		}
-		return c.Lang.Rewrite(node, c.Rewrite)
-	}, maxErrors)
+	}
 }

@@ -19,7 +19,7 @@ import (
 
 // readFlags are the flags of every command.
 type readFlags struct {
-	Dialect      *dialectName `help:"Syntax of the input: ${enum}." enum:"${dialects}" placeholder:"NAME" env:"SEXPRC_DIALECT"`
+	Dialect      *dialectName `help:"Syntax of the input: ${enum}. By default a file's name and text choose it, or else it is extended." enum:"${dialects}" placeholder:"NAME" env:"SEXPRC_DIALECT"`
 	Encoding     encodingName `help:"Encoding of files without a byte order mark, such as windows-1252. The default is UTF-8." placeholder:"NAME"`
 	MaxDepth     int          `help:"Deepest nesting of brackets, quote marks, tags and comments." default:"${depth}"`
 	MaxDatumSize byteSize     `help:"Longest top-level datum, in bytes, KiB, MiB or GiB." default:"${size}"`

@@ -1,34 +1,30 @@
 package main
 
 import (
-	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
 	"io/fs"
 	"os"
-	"path/filepath"
+	"slices"
 	"strings"
-	"time"
 
 	"github.com/sexprc/sexprc/cmd/sexprc/internal/batch"
 	"github.com/sexprc/sexprc/grammar"
+	"github.com/sexprc/sexprc/internal/reader/dialect"
+	"github.com/sexprc/sexprc/internal/reader/source"
 	"github.com/sexprc/sexprc/lexer"
 )
 
 // inputFlags say what to read.
 type inputFlags struct {
-	Expr  *string  `short:"e" help:"Read this text, and no file." placeholder:"TEXT"`
-	Paths []string `arg:"" optional:"" name:"path" predictor:"path" help:"Files to read. With none, or with -, standard input."`
-}
+	Expr      *string  `short:"e" help:"Read this text, and no file." placeholder:"TEXT"`
+	StdinName string   `help:"Take standard input for the file at this path, in messages and in choosing its dialect and settings." placeholder:"PATH" predictor:"path"`
+	Paths     []string `arg:"" optional:"" name:"path" predictor:"path" help:"Files to read. With none, or with -, standard input."`
 
-// folderFlags are the inputFlags of the commands that take folders too.
-type folderFlags struct {
-	inputFlags
-	Include []string `help:"In folders, read the files that match this pattern, and not those with the usual suffixes." placeholder:"GLOB" sep:"none"`
-
-	// once passes over the later names of a file that has several.
-	once bool
+	// stored has all of a pipe read before its job starts.
+	stored bool
 }
 
 // An input is one text to read.
@@ -40,17 +36,18 @@ type input struct {
 	// dialect is the one in options. named says that the user asked for it.
 	dialect lexer.Dialect
 	named   bool
+	// rival is the dialect that came second, if the first won by its rank alone.
+	rival *dialect.Syntax
+	// wellFormed says that choosing the dialect has read all, and found no mistake.
+	wellFormed bool
 	// several says that there may be other inputs, so that a result needs a name.
 	several bool
 
 	// info is nil unless this is a file that was named or found.
 	info fs.FileInfo
-	// text is all of the input, unless it can be read only once.
+	// text is all of the input. If that can be read only once, pipe is set instead.
 	text *io.SectionReader
-}
-
-func newInput(r io.Reader, name string, flags *readFlags) input {
-	return input{Reader: r, name: name, options: flags.options(name), dialect: flags.Dialect.Dialect(), named: flags.Dialect != nil}
+	pipe *pipe
 }
 
 // A job handles one input. It gives the console the input's own errors, and
@@ -58,127 +55,117 @@ func newInput(r io.Reader, name string, flags *readFlags) input {
 type job func(in input, out *console) error
 
 func (f *inputFlags) validate() error {
-	if f.Expr != nil && len(f.Paths) > 0 {
+	switch {
+	case f.Expr != nil && len(f.Paths) > 0:
 		return errors.New("give -e or files, not both")
+	case f.StdinName != "" && (f.Expr != nil || (len(f.Paths) > 0 && !slices.Contains(f.Paths, "-"))):
+		return errors.New("--stdin-name needs standard input to be read")
 	}
 	return nil
-}
-
-func (f *folderFlags) validate() error {
-	for _, pattern := range f.Include {
-		if _, err := filepath.Match(pattern, ""); err != nil {
-			return fmt.Errorf("--include: %q is not a valid pattern", pattern)
-		}
-	}
-	return f.inputFlags.validate()
 }
 
 // each runs a job on each input in turn.
 func (f *inputFlags) each(flags *readFlags, out *console, do job) error {
+	run := f.runner(flags, do)
 	if f.Expr != nil {
 		// The shell has already decoded the text.
-		in := newInput(strings.NewReader(*f.Expr), "<expr>", flags)
-		in.options = append(in.options, grammar.WithEncoding(nil))
-		return do(in, out)
+		text := strings.NewReader(*f.Expr)
+		options := append(flags.options("<expr>"), grammar.WithEncoding(nil))
+		return run.on(input{Reader: text, name: "<expr>", options: options, text: io.NewSectionReader(text, 0, text.Size())}, "", out)
 	}
 	if len(f.Paths) == 0 {
 		if f.Paths = []string{"-"}; isTerminal(os.Stdin) {
-			_, _ = fmt.Fprintln(out.stderr, "sexprc: reading standard input; Ctrl-D ends it")
+			out.say("reading standard input; Ctrl-D ends it")
 		}
 	}
 	for _, path := range f.Paths {
-		if err := runOn(batch.File{Path: path}, flags, out, &batch.Progress{}, do); err != nil {
+		if err := run.onFile(batch.File{Path: path}, out); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-// files returns what the paths hold, folders included.
-func (f *folderFlags) files() []batch.File {
-	if len(f.Include) == 0 {
-		return batch.Expand(f.Paths, batch.DefaultInclude)
-	}
-	return batch.Expand(f.Paths, f.Include)
+// A runner makes inputs of files, and runs a job on them.
+type runner struct {
+	*inputFlags
+	flags    *readFlags
+	do       job
+	several  bool
+	progress batch.Progress
 }
 
-// each runs a job on the files in parallel. The output is as if in turn.
-func (f *folderFlags) each(flags *readFlags, out *console, do job) error {
-	if len(f.Paths) == 0 {
-		return f.inputFlags.each(flags, out, do)
-	}
-	files := f.files()
-	if f.once {
-		files = batch.Distinct(files)
-	}
-	if only := do; len(files) > 1 || files[0].Path != f.Paths[0] {
-		do = func(in input, out *console) error {
-			in.several = true
-			return only(in, out)
+func (f *inputFlags) runner(flags *readFlags, do job) *runner {
+	return &runner{inputFlags: f, flags: flags, do: do, several: len(f.Paths) > 1}
+}
+
+func (r *runner) onFile(file batch.File, out *console) error {
+	defer r.progress.Files.Add(1)
+	f, path, info := os.Stdin, r.StdinName, fs.FileInfo(nil)
+	if file.Path != "-" {
+		var err error
+		if f, info, err = open(file); err != nil {
+			out.fail(err)
+			return nil
 		}
+		defer f.Close() //nolint:errcheck // it is only read
+		path = file.Path
 	}
-	progress := &batch.Progress{}
-	if isTerminal(os.Stderr) && os.Getenv("TERM") != "dumb" && files[0].Path != "-" {
-		progress.Start(os.Stderr, len(files), time.Second)
-		defer progress.Stop()
-	}
-	stdout, stderr := asideWriter{out.stdout, progress}, asideWriter{out.stderr, progress}
-	if len(files) == 1 {
-		out.stdout, out.stderr = stdout, stderr
-		return runOn(files[0], flags, out, progress, do)
-	}
-	for held := range batch.Ordered(files, func(file batch.File) *heldOutput {
-		held := &heldOutput{}
-		held.console = console{stdout: &held.results, stderr: &held.errors, colored: out.colored}
-		_ = runOn(file, flags, &held.console, progress, do) // a buffer cannot fail
-		return held
-	}) {
-		out.raise(held.status)
-		out.found = out.found || held.found
-		_, _ = held.errors.WriteTo(stderr)
-		_, err := held.results.WriteTo(stdout)
-		if held.results.Discard(); err != nil {
-			return err
+	in := input{Reader: countedFile{f, &r.progress}, name: cmp.Or(path, "<stdin>"), info: info}
+	in.options = r.flags.options(in.name)
+	switch in.text = restOf(f); {
+	case in.text != nil:
+	case r.stored:
+		var all batch.Spool
+		defer all.Discard()
+		if _, err := io.Copy(&all, in.Reader); err != nil {
+			out.fail(err)
+			return nil
 		}
+		in.Reader, in.text = all.Text(), all.Text()
+	default:
+		in.pipe = &pipe{File: f, rest: in.Reader}
+		in.Reader = in.pipe
 	}
-	return nil
+	return r.on(in, path, out)
 }
 
-// A heldOutput keeps what one job prints until its turn comes.
-type heldOutput struct {
-	console
-	results batch.Spool
-	errors  bytes.Buffer
+// on runs the job on an input. Its path is "" if it stands for no file.
+func (r *runner) on(in input, path string, out *console) error {
+	in.several = r.several
+	in.chooseDialect(path, r.flags)
+	out.reading, out.misfit = &in, false
+	defer func() { out.reading, out.misfit = nil, false }()
+	return r.do(in, out)
 }
 
-func runOn(file batch.File, flags *readFlags, out *console, progress *batch.Progress, do job) error {
-	defer progress.Files.Add(1)
-	if file.Path == "-" {
-		return do(newInput(os.Stdin, "<stdin>", flags), out)
-	}
-	f, err := open(file)
-	if err != nil {
-		out.fail(err)
+// restOf returns what is left to read of a regular file, and nil for any other.
+func restOf(f *os.File) *io.SectionReader {
+	info, errStat := f.Stat()
+	start, errSeek := f.Seek(0, io.SeekCurrent)
+	if errStat != nil || errSeek != nil || !info.Mode().IsRegular() {
 		return nil
 	}
-	defer f.Close() //nolint:errcheck // it is only read
-	in := newInput(countedFile{f, progress}, file.Path, flags)
-	if in.info, err = f.Stat(); err != nil {
-		out.fail(err)
-		return nil
-	}
-	if in.info.Mode().IsRegular() {
-		in.text = io.NewSectionReader(f, 0, in.info.Size())
-	}
-	return do(in, out)
+	return io.NewSectionReader(f, start, max(info.Size()-start, 0))
 }
 
-func open(file batch.File) (*os.File, error) {
+func open(file batch.File) (*os.File, fs.FileInfo, error) {
 	if file.Err != nil {
-		return nil, file.Err
+		return nil, nil, file.Err
 	}
-	if info, err := os.Stat(file.Path); err == nil && info.IsDir() {
-		return nil, fmt.Errorf("%s is a folder; only check, fmt, fix, grep and replace take folders", file.Path)
+	f, err := os.Open(file.Path)
+	if err != nil {
+		if strings.HasPrefix(strings.TrimLeft(file.Path, "'`# \n"), "(") {
+			err = fmt.Errorf("%s is not a file; to read it as text, put -e before it", source.Quote(file.Path))
+		}
+		return nil, nil, err
 	}
-	return os.Open(file.Path)
+	info, err := f.Stat()
+	if err == nil && info.IsDir() {
+		err = fmt.Errorf("%s is a folder; only check, fix, fmt, grep and replace take folders", file.Path)
+	}
+	if err != nil {
+		_ = f.Close()
+	}
+	return f, info, err
 }

@@ -62,6 +62,9 @@ func main() {
 	out := newTerminal()
 	var cli commandLine
 	args := os.Args[1:]
+	if len(args) > 0 && args[0] == "help" {
+		args = append(args[1:], "--help")
+	}
 	parser := kong.Must(&cli, append(commands(args),
 		kong.Name("sexprc"),
 		kong.Description(description),

@@ -49,14 +49,10 @@ func (f *rewriteFlags) validate() error {
 // rewrite runs a rewriter on each input, and does with the result as the flags say.
 func (f *rewriteFlags) rewrite(flags *readFlags, out *console, change rewriter) error {
 	// Under two names, a file could be read while it is being written.
-	f.once = f.Write
+	f.once, f.stored = f.Write, true
 	return f.each(flags, out, func(in input, out *console) error {
-		var copied, result batch.Spool
-		defer copied.Discard()
+		var result batch.Spool
 		defer result.Discard()
-		if in.text == nil && (f.Check || f.Diff || f.Write) {
-			in.Reader = io.TeeReader(in.Reader, &copied)
-		}
 		if err := change(&result, in, out); err != nil {
 			out.fail(err)
 			return nil
@@ -64,9 +60,6 @@ func (f *rewriteFlags) rewrite(flags *readFlags, out *console, change rewriter) 
 		if !f.Check && !f.Diff && !f.Write {
 			_, err := result.WriteTo(out.stdout)
 			return err
-		}
-		if in.text == nil {
-			in.text = copied.Text()
 		}
 		if same(in.text, result.Text()) {
 			return nil

@@ -8,10 +8,15 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+
+	"github.com/sexprc/sexprc/cmd/sexprc/internal/settings"
+	"github.com/sexprc/sexprc/internal/reader/choose"
+	"github.com/sexprc/sexprc/internal/reader/dialect"
 )
 
-// DefaultInclude names the files that a folder is searched for.
-var DefaultInclude = []string{
+// usual names the files that every folder yields. It never grows: a script
+// that is given a folder must not start to touch other files.
+var usual = []string{
 	"*.sexp", "*.sexpr", "*.sx", "*.scm", "*.ss", "*.sls", "*.sps", "*.sld", "*.lisp",
 	"*.l1", "*.l2", "*.l3", "*.kicad_sym", "*.kicad_mod", "*.kicad_sch", "*.kicad_pcb", "*.kicad_wks", "*-lib-table",
 }
@@ -22,46 +27,86 @@ type File struct {
 	Err  error
 }
 
-// Expand replaces each folder by the files below it whose names match one of
-// the patterns, in lexical order. It passes over hidden files and folders, and
-// follows symbolic links to files but not to folders.
-func Expand(paths, include []string) (files []File) {
+// Rules say which files a folder yields.
+type Rules struct {
+	// Include, unless it is empty, holds the only names to yield.
+	Include []string
+	// All adds the names of every dialect to the usual ones, and Dialect those of one.
+	All     bool
+	Dialect *dialect.Syntax
+	Exclude []settings.Glob
+}
+
+// Expand replaces each folder by the files that it yields, in lexical order,
+// and counts those of known names that it does not. It passes over hidden files
+// and folders, and follows symbolic links to files but not to folders.
+func (r Rules) Expand(paths []string) (files []File, passed int) {
 	for _, path := range paths {
 		if info, err := os.Stat(path); path == "-" || err != nil || !info.IsDir() {
 			files = append(files, File{Path: path})
-		} else if found := walk(path, include); len(found) > 0 {
-			files = append(files, found...)
-		} else {
+			continue
+		}
+		w := walk{Rules: r, root: path + string(filepath.Separator)} // so that a link to a folder is followed here
+		_ = filepath.WalkDir(w.root, w.visit)
+		switch {
+		case len(w.wanted) > 0:
+			files, passed = append(files, w.wanted...), passed+len(w.others)
+		case len(w.others) > 0 || w.excluded:
+			files = append(files, w.others...)
+		default:
 			files = append(files, File{path, fmt.Errorf("%s holds no s-expression files; name them, or use --include='*.ext'", path)})
 		}
 	}
-	return files
+	return files, passed
 }
 
-func walk(root string, include []string) (files []File) {
-	root += string(filepath.Separator) // so that a link to a folder is followed here
-	_ = filepath.WalkDir(root, func(path string, entry fs.DirEntry, err error) error {
-		hidden := path != root && strings.HasPrefix(filepath.Base(path), ".")
-		switch {
-		case err != nil:
-			files = append(files, File{path, err})
-		case hidden && entry.IsDir():
+// A walk goes through one folder.
+type walk struct {
+	Rules
+	root string
+	// others are the files of known names that were not asked for.
+	wanted, others []File
+	excluded       bool
+}
+
+func (w *walk) visit(path string, entry fs.DirEntry, err error) error {
+	switch {
+	case err != nil:
+		w.wanted = append(w.wanted, File{path, err})
+	case path == w.root:
+	case strings.HasPrefix(entry.Name(), ".") || w.excludes(path):
+		if entry.IsDir() {
 			return fs.SkipDir
-		case !hidden && matches(entry.Name(), include):
-			if info, err := os.Stat(path); err != nil || info.Mode().IsRegular() {
-				files = append(files, File{Path: path})
-			}
 		}
-		return nil
-	})
-	return files
+	case !entry.IsDir():
+		w.add(path)
+	}
+	return nil
 }
 
-func matches(name string, patterns []string) bool {
-	return slices.ContainsFunc(patterns, func(pattern string) bool {
-		ok, _ := filepath.Match(strings.ToLower(pattern), strings.ToLower(name)) // the flag has been checked
-		return ok
-	})
+func (w *walk) excludes(path string) bool {
+	inside, _ := filepath.Rel(w.root, path) // the walk made one from the other
+	excluded := slices.ContainsFunc(w.Exclude, func(g settings.Glob) bool { return g.Matches(path) || g.Matches(inside) })
+	w.excluded = w.excluded || excluded
+	return excluded
+}
+
+func (w *walk) add(path string) {
+	list := &w.wanted
+	switch {
+	case len(w.Include) > 0:
+		if !choose.Matches(w.Include, path) {
+			return
+		}
+	case choose.Matches(usual, path) || (w.Dialect != nil && choose.Uses(w.Dialect, path)):
+	case choose.ByName(path) == nil:
+		return
+	case !w.All:
+		list = &w.others
+	}
+	if info, err := os.Stat(path); err != nil || info.Mode().IsRegular() {
+		*list = append(*list, File{Path: path})
+	}
 }
 
 // Distinct drops each file that an earlier one is another name for.

@@ -7,6 +7,7 @@ import (
 	"reflect"
 
 	"github.com/sexprc/sexprc/ast"
+	"github.com/sexprc/sexprc/ast/l1"
 	"github.com/sexprc/sexprc/lexer"
 )
 
@@ -63,8 +64,12 @@ func (w *Writer) Write(n Node) error {
 		w.jsonResult(n)
 	case Sexpr:
 		var err error
+		start := len(w.buf)
 		if w.buf, err = ast.Append(w.buf, sexprOf(n), w.Dialect); err != nil {
 			return err
+		}
+		if _, headed := n.(*l1.Program); headed {
+			w.buf[start+1] = 'L' // as the course spells it, which a dialect that folds case cannot
 		}
 	case Ctor:
 		w.ctor(n)

@@ -1,0 +1,103 @@
+package main
+
+import (
+	"bytes"
+	"fmt"
+	"os"
+	"path/filepath"
+	"time"
+
+	"github.com/sexprc/sexprc/cmd/sexprc/internal/batch"
+	"github.com/sexprc/sexprc/cmd/sexprc/internal/settings"
+	"github.com/sexprc/sexprc/internal/reader/dialect"
+)
+
+// folderFlags are the inputFlags of the commands that take folders too.
+type folderFlags struct {
+	inputFlags
+	All     bool            `help:"In folders, read the files of every dialect, and not only those with the usual suffixes."`
+	Include []string        `help:"In folders, read only the files whose names match this pattern." placeholder:"GLOB" sep:"none"`
+	Exclude []settings.Glob `help:"In folders, pass over the files and folders that match this pattern." placeholder:"GLOB" sep:"none"`
+
+	// once passes over the later names of a file that has several.
+	once bool
+}
+
+func (f *folderFlags) validate() error {
+	for _, pattern := range f.Include {
+		if _, err := filepath.Match(pattern, ""); err != nil {
+			return fmt.Errorf("--include: %q is not a valid pattern", pattern)
+		}
+	}
+	return f.inputFlags.validate()
+}
+
+// files returns what the paths hold, folders included.
+func (f *folderFlags) files() []batch.File {
+	files, _ := batch.Rules{Include: f.Include, All: f.All, Exclude: f.Exclude}.Expand(f.Paths)
+	return files
+}
+
+// each runs a job on the files in parallel. The output is as if in turn.
+func (f *folderFlags) each(flags *readFlags, out *console, do job) error {
+	if len(f.Paths) == 0 {
+		return f.inputFlags.each(flags, out, do)
+	}
+	rules := batch.Rules{Include: f.Include, All: f.All, Exclude: f.Exclude}
+	if flags.Dialect != nil {
+		rules.Dialect = dialect.Of(flags.Dialect.Dialect())
+	}
+	files, passed := rules.Expand(f.Paths)
+	run := f.runner(flags, do)
+	run.several = len(files) != 1 || files[0].Path != f.Paths[0]
+	if f.once {
+		files = batch.Distinct(files)
+	}
+	err := run.inParallel(files, out)
+	if err == nil && passed == 1 {
+		out.say("passed over 1 file of another dialect; --all reads it too")
+	} else if err == nil && passed > 1 {
+		out.say(fmt.Sprintf("passed over %d files of other dialects; --all reads them too", passed))
+	}
+	return err
+}
+
+func (r *runner) inParallel(files []batch.File, out *console) error {
+	if len(files) > 0 && files[0].Path != "-" && isTerminal(os.Stderr) && os.Getenv("TERM") != "dumb" {
+		r.progress.Start(os.Stderr, len(files), time.Second)
+		defer r.progress.Stop()
+	}
+	out.stdout, out.stderr = asideWriter{out.stdout, &r.progress}, asideWriter{out.stderr, &r.progress}
+	if len(files) == 1 {
+		return r.onFile(files[0], out)
+	}
+	colored := out.colored
+	for held := range batch.Ordered(files, func(file batch.File) *heldOutput {
+		held := &heldOutput{}
+		held.console = console{stdout: &held.results, stderr: &held.errors, colored: colored, holding: true}
+		_ = r.onFile(file, &held.console) // a buffer cannot fail
+		return held
+	}) {
+		if err := held.release(out); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// A heldOutput keeps what one job prints until its turn comes.
+type heldOutput struct {
+	console
+	results batch.Spool
+	errors  bytes.Buffer
+}
+
+func (h *heldOutput) release(out *console) error {
+	defer h.results.Discard()
+	out.raise(h.status)
+	out.found = out.found || h.found
+	out.sayOnce(h.notice)
+	_, _ = h.errors.WriteTo(out.stderr)
+	_, err := h.results.WriteTo(out.stdout)
+	return err
+}

@@ -1,0 +1,89 @@
+package main
+
+import (
+	"bytes"
+	"io"
+	"io/fs"
+	"time"
+
+	"github.com/sexprc/sexprc/cmd/sexprc/internal/advice"
+)
+
+// A pipe is input that can be read only once. It keeps its start, to judge its
+// dialect by.
+type pipe struct {
+	fs.File
+	rest io.Reader
+	head []byte
+	// sampled says that head is as long as it will get.
+	sampled bool
+}
+
+func (p *pipe) Read(into []byte) (int, error) {
+	n, err := p.rest.Read(into)
+	if !p.sampled {
+		p.head = append(p.head, into[:n]...)
+		p.sampled = err != nil || len(p.head) >= advice.Sample
+	}
+	return n, err
+}
+
+// sample returns the start of the input. The first call reads ahead for it.
+func (p *pipe) sample() *io.SectionReader {
+	if !p.sampled {
+		p.lookAhead()
+	}
+	return io.NewSectionReader(bytes.NewReader(p.head), 0, int64(len(p.head)))
+}
+
+// lookAhead stops where the writer pauses, since that may be waiting for an answer.
+func (p *pipe) lookAhead() {
+	const pause = 200 * time.Millisecond
+	rest, given := newBackgroundReader(p.rest), len(p.head)
+	var patience <-chan time.Time
+	for more := true; more && len(p.head) < advice.Sample; {
+		if len(p.head) > 0 {
+			patience = time.After(pause)
+		}
+		var chunk []byte
+		select {
+		case chunk, more = <-rest.chunks:
+			p.head = append(p.head, chunk...)
+		case <-patience:
+			more = false
+		}
+	}
+	p.rest, p.sampled = io.MultiReader(bytes.NewReader(p.head[given:]), rest), true
+}
+
+// A backgroundReader lets its user give up on a read and lose nothing by it.
+type backgroundReader struct {
+	chunks chan []byte
+	err    error // set before chunks is closed
+	unread []byte
+}
+
+func newBackgroundReader(r io.Reader) *backgroundReader {
+	b := &backgroundReader{chunks: make(chan []byte)}
+	go func() {
+		defer close(b.chunks)
+		buffer := make([]byte, 64<<10)
+		for n := 0; b.err == nil; {
+			if n, b.err = r.Read(buffer); n > 0 {
+				b.chunks <- bytes.Clone(buffer[:n])
+			}
+		}
+	}()
+	return b
+}
+
+func (b *backgroundReader) Read(into []byte) (int, error) {
+	if len(b.unread) == 0 {
+		if b.unread = <-b.chunks; b.unread == nil {
+			return 0, b.err
+		}
+	}
+	n := copy(into, b.unread)
+	b.unread = b.unread[n:]
+	return n, nil
+}
