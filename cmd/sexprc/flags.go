@@ -8,9 +8,8 @@ import (
 	"strings"
 
 	"golang.org/x/text/encoding"
-	"golang.org/x/text/encoding/htmlindex"
-	"golang.org/x/text/encoding/ianaindex"
 
+	"github.com/sexprc/sexprc/cmd/sexprc/internal/charset"
 	"github.com/sexprc/sexprc/cmd/sexprc/internal/eval"
 	"github.com/sexprc/sexprc/grammar"
 	"github.com/sexprc/sexprc/internal/config"
@@ -56,17 +55,10 @@ func (name *dialectName) Dialect() (d lexer.Dialect) {
 type encodingName struct{ encoding.Encoding }
 
 func (e *encodingName) UnmarshalText(text []byte) error {
-	// People write latin-1, utf_8 and cp-1252 for latin1, utf-8 and cp1252.
-	name := strings.ToLower(string(text))
-	for _, spelling := range []string{name, strings.ReplaceAll(name, "_", "-"), strings.NewReplacer("-", "", "_", "").Replace(name)} {
-		if e.Encoding, _ = htmlindex.Get(spelling); e.Encoding == nil {
-			e.Encoding, _ = ianaindex.IANA.Encoding(spelling)
-		}
-		if e.Encoding != nil && e.Encoding != encoding.Replacement {
-			return nil
-		}
+	if e.Encoding = charset.Named(string(text)); e.Encoding == nil {
+		return fmt.Errorf("unknown encoding %q; try a name such as utf-8, utf-16le, windows-1252 or shift_jis", text)
 	}
-	return fmt.Errorf("unknown encoding %q; try a name such as utf-8, utf-16le, windows-1252 or shift_jis", text)
+	return nil
 }
 
 type byteSize int

@@ -17,9 +17,9 @@ type Form struct {
 	Mark string
 	// Encoding is nil for UTF-8.
 	Encoding encoding.Encoding
-	// Unmarked names the kind of UTF-16 that the file seems to be, without a
-	// mark to say so. Such a file is refused: as UTF-8, every letter of it
-	// would be a symbol of its own.
+	// Unmarked names the kind of UTF-16 or UTF-32 that the file seems to be,
+	// without a mark to say so. Such a file is refused: as UTF-8, every letter
+	// of it would be a symbol of its own.
 	Unmarked string
 }
 
@@ -48,9 +48,16 @@ func Sniff(head string, named encoding.Encoding) Form {
 		return Form{Unmarked: "utf-16le"}
 	case head[0] == 0 && head[1] != 0 && head[2] == 0 && head[3] != 0:
 		return Form{Unmarked: "utf-16be"}
+	case head[0] != 0 && head[1:4] == "\x00\x00\x00":
+		return Form{Unmarked: "utf-32le"}
+	case head[:3] == "\x00\x00\x00" && head[3] != 0:
+		return Form{Unmarked: "utf-32be"}
 	}
 	return Form{Encoding: named}
 }
+
+// Family returns "UTF-16" or "UTF-32" for a form that is Unmarked.
+func (f Form) Family() string { return strings.ToUpper(strings.TrimRight(f.Unmarked, "lbe")) }
 
 // Encode stores text in the form f.
 func (f Form) Encode(text []byte) ([]byte, error) {

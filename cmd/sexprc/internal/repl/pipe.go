@@ -18,7 +18,7 @@ type Pipe struct{ lines *bufio.Reader }
 func OpenPipe(r io.Reader, named encoding.Encoding) (Pipe, error) {
 	text, form, err := source.Decode(r, named)
 	if form.Unmarked != "" {
-		err = errors.New("the input looks like UTF-16; try --encoding=" + form.Unmarked)
+		err = errors.New("the input looks like " + form.Family() + "; try --encoding=" + form.Unmarked)
 	}
 	return Pipe{bufio.NewReader(text)}, err
 }
