@@ -4,7 +4,9 @@ package render
 
 import (
 	"io"
-	"reflect"
+	"strings"
+
+	"github.com/alecthomas/repr"
 
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/ast/l1"
@@ -49,6 +51,9 @@ type Writer struct {
 	err error
 
 	depth int // of indentation
+	// leaves prints for the repr format, and symbols keeps what it made of names.
+	leaves  *repr.Printer
+	symbols map[string]string
 }
 
 // NewWriter returns a Writer on out.
@@ -59,7 +64,7 @@ func NewWriter(out io.Writer, o Options) *Writer { return &Writer{Options: o, ou
 func (w *Writer) Write(n Node) error {
 	switch w.Format {
 	case Repr:
-		w.repr(reflect.ValueOf(n))
+		w.reprAny(n)
 	case JSON:
 		w.jsonResult(n)
 	case Sexpr:
@@ -118,12 +123,11 @@ func (w *Writer) endLine() {
 // size stays in line with the input's.
 const deepest = 100
 
+var indentation = "\n" + strings.Repeat("  ", deepest)
+
 // newline starts an indented line, unless the output is compact.
 func (w *Writer) newline() {
 	if w.spill(); !w.Compact {
-		w.put("\n")
-		for range min(w.depth, deepest) {
-			w.put("  ")
-		}
+		w.put(indentation[:1+2*min(w.depth, deepest)])
 	}
 }

@@ -1,43 +1,100 @@
 package render
 
 import (
-	"fmt"
-	"math"
-	"math/big"
-	"path"
 	"reflect"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/alecthomas/repr"
 
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/grammar"
-	"github.com/sexprc/sexprc/internal/reader/literal"
 	"github.com/sexprc/sexprc/lexer"
 )
 
-// repr writes a Go literal. Package repr prints the leaves. The nodes above
-// them are laid out here, because it would recurse, and indent once more, for
-// each Cdr of a list.
-func (w *Writer) repr(v reflect.Value) {
-	switch value := v.Interface().(type) {
+// reprAny writes a Go literal. Package repr prints the leaves that hold text.
+// The nodes above them are laid out here, because it would recurse, and indent
+// once more, for each Cdr of a list. The commonest nodes skip reflection.
+func (w *Writer) reprAny(n Node) {
+	switch n := n.(type) {
 	case *ast.Pair:
-		w.reprList(value)
-	case Node:
-		w.reprNode(value)
+		w.reprList(n)
+		return
+	case *ast.Symbol:
+		w.reprSymbol(n)
+	case *ast.String:
+		w.put("&ast.String{Value: ")
+		w.printer().Print(n.Value)
+		w.put("}")
+	case *ast.Nil:
+		w.put("&ast.Nil{}")
+	case *ast.Int:
+		w.put("&ast.Int{Value: ")
+		w.buf = append(strconv.AppendInt(w.buf, n.Value, 10), '}')
+	case *ast.Float:
+		w.put("&ast.Float{Value: ")
+		w.buf = append(appendGoFloat(w.buf, n.Value), '}')
+	case *ast.Bool:
+		w.put("&ast.Bool{Value: ")
+		w.buf = append(strconv.AppendBool(w.buf, n.Value), '}')
 	default:
-		if !holdsNodes(v) {
-			w.put(goScalar(v))
-			return
-		}
-		w.put(v.Type().String())
-		w.open('{')
-		for i := range v.Len() {
-			w.reprItem(i, "", v.Index(i))
-		}
-		w.reprClose(v.Len())
+		w.reprNode(n)
+		return
 	}
+	w.reprPlace(n)
+}
+
+// reprSymbol asks package repr once for a name that comes again and again.
+func (w *Writer) reprSymbol(s *ast.Symbol) {
+	const mostNames, longestName = 1 << 15, 100
+	if text, known := w.symbols[s.Name]; known {
+		w.put(text)
+		return
+	}
+	if w.symbols == nil {
+		w.symbols = map[string]string{}
+	}
+	start := len(w.buf)
+	w.put("&ast.Symbol{Name: ")
+	w.printer().Print(s.Name)
+	if w.put("}"); len(w.symbols) < mostNames && len(s.Name) <= longestName {
+		w.symbols[strings.Clone(s.Name)] = string(w.buf[start:])
+	}
+}
+
+// printer returns one that adds to the output.
+func (w *Writer) printer() *repr.Printer {
+	if w.leaves == nil {
+		w.leaves = repr.New(appender{&w.buf}, repr.NoIndent(), repr.Hide[lexer.Span](), repr.Hide[grammar.Node](),
+			repr.IgnorePrivate(), repr.OmitEmpty(false), repr.OmitZero(false))
+	}
+	return w.leaves
+}
+
+type appender struct{ to *[]byte }
+
+func (a appender) Write(p []byte) (int, error) {
+	*a.to = append(*a.to, p...)
+	return len(p), nil
+}
+
+// reprField writes a node, a slice of nodes or a scalar.
+func (w *Writer) reprField(v reflect.Value) {
+	if n, ok := nodeIn(v); ok {
+		w.reprAny(n)
+		return
+	}
+	if !holdsNodes(v) {
+		w.put(goScalar(v))
+		return
+	}
+	w.put(v.Type().String())
+	w.open('{')
+	for i := range v.Len() {
+		w.reprItem(i, "", v.Index(i))
+	}
+	w.reprClose(v.Len())
 }
 
 // reprList keeps the pairs of one list at one level.
@@ -48,13 +105,15 @@ func (w *Writer) reprList(list *ast.Pair) {
 	for ok := true; ok; list, ok = rest.(*ast.Pair) {
 		w.put("&ast.Pair{")
 		w.reprPlace(list)
-		w.reprItem(0, "Car: ", reflect.ValueOf(list.Car))
+		w.reprSeparator(0)
+		w.put("Car: ")
+		w.reprAny(list.Car)
 		w.reprSeparator(1)
 		w.put("Cdr: ")
 		rest = list.Cdr
 		pairs++
 	}
-	w.repr(reflect.ValueOf(rest))
+	w.reprAny(rest)
 	w.reprClose(1)
 	for range pairs - 1 {
 		w.put("}")
@@ -87,13 +146,13 @@ func (w *Writer) reprLeaf(n Node, name string, r record) {
 		w.put(name + "{" + r.fields[0].name + ": " + goScalar(r.fields[0].value) + "}")
 		return
 	}
-	w.put(repr.String(n, repr.Hide[lexer.Span](), repr.Hide[grammar.Node](), repr.IgnorePrivate(), repr.OmitEmpty(false), repr.OmitZero(false)))
+	w.printer().Print(n)
 }
 
 func (w *Writer) reprItem(index int, label string, v reflect.Value) {
 	w.reprSeparator(index)
 	w.put(label)
-	w.repr(v)
+	w.reprField(v)
 }
 
 func (w *Writer) reprSeparator(index int) {
@@ -128,41 +187,4 @@ func holdsNodes(v reflect.Value) bool {
 		t = t.Elem()
 	}
 	return t.Implements(reflect.TypeFor[Node]())
-}
-
-// goScalar spells a field that is no node. Package repr would give a rune as
-// its number, and -0, NaN and big numbers in forms that do not compile to them.
-func goScalar(v reflect.Value) string {
-	switch value := v.Interface().(type) {
-	case rune:
-		return strconv.QuoteRune(value)
-	case float64:
-		return goFloat(value)
-	case *big.Int:
-		return fmt.Sprintf(`func() *big.Int { n, _ := new(big.Int).SetString("%v", 10); return n }()`, value)
-	case *big.Rat:
-		if value.Num().IsInt64() && value.Denom().IsInt64() {
-			return fmt.Sprintf("big.NewRat(%v, %v)", value.Num(), value.Denom())
-		}
-		return fmt.Sprintf(`func() *big.Rat { r, _ := new(big.Rat).SetString("%v"); return r }()`, value)
-	case fmt.Stringer: // a constant, such as l1.L2
-		return path.Base(v.Type().PkgPath()) + "." + value.String()
-	case int64:
-		return strconv.FormatInt(value, 10)
-	case bool:
-		return strconv.FormatBool(value)
-	}
-	return repr.String(v.Interface())
-}
-
-func goFloat(f float64) string {
-	switch {
-	case math.IsNaN(f):
-		return "math.NaN()"
-	case math.IsInf(f, 0):
-		return fmt.Sprintf("math.Inf(%.0f)", math.Copysign(1, f))
-	case f == 0 && math.Signbit(f):
-		return "math.Copysign(0, -1)"
-	}
-	return string(literal.AppendFloat(nil, f))
 }
