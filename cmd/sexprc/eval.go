@@ -3,11 +3,8 @@ package main
 import (
 	"cmp"
 	"context"
-	"fmt"
 	"io"
 	"iter"
-	"os"
-	"strings"
 
 	"github.com/sexprc/sexprc/cmd/sexprc/internal/eval"
 	"github.com/sexprc/sexprc/cmd/sexprc/internal/lang"
@@ -40,11 +37,6 @@ Examples:
 
 // Validate is called by kong.
 func (c *evalCommand) Validate() error {
-	if len(c.Paths) == 1 && strings.HasPrefix(strings.TrimLeft(c.Paths[0], "' \n"), "(") {
-		if _, err := os.Stat(c.Paths[0]); err != nil {
-			return fmt.Errorf("%s is not a file; to evaluate it as text, put -e before it", source.Quote(c.Paths[0]))
-		}
-	}
 	return cmp.Or(c.inputFlags.validate(), c.evalFlags.validate())
 }
 
