@@ -5,10 +5,10 @@ import (
 	"syscall"
 )
 
-func addressSpace() (bytes int64, limited bool) {
+func addressSpace() (bytes uint64) {
 	var limit syscall.Rlimit
-	if err := syscall.Getrlimit(syscall.RLIMIT_AS, &limit); err != nil || limit.Cur > math.MaxInt64 {
-		return 0, false
+	if err := syscall.Getrlimit(syscall.RLIMIT_AS, &limit); err != nil {
+		return math.MaxUint64
 	}
-	return int64(limit.Cur), true
+	return limit.Cur
 }

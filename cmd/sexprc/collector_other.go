@@ -2,4 +2,6 @@
 
 package main
 
-func addressSpace() (bytes int64, limited bool) { return 0, false }
+import "math"
+
+func addressSpace() (bytes uint64) { return math.MaxUint64 }

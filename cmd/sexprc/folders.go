@@ -73,6 +73,7 @@ func (r *runner) inParallel(files []batch.File, out *console) error {
 	}
 	colored := out.colored
 	for held := range batch.Ordered(files, func(file batch.File) *heldOutput {
+		defer makeRoom(file.Path)()
 		held := &heldOutput{}
 		held.console = console{stdout: &held.results, stderr: &held.errors, colored: colored, holding: true}
 		_ = r.onFile(file, &held.console) // a buffer cannot fail
