@@ -22,8 +22,9 @@ func (*fmtCommand) Help() string {
 Examples:
 
 	sexprc fmt --width=20 -e '(define (square x) (* x x))'
-	sexprc fmt --dialect=scheme -w src/
-	sexprc fmt --dialect=scheme --check src/`
+	sexprc fmt -w src/
+	sexprc fmt --check --diff --all --exclude=vendor .
+	sexprc fmt --stdin-name=src/core.clj < buffer`
 }
 
 // Validate is called by kong.

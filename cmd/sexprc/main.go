@@ -1,5 +1,5 @@
-// Sexprc reads, checks, formats, searches and evaluates s-expressions.
-// Run "sexprc --help" for its commands.
+// Sexprc reads, checks, mends, formats, searches, rewrites and evaluates
+// s-expressions. Run "sexprc --help" for its commands.
 package main
 
 import (
@@ -46,13 +46,17 @@ func commands(args []string) (options []kong.Option) {
 	return options
 }
 
-const description = `Read, check, format, search and evaluate s-expressions.
+const description = `Read, check, mend, format, search, rewrite and evaluate s-expressions.
+
+A file's name chooses its dialect: Scheme, Racket, Common Lisp, Emacs Lisp, Clojure, KiCad and more. Other input is read as the course's extended s-expressions, unless --dialect says otherwise.
 
 Examples:
 
 	sexprc dump -e '(a . b)'
 	sexprc eval -e '((lambda (x) (* x x)) 7)'
-	sexprc check --dialect=scheme src/`
+	sexprc check --all src/
+	sexprc fix --diff unbalanced.el
+	sexprc fmt -w core.clj`
 
 func main() {
 	tuneCollector()
