@@ -5,8 +5,10 @@ import (
 	"runtime"
 
 	"github.com/sexprc/sexprc/cmd/sexprc/internal/advice"
+	"github.com/sexprc/sexprc/cmd/sexprc/internal/lang"
 	"github.com/sexprc/sexprc/grammar"
 	"github.com/sexprc/sexprc/internal/reader/choose"
+	"github.com/sexprc/sexprc/internal/reader/source"
 	"github.com/sexprc/sexprc/lexer"
 	"github.com/sexprc/sexprc/lower"
 )
@@ -22,7 +24,7 @@ func (in *input) chooseDialect(path string, flags *readFlags) {
 	case len(candidates) > 1:
 		trial := in.trial()
 		choice := trial.Among(candidates)
-		in.dialect, in.wellFormed = lexer.Dialect(choice.Dialect.Number()), choice.Clean && in.pipe == nil
+		in.dialect, in.wellFormed = lexer.Dialect(choice.Dialect.Number()), choice.Clean && (in.pipe == nil || in.pipe.whole)
 		if choice.Dialect == candidates[0] {
 			in.rival = candidates[1]
 		}
@@ -40,6 +42,21 @@ func (in *input) trial() choose.Trial {
 		t.Text = in.pipe.sample()
 	}
 	return t
+}
+
+// lowered yields the nodes of r, which reads the input, and returns their dialect.
+// A language's programs are read as eval reads them, but need not be held whole.
+func (in *input) lowered(r io.Reader, request lang.Request) (lang.Nodes, lexer.Dialect) {
+	if !request.AsCourse() {
+		return lang.Stream(r, "", request)
+	}
+	text := in.trial().Text
+	start, err := source.ReadAll(io.NewSectionReader(text, 0, advice.Sample))
+	if err != nil || text.Size() > advice.Sample || (in.pipe != nil && !in.pipe.whole) {
+		return lang.Stream(r, start, request)
+	}
+	programs := lang.Read(start, request)
+	return programs.Nodes(), programs.Dialect
 }
 
 // warnOfRival says where the input's data depend on a dialect that nobody chose.

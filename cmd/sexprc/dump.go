@@ -7,10 +7,7 @@ import (
 
 	"github.com/sexprc/sexprc/cmd/sexprc/internal/lang"
 	"github.com/sexprc/sexprc/cmd/sexprc/internal/render"
-	"github.com/sexprc/sexprc/grammar"
-	"github.com/sexprc/sexprc/internal/reader/source"
 	"github.com/sexprc/sexprc/lexer"
-	"github.com/sexprc/sexprc/lower"
 )
 
 func init() {
@@ -67,7 +64,7 @@ func (c *dumpCommand) Run(flags *readFlags, out *console) error {
 			in.warnOfRival(out)
 		}
 		var nodes lang.Nodes
-		nodes, w.Dialect = c.nodes(in, in.prompt(w.Flush), flags.MaxErrors)
+		nodes, w.Dialect = c.nodes(in, in.prompt(w.Flush))
 		for node, err := range nodes {
 			if err == nil {
 				err = w.Write(node)
@@ -88,7 +85,7 @@ func (c *dumpCommand) Run(flags *readFlags, out *console) error {
 }
 
 // nodes returns what to print of r, and the dialect that it is read in.
-func (c *dumpCommand) nodes(in input, r io.Reader, maxErrors int) (lang.Nodes, lexer.Dialect) {
+func (c *dumpCommand) nodes(in input, r io.Reader) (lang.Nodes, lexer.Dialect) {
 	options := append(slices.Clip(in.options), c.option())
 	switch c.Stage {
 	case "tokens":
@@ -96,19 +93,8 @@ func (c *dumpCommand) nodes(in input, r io.Reader, maxErrors int) (lang.Nodes, l
 	case "parse":
 		return lang.Forms(r, options...), in.dialect
 	}
-	if request := (lang.Request{Language: c.Lang, Named: in.named, One: c.One, Options: options}); request.AsCourse() {
-		src, err := source.ReadAll(r)
-		if err != nil {
-			return func(yield func(lang.Node, error) bool) { yield(nil, err) }, in.dialect
-		}
-		programs := lang.Read(src, request)
-		return c.rewritten(programs.Nodes()), programs.Dialect
-	}
-	data := lower.Stream(r, append(options, grammar.WithReuse())...)
-	if c.One {
-		data = lang.One(r, options...)
-	}
-	return c.rewritten(lang.Then(data, c.Lang.Lower, maxErrors)), in.dialect
+	nodes, d := in.lowered(r, lang.Request{Language: c.Lang, Named: in.named, One: c.One, Options: options})
+	return c.rewritten(nodes), d
 }
 
 func (c *dumpCommand) rewritten(nodes lang.Nodes) lang.Nodes {

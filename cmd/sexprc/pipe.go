@@ -2,6 +2,7 @@ package main
 
 import (
 	"bytes"
+	"errors"
 	"io"
 	"io/fs"
 	"time"
@@ -15,15 +16,15 @@ type pipe struct {
 	fs.File
 	rest io.Reader
 	head []byte
-	// sampled says that head is as long as it will get.
-	sampled bool
+	// sampled says that head is as long as it will get, and whole that it is all.
+	sampled, whole bool
 }
 
 func (p *pipe) Read(into []byte) (int, error) {
 	n, err := p.rest.Read(into)
 	if !p.sampled {
 		p.head = append(p.head, into[:n]...)
-		p.sampled = err != nil || len(p.head) >= advice.Sample
+		p.sampled, p.whole = err != nil || len(p.head) >= advice.Sample, errors.Is(err, io.EOF)
 	}
 	return n, err
 }
@@ -48,7 +49,7 @@ func (p *pipe) lookAhead() {
 		var chunk []byte
 		select {
 		case chunk, more = <-rest.chunks:
-			p.head = append(p.head, chunk...)
+			p.head, p.whole = append(p.head, chunk...), !more && errors.Is(rest.err, io.EOF)
 		case <-patience:
 			more = false
 		}

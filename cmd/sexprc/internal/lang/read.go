@@ -2,6 +2,8 @@ package lang
 
 import (
 	"cmp"
+	"io"
+	"iter"
 	"slices"
 	"strings"
 
@@ -94,29 +96,46 @@ func (r Request) FirstOptions() []grammar.Option {
 
 // read makes one reading: the course's, or that of the options.
 func (r Request) read(src string, asCourse bool) *Source {
+	forms, d := r.forms(strings.NewReader(src), asCourse)
+	return &Source{Forms: slices.Collect(forms), Dialect: d, text: src, request: r, asCourse: asCourse}
+}
+
+// Stream is like [Read] for a text that is too long, or too slow, to wait for.
+// Its start alone chooses the reading. A node is valid only until the next.
+func Stream(text io.Reader, start string, r Request) (Nodes, lexer.Dialect) {
+	asCourse := r.AsCourse() && r.choose(start).asCourse
+	r.Options = append(slices.Clip(r.Options), grammar.WithReuse())
+	forms, d := r.forms(text, asCourse)
+	return nodesOf(forms), d
+}
+
+func (r Request) forms(text io.Reader, asCourse bool) (iter.Seq[Form], lexer.Dialect) {
 	options := r.Options
 	if asCourse {
 		options = r.FirstOptions()
 	}
 	c := config.New(options...)
-	data := lower.Stream(strings.NewReader(src), options...)
+	data := lower.Stream(text, options...)
 	if r.One {
-		data = One(strings.NewReader(src), options...)
+		data = One(text, options...)
 	}
-	s := &Source{Dialect: lexer.Dialect(c.Dialect.Number()), text: src, request: r, asCourse: asCourse}
-	var f Form
-	for f.Node, f.Err = range Then(data, func(x ast.Sexpr) (Node, error) {
-		if f.Language, f.Datum = cmp.Or(r.Language, OfHeader(x), OfFile(c.Filename), r.Default, L3), x; asCourse {
-			f.Datum = f.Language.respell(x)
+	return func(yield func(Form) bool) {
+		var f Form
+		for f.Node, f.Err = range Then(data, func(x ast.Sexpr) (Node, error) {
+			if f.Language, f.Datum = cmp.Or(r.Language, OfHeader(x), OfFile(c.Filename), r.Default, L3), x; asCourse {
+				f.Datum = f.Language.respell(x)
+			}
+			if r.Entry {
+				return f.Language.LowerEntry(f.Datum)
+			}
+			return f.Language.Lower(f.Datum)
+		}, c.MaxErrors) {
+			if !yield(f) {
+				return
+			}
+			f = Form{}
 		}
-		if r.Entry {
-			return f.Language.LowerEntry(f.Datum)
-		}
-		return f.Language.Lower(f.Datum)
-	}, c.MaxErrors) {
-		s.Forms, f = append(s.Forms, f), Form{}
-	}
-	return s
+	}, lexer.Dialect(c.Dialect.Number())
 }
 
 // Readings yields the different programs that a well-formed text can be taken
@@ -146,9 +165,11 @@ func sameProgram(a, b Form) bool {
 }
 
 // Nodes yields the nodes and the mistakes.
-func (s *Source) Nodes() Nodes {
+func (s *Source) Nodes() Nodes { return nodesOf(slices.Values(s.Forms)) }
+
+func nodesOf(forms iter.Seq[Form]) Nodes {
 	return func(yield func(Node, error) bool) {
-		for _, f := range s.Forms {
+		for f := range forms {
 			if !yield(f.Node, f.Err) {
 				return
 			}
