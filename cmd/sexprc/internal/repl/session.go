@@ -15,6 +15,7 @@ import (
 	"github.com/sexprc/sexprc/cmd/sexprc/internal/lang"
 	"github.com/sexprc/sexprc/cmd/sexprc/internal/render"
 	"github.com/sexprc/sexprc/grammar"
+	"github.com/sexprc/sexprc/internal/reader/choose"
 	"github.com/sexprc/sexprc/lexer"
 )
 
@@ -140,6 +141,10 @@ func (s *Session) Load(path string) error {
 func (s *Session) loadText(path, text string) error {
 	r := s.Request
 	r.Options = append(slices.Clip(r.Options), grammar.WithFilename(path))
+	if only := choose.ByName(path); !r.Named && len(only) == 1 {
+		d := lexer.Dialect(only[0].Number())
+		r.Named, r.Options = d != lexer.Extended, append(r.Options, grammar.WithDialect(d))
+	}
 	source := lang.Read(text, r)
 	if len(source.Mistakes()) > 0 {
 		s.reportAll(source)
