@@ -1,0 +1,236 @@
+package record
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"reflect"
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/sexprc/sexprc/ast"
+)
+
+// A field is a field of a struct, or of one that it embeds.
+type field struct {
+	// name is what the field is found by, and written what its tag says, which
+	// may start as a keyword does.
+	name, written string
+	goName        string
+	path          []int
+	plan          *plan
+	// number is its place in plan.fields.
+	number int
+
+	arg, unknown, required, omitZero, keyword bool
+	// many says that each entry of the field is one element of a slice.
+	many bool
+	style
+}
+
+// A spanField is given the place of its record, or of the field that it names.
+type spanField struct {
+	path []int
+	of   *field
+}
+
+// structure plans the fields of a struct.
+func (made planner) structure(p *plan) error {
+	fields, err := made.fields(p.typ, nil, []reflect.Type{p.typ})
+	if err != nil {
+		return err
+	}
+	for _, f := range fields {
+		if f.plan == nil {
+			continue
+		}
+		rival := func(g *field) bool { return g != f && g.plan != nil && g.name == f.name && g.unknown == f.unknown }
+		// As in Go, a field hides those of its name that are embedded deeper.
+		switch {
+		case slices.ContainsFunc(fields, func(g *field) bool { return rival(g) && len(g.path) < len(f.path) }):
+		case slices.ContainsFunc(fields, func(g *field) bool { return rival(g) && len(g.path) == len(f.path) }):
+			return fmt.Errorf("%s: another field has the same name, or is `unknown` too", f.goName)
+		case f.unknown:
+			p.unknown = f
+		case !f.arg:
+			p.named = append(p.named, f)
+		case len(p.args) > 0 && !p.args[len(p.args)-1].canPrecede(f):
+			return fmt.Errorf("%s: no arg can follow a slice, and only optional ones a pointer", f.goName)
+		default:
+			p.args = append(p.args, f)
+		}
+	}
+	p.fields = slices.Concat(p.args, p.named)
+	for i, f := range p.fields {
+		f.number = i
+	}
+	for _, f := range fields {
+		if f.plan == nil {
+			p.spans = append(p.spans, spanField{f.path, find(p.fields, f.name)})
+		}
+	}
+	return nil
+}
+
+// fields lists the fields of t. Those of type ast.Span have no plan.
+func (made planner) fields(t reflect.Type, path []int, within []reflect.Type) (all []*field, err error) {
+	for i := range t.NumField() {
+		sf := t.Field(i)
+		tag, inner := sf.Tag.Get("sexpr"), sf.Type
+		if inner.Kind() == reflect.Pointer {
+			inner = inner.Elem()
+		}
+		f := &field{goName: strings.TrimPrefix(t.Name()+"."+sf.Name, "."), path: append(slices.Clip(path), i)}
+		shape, _ := shapeOf(inner)
+		switch embeds := sf.Anonymous && tag == "" && shape == structure; {
+		case tag == "-" || (embeds && slices.Contains(within, inner)):
+		case embeds && !sf.IsExported() && inner != sf.Type:
+			return nil, fmt.Errorf("%s: an embedded pointer to an unexported type cannot be set", f.goName)
+		case embeds:
+			more, err := made.fields(inner, f.path, append(within, inner))
+			if err != nil {
+				return nil, err
+			}
+			all = append(all, more...)
+		case sf.IsExported():
+			if err := made.field(f, sf, tag); err != nil {
+				return nil, fmt.Errorf("%s: %w", f.goName, err)
+			}
+			all = append(all, f)
+		}
+	}
+	return all, nil
+}
+
+func (made planner) field(f *field, sf reflect.StructField, tag string) (err error) {
+	name, options, _ := strings.Cut(tag, ",")
+	if sf.Type == reflect.TypeFor[ast.Span]() {
+		f.name, _ = cutKeyword(name)
+		return nil
+	}
+	f.written = cmp.Or(name, hyphenate(sf.Name))
+	f.name, _ = cutKeyword(f.written)
+	for option := range strings.SplitSeq(options, ",") {
+		if !f.set(option) {
+			return fmt.Errorf("unknown option %q in its tag", option)
+		}
+	}
+	if f.unknown {
+		if f.name = ""; sf.Type != reflect.TypeFor[[]ast.Sexpr]() {
+			return errors.New("an `unknown` field must be a []ast.Sexpr")
+		}
+	}
+	if f.plan, err = made.plan(sf.Type); err == nil && f.arg {
+		f.many = f.plan.shape == sequence && sf.Type.Kind() == reflect.Slice
+		f.required = f.required || (!f.many && f.plan.shape != pointer)
+	}
+	return err
+}
+
+func (f *field) set(option string) (known bool) {
+	switch option {
+	case "":
+	case "arg":
+		f.arg = true
+	case "unknown":
+		f.unknown = true
+	case "required":
+		f.required = true
+	case "omitzero":
+		f.omitZero = true
+	case "keyword":
+		f.keyword = true
+	case "symbol":
+		f.quoting = asSymbol
+	case "bare":
+		f.flag = bareFlag
+	case "empty":
+		f.flag = emptyFlag
+	case "yesno":
+		f.truth = truthOf("yes")
+	case "truefalse":
+		f.truth = truthOf("true")
+	default:
+		return false
+	}
+	return true
+}
+
+// settle works out what depends on the plans of other types.
+func (f *field) settle() {
+	if p := f.plan; !f.arg && p.shape == sequence && p.typ.Kind() == reflect.Slice {
+		f.many = p.elem.base().shape.hasItems()
+	}
+	if f.plan.shape == boolean && f.omitZero && f.style == (style{}) {
+		f.flag = bareFlag
+	}
+}
+
+func (f *field) canPrecede(next *field) bool {
+	return !f.many && (f.required || !next.required)
+}
+
+// one returns the plan of what one entry of the field holds.
+func (f *field) one() *plan {
+	if f.many {
+		return f.plan.elem
+	}
+	return f.plan
+}
+
+func (f *field) isFlag() bool { return f != nil && f.plan.base().shape == boolean }
+
+func find(fields []*field, name string) *field {
+	for _, f := range fields {
+		if f.name == name {
+			return f
+		}
+	}
+	return nil
+}
+
+// hyphenate turns MaxSize into max-size, HTTPPort into http-port and URLs into urls.
+func hyphenate(goName string) string {
+	var name []rune
+	letters := []rune(goName)
+	for i, r := range letters {
+		if i > 0 && unicode.IsUpper(r) && letters[i-1] != '_' {
+			rest := letters[i+1:]
+			startsWord := len(rest) > 0 && unicode.IsLower(rest[0]) && string(rest) != "s"
+			if startsWord || !unicode.IsUpper(letters[i-1]) {
+				name = append(name, '-')
+			}
+		}
+		name = append(name, unicode.ToLower(r))
+	}
+	return string(name)
+}
+
+// reach returns the field at a path, and makes the embedded structs on the way.
+func reach(v reflect.Value, path []int) reflect.Value {
+	for _, i := range path {
+		v = pointee(v).Field(i)
+	}
+	return v
+}
+
+// pointee returns what v points to, which it makes if need be, or else v.
+func pointee(v reflect.Value) reflect.Value {
+	if v.Kind() != reflect.Pointer {
+		return v
+	}
+	if v.IsNil() {
+		v.Set(reflect.New(v.Type().Elem()))
+	}
+	return v.Elem()
+}
+
+// in returns the field's value in a struct: zero, if a nil pointer embeds it.
+func (f *field) in(v reflect.Value) (value reflect.Value, present bool) {
+	value, err := v.FieldByIndexErr(f.path)
+	if err != nil {
+		return reflect.Zero(f.plan.typ), false
+	}
+	return value, true
+}

@@ -1,0 +1,81 @@
+package record
+
+import (
+	"github.com/sexprc/sexprc/ast"
+	"github.com/sexprc/sexprc/internal/reader/dialect"
+	"github.com/sexprc/sexprc/lexer"
+)
+
+// A style is a choice among the ways to write an atom. Reading takes them all.
+type style struct {
+	quoting quoting
+	truth   truth
+	flag    flag
+	// whole says that a float with no fraction is written as an integer.
+	whole bool
+}
+
+type quoting uint8
+
+const (
+	asString quoting = iota
+	asSymbol
+	asKeyword
+)
+
+// A flag is a way to write true without a value.
+type flag uint8
+
+const (
+	noFlag    flag = iota
+	bareFlag       // hide
+	emptyFlag      // (hide)
+)
+
+// A truth is a pair of words. The zero truth stands for the dialect's own.
+type truth struct{ yes, no string }
+
+// truthOf returns the pair that a word belongs to, if any.
+func truthOf(word string) truth {
+	for _, t := range [...]truth{{"yes", "no"}, {"true", "false"}, {"t", "nil"}, {"#t", "#f"}, {"#true", "#false"}} {
+		if word == t.yes || word == t.no {
+			return t
+		}
+	}
+	return truth{}
+}
+
+// like returns the style in which a neighbour, or an earlier value, is written.
+func (s style) like(x ast.Sexpr) style {
+	switch x := atomIn(x).(type) {
+	case *ast.String:
+		s.quoting = asString
+	case *ast.Keyword:
+		s.quoting = asKeyword
+	case *ast.Symbol:
+		s.quoting, s.truth = asSymbol, truthOf(x.Name)
+	case *ast.Bool:
+		s.truth = truth{}
+	case *ast.Int:
+		s.whole = true
+	}
+	return s
+}
+
+// A custom is what a dialect's users agree on, though its reader does not know.
+type custom struct {
+	// truth is for a dialect without booleans.
+	truth truth
+	// hasNil says that the symbol nil stands for no value.
+	hasNil bool
+}
+
+func customOf(d *dialect.Syntax) custom {
+	switch d {
+	case dialect.Of(lexer.KiCad):
+		return custom{truth: truthOf("yes")}
+	case dialect.Of(lexer.Elisp), dialect.Of(lexer.CommonLisp):
+		return custom{truth: truthOf("t"), hasNil: true}
+	}
+	return custom{truth: truthOf("true"), hasNil: d == dialect.Of(lexer.Clojure)}
+}
