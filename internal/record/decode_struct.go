@@ -1,0 +1,100 @@
+package record
+
+import (
+	"reflect"
+
+	"github.com/sexprc/sexprc/ast"
+)
+
+func (d *decoder) structure(p *plan, body *value, into reflect.Value) {
+	// seen holds the first entry of each field. Most fit on the stack.
+	var few [8]ast.Sexpr
+	seen := few[:]
+	if len(p.fields) > len(few) {
+		seen = make([]ast.Sexpr, len(p.fields))
+	}
+	var unknown []ast.Sexpr
+	outer := d.name
+	r := entries{plan: p, body: *body}
+	var e entry
+	for r.next(&e) && !d.full() {
+		f := e.field
+		if f == nil {
+			if d.name = outer; p.unknown == nil {
+				d.unknown(p, &e)
+			} else if unknown = append(unknown, e.first); e.form == keyed {
+				unknown = append(unknown, e.value.at)
+			}
+			continue
+		}
+		d.name = f.name
+		first := seen[f.number]
+		switch target := reach(into, f.path); {
+		case f.many && (e.form != keyed || first == nil || isMap(e.value.at)):
+			if first == nil {
+				target.SetZero()
+				target.Grow(r.countLike(&e))
+			}
+			d.element(f, &e, target)
+		case first != nil:
+			d.duplicate(e.first, first)
+		default:
+			d.entry(f.plan, &e, target)
+		}
+		if first == nil {
+			seen[f.number] = e.first
+		}
+	}
+	d.name = outer
+
+	for _, f := range p.fields {
+		if f.required && seen[f.number] == nil {
+			d.missing(f, body.at)
+		}
+	}
+	if p.unknown != nil {
+		if _, present := p.unknown.in(into); present || unknown != nil {
+			*reach(into, p.unknown.path).Addr().Interface().(*[]ast.Sexpr) = unknown
+		}
+	}
+	for _, s := range p.spans {
+		at := body.at
+		if s.of != nil {
+			at = seen[s.of.number]
+		}
+		if at != nil {
+			*reach(into, s.path).Addr().Interface().(*ast.Span) = at.Span()
+		}
+	}
+}
+
+// element decodes one entry of a repeated field. After a keyword, all the
+// elements stand in one list.
+func (d *decoder) element(f *field, e *entry, slice reflect.Value) {
+	if e.form == keyed && !isMap(e.value.at) {
+		d.decode(f.plan, &e.value, slice)
+		return
+	}
+	n := slice.Len()
+	slice.Grow(1)
+	slice.SetLen(n + 1)
+	d.entry(f.plan.elem, e, slice.Index(n))
+}
+
+// countLike guesses how many entries the field of e has, to save growing its slice.
+func (r *entries) countLike(e *entry) int {
+	n := 1
+	for ahead := r.body.items; e.form == listed && ahead.more(); {
+		if list, _ := ahead.next().(*ast.Pair); list != nil {
+			if head, _ := list.Car.(*ast.Symbol); head != nil && head.Name == e.field.name {
+				n++
+			}
+		}
+	}
+	return n
+}
+
+func isMap(x ast.Sexpr) bool {
+	v, _ := itemsOf(x)
+	return v.paired
+}

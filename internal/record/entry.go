@@ -1,0 +1,227 @@
+package record
+
+import (
+	"strings"
+
+	"github.com/sexprc/sexprc/ast"
+	"github.com/sexprc/sexprc/internal/reader/spans"
+)
+
+// A form is a way to write an entry.
+type form uint8
+
+const (
+	stray      form = iota // none of these
+	positional             // value
+	listed                 // (name value...) or (name . value)
+	keyed                  // :name value, or an entry of a map
+	flagged                // name or :name, for true
+)
+
+// An entry is one occurrence of a field, or of a key of a Go map.
+type entry struct {
+	form form
+	// field is nil if the struct has no such field.
+	field *field
+	// first is its first item, and key the name in it, if any.
+	first, key ast.Sexpr
+	value      value
+}
+
+// parts returns the items of the record that the entry takes up.
+func (e *entry) parts() []ast.Sexpr {
+	if e.form == keyed {
+		return []ast.Sexpr{e.first, e.value.at}
+	}
+	return []ast.Sexpr{e.first}
+}
+
+// last returns the last of its parts.
+func (e *entry) last() ast.Sexpr {
+	if e.form == keyed {
+		return e.value.at
+	}
+	return e.first
+}
+
+// An entries splits the items of a record into entries, for a struct or a map.
+type entries struct {
+	plan *plan
+	// body holds the items that are left.
+	body value
+	// args counts the args that are done, and named says that another entry is.
+	args  int
+	named bool
+}
+
+// next reads an entry into e, if there is one.
+func (r *entries) next(e *entry) bool {
+	for r.body.items.more() {
+		x := r.body.items.next()
+		*e = entry{first: x}
+		if r.body.paired {
+			r.pair(e)
+			return true
+		}
+		var arg *field
+		if r.args < len(r.plan.args) {
+			arg = r.plan.args[r.args]
+		}
+		anyDatum := arg != nil && !arg.one().base().shape.isAtom()
+		if !anyDatum && !r.named && !r.body.items.more() && r.isGroup(x) {
+			r.body, _ = itemsOf(x)
+			r.named = true
+			continue
+		}
+		if !anyDatum || !arg.required || arg.many {
+			r.classify(e)
+		}
+		if arg != nil && r.takes(arg, e) {
+			*e = entry{form: positional, field: arg, first: x, value: value{at: x}}
+			if !arg.many {
+				r.args++
+			}
+			return true
+		}
+		if r.named = true; e.form == keyed {
+			e.value.at = r.body.items.next()
+		}
+		return true
+	}
+	return false
+}
+
+func (r *entries) pair(e *entry) {
+	if !r.body.items.more() {
+		return
+	}
+	e.form, e.key, e.value.at = keyed, e.first, r.body.items.next()
+	e.field = lookUp(r.plan.fields, e.key)
+}
+
+// classify sees whether an item starts a named entry.
+func (r *entries) classify(e *entry) {
+	switch x := e.first.(type) {
+	case *ast.Pair:
+		if x != nil && x.Car != nil && isAtom(x.Car) && unquoted(x) == e.first {
+			e.form, e.key, e.field, e.value = listed, x.Car, lookUp(r.plan.named, x.Car), afterHead(x)
+		}
+	case *ast.Symbol, *ast.Keyword, *ast.Verbatim:
+		_, keyword, isWord := nameOf(x)
+		if !isWord {
+			return
+		}
+		e.form, e.key, e.field = flagged, x, lookUp(r.plan.named, x)
+		if keyword && r.valueFollows(e.field) {
+			e.form = keyed
+		}
+	}
+}
+
+// valueFollows tells :name value from a keyword that stands alone.
+func (r *entries) valueFollows(f *field) bool {
+	ahead := r.body.items
+	switch next := ahead.next(); {
+	case next == nil:
+		return false
+	case !isKeyword(next):
+		return true
+	case f != nil:
+		return !f.isFlag()
+	default:
+		return lookUp(r.plan.named, next) == nil || !ahead.more() || isKeyword(ahead.next())
+	}
+}
+
+// takes reports whether an item is the next arg, and not the entry it looks like.
+func (r *entries) takes(arg *field, e *entry) bool {
+	needed := arg.required && !arg.many
+	switch {
+	case e.field != nil && e.form == flagged && !isKeyword(e.first):
+		return !e.field.isFlag() || (needed && !r.enoughAtoms())
+	case e.field != nil:
+		return false
+	case !arg.one().base().shape.isAtom():
+		return true
+	case isAtom(e.first):
+		return needed || e.form != keyed
+	}
+	return needed && r.plan.unknown == nil // to be reported as the wrong type
+}
+
+// enoughAtoms reports whether the atoms that come next fill the required args.
+func (r *entries) enoughAtoms() bool {
+	ahead := r.body.items
+	for _, arg := range r.plan.args[r.args:] {
+		if !arg.required {
+			break
+		}
+		if x := ahead.next(); x == nil || !isAtom(x) || isKeyword(x) {
+			return false
+		}
+	}
+	return true
+}
+
+// isGroup reports whether a record's one item holds all of its fields: as a map,
+// as an association list or as a property list.
+func (r *entries) isGroup(x ast.Sexpr) bool {
+	group, ok := itemsOf(x)
+	if !ok || group.paired {
+		return ok
+	}
+	if group.dottedTail() != nil {
+		return false
+	}
+	knows := func(key ast.Sexpr) bool { return r.plan.shape == mapping || lookUp(r.plan.named, key) != nil }
+	first := group.items.next()
+	if inner, _ := first.(*ast.Pair); inner != nil {
+		return r.plan.unknown == nil || knows(inner.Car)
+	}
+	if first == nil {
+		return r.plan.unknown == nil
+	}
+	// (:export :a :b :c) is one field, unless b is a field too.
+	if !isKeyword(first) || group.items.count()%2 == 0 {
+		return false
+	}
+	for group.items.next(); group.items.more(); group.items.next() {
+		if key := group.items.next(); !isKeyword(key) {
+			return false
+		} else if knows(key) {
+			return true
+		}
+	}
+	return false
+}
+
+// lookUp returns the field that a key names, or nil.
+func lookUp(fields []*field, key ast.Sexpr) *field {
+	name, _, ok := nameOf(key)
+	if !ok {
+		return nil
+	}
+	if f := find(fields, name); f != nil {
+		return f
+	}
+	if d := spans.Dialect(key.Span()); d != nil && d.Symbols.Lower {
+		for _, f := range fields {
+			if strings.EqualFold(f.name, name) {
+				return f
+			}
+		}
+	}
+	return nil
+}
+
+// asRecord returns the value of a record: what follows its head, if it has one.
+func asRecord(p *plan, x ast.Sexpr) value {
+	list, _ := x.(*ast.Pair)
+	if p = p.base(); list == nil || !isAtom(list.Car) || unquoted(x) != x {
+		return value{at: x}
+	}
+	if isKeyword(list.Car) && (p.shape == mapping || lookUp(p.named, list.Car) != nil) {
+		return value{at: x} // a property list
+	}
+	return afterHead(list)
+}

@@ -1,0 +1,103 @@
+package record
+
+import (
+	"errors"
+	"strings"
+
+	"github.com/sexprc/sexprc/ast"
+	"github.com/sexprc/sexprc/internal/reader/source"
+	"github.com/sexprc/sexprc/internal/reader/spans"
+	"github.com/sexprc/sexprc/internal/suggest"
+	"github.com/sexprc/sexprc/lexer"
+)
+
+func (d *decoder) full() bool { return len(d.mistakes) >= d.maxErrors }
+
+func (d *decoder) report(mistake *lexer.Diagnostic) {
+	if !d.full() {
+		d.mistakes = append(d.mistakes, mistake)
+	}
+}
+
+func (d *decoder) forName() string {
+	if d.name == "" {
+		return ""
+	}
+	return " for " + source.Quote(d.name)
+}
+
+func (d *decoder) expected(what string, found ast.Sexpr) {
+	d.report(diagnostic(ast.Expected(what+d.forName(), found), found))
+}
+
+// refused reports the error of a hook, at x unless it has a place of its own.
+func (d *decoder) refused(err error, x ast.Sexpr) {
+	var all lexer.Diagnostics
+	var one *lexer.Diagnostic
+	switch {
+	case errors.As(err, &all) && len(all) > 0:
+		for _, mistake := range all {
+			d.report(mistake)
+		}
+	case errors.As(err, &one) && !one.Span.IsZero():
+		d.report(one)
+	default:
+		d.report(x.Span().Errorf("bad value%s: %v", d.forName(), err))
+	}
+}
+
+// diagnostic returns err as a diagnostic, at x if it is none.
+func diagnostic(err error, x ast.Sexpr) (d *lexer.Diagnostic) {
+	if !errors.As(err, &d) {
+		d = x.Span().Errorf("%v", err)
+	}
+	return d
+}
+
+func (d *decoder) duplicate(again, first ast.Sexpr) {
+	mistake := placeOf(again).Errorf("%s is given twice", source.Quote(d.name))
+	mistake.Notes = []lexer.Note{{Span: placeOf(first), Message: "the first is here"}}
+	d.report(mistake)
+}
+
+func (d *decoder) missing(f *field, record ast.Sexpr) {
+	kind := "field"
+	if f.arg {
+		kind = "argument"
+	}
+	d.report(placeOf(record).Errorf("the %s %s is missing", kind, source.Quote(f.name)))
+}
+
+func (d *decoder) unknown(p *plan, e *entry) {
+	name, _, ok := nameOf(e.key)
+	if !ok || len(p.named) == 0 {
+		what := "a field"
+		if len(p.named) == 0 {
+			what = "nothing more"
+		}
+		d.expected(what, e.first)
+		return
+	}
+	names := make([]string, len(p.named))
+	for i, f := range p.named {
+		names[i] = f.name
+	}
+	mistake := e.key.Span().Errorf("unknown field %s", source.Quote(name))
+	if near := suggest.Nearest(name, names); near != "" {
+		mistake.Hint = "did you mean " + source.Quote(near) + "?"
+	} else {
+		mistake.Hint = "the fields are " + strings.Join(names, ", ")
+	}
+	d.report(mistake)
+}
+
+// placeOf returns a short span that stands for x: a record's head, or a bracket.
+func placeOf(x ast.Sexpr) ast.Span {
+	if list, _ := x.(*ast.Pair); list != nil && list.Car != nil && isAtom(list.Car) {
+		return list.Car.Span()
+	}
+	if isAtom(x) {
+		return x.Span()
+	}
+	return spans.Part(x.Span(), 0, min(spans.Len(x.Span()), 1))
+}

@@ -1,0 +1,204 @@
+package record
+
+import (
+	"strings"
+	"unicode"
+
+	"github.com/sexprc/sexprc/ast"
+)
+
+// A cursor runs over the items of a list or of a slice.
+type cursor struct {
+	cell  *ast.Pair
+	slice []ast.Sexpr
+}
+
+func (c *cursor) more() bool { return c.cell != nil || len(c.slice) > 0 }
+
+func (c *cursor) next() (x ast.Sexpr) {
+	if c.cell != nil {
+		x = c.cell.Car
+		c.cell, _ = c.cell.Cdr.(*ast.Pair)
+	} else if len(c.slice) > 0 {
+		x, c.slice = c.slice[0], c.slice[1:]
+	}
+	return x
+}
+
+func (c cursor) peek() ast.Sexpr { return c.next() }
+
+func (c cursor) count() int {
+	n := len(c.slice)
+	for cell := c.cell; cell != nil; cell, _ = cell.Cdr.(*ast.Pair) {
+		n++
+	}
+	return n
+}
+
+// only returns the one item, or nil if there are more or none.
+func (c cursor) only() ast.Sexpr {
+	if x := c.next(); !c.more() {
+		return x
+	}
+	return nil
+}
+
+func (c cursor) all() []ast.Sexpr {
+	items := make([]ast.Sexpr, 0, c.count())
+	for c.more() {
+		items = append(items, c.next())
+	}
+	return items
+}
+
+// A value is what a field holds: the items after a head, as in (at 1 2), or one
+// datum, as in :at (1 2).
+type value struct {
+	// at is the datum, or what holds the items.
+	at    ast.Sexpr
+	items cursor
+	// open says that the value is the items, and paired that they are a map's.
+	open, paired bool
+}
+
+// afterHead returns the value of (head item...) or of (head . datum).
+func afterHead(list *ast.Pair) value {
+	rest, _ := list.Cdr.(*ast.Pair)
+	if rest == nil {
+		if end, _ := list.Cdr.(*ast.Nil); end == nil {
+			return value{at: list.Cdr}
+		}
+	} else if word, _ := rest.Car.(*ast.Symbol); word != nil {
+		if word.Name == "." && word.At.Text() == "." { // in a dialect without dots
+			if after, _ := rest.Cdr.(*ast.Pair); (cursor{cell: after}).only() != nil {
+				return value{at: after.Car}
+			}
+		} else if unquoted(rest) != ast.Sexpr(rest) {
+			return value{at: rest}
+		}
+	}
+	return value{at: list, items: cursor{cell: rest}, open: true}
+}
+
+// single returns the value's one datum, or nil if it has more or none.
+func (v *value) single() ast.Sexpr {
+	if v.open {
+		return v.items.only()
+	}
+	return v.at
+}
+
+// dottedTail returns what follows the dot in (head item . tail), or nil.
+func (v *value) dottedTail() ast.Sexpr {
+	if v.items.cell == nil {
+		return nil
+	}
+	tail := ast.Tail(v.items.cell)
+	if _, proper := tail.(*ast.Nil); proper {
+		return nil
+	}
+	return tail
+}
+
+// itemsOf opens a list, a vector, a map, a set or the like.
+func itemsOf(x ast.Sexpr) (v value, ok bool) {
+	switch x := unquoted(x).(type) {
+	case *ast.Nil:
+		return value{at: x, open: true}, x != nil
+	case *ast.Pair:
+		return value{at: x, items: cursor{cell: x}, open: true}, x != nil
+	case *ast.Vector:
+		if x != nil {
+			return value{at: x, items: cursor{slice: x.Items}, open: true}, true
+		}
+	case *ast.Marked:
+		if x != nil && strings.ContainsAny(x.Mark, "([{") {
+			return value{at: x, items: cursor{slice: x.Items}, open: true, paired: x.Mark == "{"}, true
+		}
+	}
+	return value{}, false
+}
+
+// unquoted returns the datum of 'datum, or else x. It leaves (quote datum)
+// alone, where quote may be a field's name.
+func unquoted(x ast.Sexpr) ast.Sexpr {
+	if list, _ := x.(*ast.Pair); list != nil {
+		if head, _ := list.Car.(*ast.Symbol); head != nil && head.Name == "quote" && head.At.Text() == "'" {
+			if rest, _ := list.Cdr.(*ast.Pair); rest != nil {
+				return rest.Car
+			}
+		}
+	}
+	return x
+}
+
+// atomIn looks through a quote, and through a tag such as #inst before a string.
+func atomIn(x ast.Sexpr) ast.Sexpr {
+	if tag, _ := x.(*ast.Marked); tag != nil && len(tag.Items) == 1 && isTag(tag.Mark) {
+		if s, _ := tag.Items[0].(*ast.String); s != nil {
+			return s
+		}
+	}
+	return unquoted(x)
+}
+
+func isTag(mark string) bool {
+	return len(mark) > 1 && unicode.IsLetter(rune(mark[1])) && !strings.ContainsAny(mark, "([{")
+}
+
+func isAtom(x ast.Sexpr) bool {
+	switch atomIn(x).(type) {
+	case *ast.Pair, *ast.Nil, *ast.Vector, *ast.Marked:
+		return false
+	}
+	return true
+}
+
+// wordOf returns the text of a symbol, a string or a keyword.
+func wordOf(x ast.Sexpr) (word string, ok bool) {
+	switch x := x.(type) {
+	case *ast.Symbol:
+		if x != nil {
+			return x.Name, true
+		}
+	case *ast.String:
+		if x != nil {
+			return x.Value, true
+		}
+	case *ast.Keyword:
+		if x != nil {
+			return x.Name, true
+		}
+	case *ast.Verbatim:
+		if x != nil && strings.HasPrefix(x.Text, "#:") {
+			return cutKeyword(x.Text)
+		}
+	}
+	return "", false
+}
+
+// nameOf is like wordOf, but takes :name and #:name for keywords in all dialects.
+func nameOf(x ast.Sexpr) (name string, keyword, ok bool) {
+	if symbol, _ := x.(*ast.Symbol); symbol != nil {
+		name, keyword = cutKeyword(symbol.Name)
+		return name, keyword, true
+	}
+	name, ok = wordOf(x)
+	_, quoted := x.(*ast.String)
+	return name, ok && !quoted, ok
+}
+
+func isKeyword(x ast.Sexpr) bool {
+	_, keyword, _ := nameOf(x)
+	return keyword
+}
+
+func cutKeyword(word string) (name string, found bool) {
+	switch {
+	case len(word) > 1 && word[0] == ':':
+		return word[1:], true
+	case len(word) > 2 && word[0] == '#' && word[1] == ':':
+		return word[2:], true
+	}
+	return word, false
+}
