@@ -15,6 +15,9 @@ type Diagnostic struct {
 	Hint string
 	// Fix is the edit that most likely mends the mistake, or nil.
 	Fix *Fix
+	// Cause is the error from your own code, such as an UnmarshalText method,
+	// that the diagnostic reports. It may be nil.
+	Cause error
 	// Incomplete is true if the input ended too early, so that more of it
 	// could mend the mistake.
 	Incomplete bool
@@ -47,6 +50,9 @@ func (d *Diagnostic) Error() string {
 	}
 	return text
 }
+
+// Unwrap returns the cause, for errors.Is and errors.As.
+func (d *Diagnostic) Unwrap() error { return d.Cause }
 
 // Diagnostics lists the mistakes in one input, in source order. errors.As
 // finds either the list or its first *Diagnostic.
