@@ -38,7 +38,7 @@ func (m *Mender) DiagnoseEnd() lexer.Diagnostics {
 	if m.In.Unmarked == "" {
 		return nil
 	}
-	d := m.here().Errorf("this looks like UTF-16 without a byte order mark")
+	d := m.here().Errorf("this looks like %s without a byte order mark", m.In.Family())
 	d.Hint = "try --encoding=" + m.In.Unmarked
 	return lexer.Diagnostics{d}
 }
