@@ -4,27 +4,22 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"flag"
-	"os"
 	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
-
-	gocmp "github.com/google/go-cmp/cmp"
 
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/cmd/sexprc/internal/eval"
 	"github.com/sexprc/sexprc/cmd/sexprc/internal/lang"
 	"github.com/sexprc/sexprc/cmd/sexprc/internal/render"
 	"github.com/sexprc/sexprc/format"
+	"github.com/sexprc/sexprc/golden"
 	"github.com/sexprc/sexprc/grammar"
 	"github.com/sexprc/sexprc/lexer"
 	"github.com/sexprc/sexprc/lower"
 	"github.com/sexprc/sexprc/report"
 )
-
-var update = flag.Bool("update", false, "rewrite the expected files")
 
 const (
 	goldenFolder = "../../golden/testdata"
@@ -130,61 +125,25 @@ func (in input) session() string {
 	return out.String()
 }
 
+func inputOf(file golden.Input) input {
+	languages := []lang.Language{lang.L1, lang.L2, lang.L3, lang.SchemeMinus, lang.Arith}
+	in := input{path: file.Path, text: file.Text, language: lang.Sexpr}
+	for word := range strings.SplitSeq(strings.TrimSuffix(filepath.Base(in.path), ".sx"), "_") {
+		if in.dialect.UnmarshalText([]byte(word)) != nil && slices.Contains(languages, lang.Language(word)) {
+			in.language = lang.Language(word)
+		}
+	}
+	return in
+}
+
 func readInputs(t *testing.T, pattern string) (inputs []input) {
 	t.Helper()
-	paths, err := filepath.Glob(filepath.Join(goldenFolder, pattern))
-	if err != nil || len(paths) == 0 {
-		t.Fatalf("no inputs match %s: %v", pattern, err)
-	}
-	languages := []lang.Language{lang.L1, lang.L2, lang.L3, lang.SchemeMinus, lang.Arith}
-	for _, path := range paths {
-		text, err := os.ReadFile(path)
-		if err != nil {
-			t.Fatal(err)
-		}
-		in := input{path: path, text: string(text), language: lang.Sexpr}
-		for word := range strings.SplitSeq(strings.TrimSuffix(filepath.Base(path), ".sx"), "_") {
-			if in.dialect.UnmarshalText([]byte(word)) != nil && slices.Contains(languages, lang.Language(word)) {
-				in.language = lang.Language(word)
-			}
-		}
-		inputs = append(inputs, in)
+	for _, file := range golden.Inputs(t, filepath.Join(goldenFolder, pattern)) {
+		inputs = append(inputs, inputOf(file))
 	}
 	return inputs
 }
 
 func TestGolden(t *testing.T) {
-	known := map[string]bool{}
-	for _, in := range readInputs(t, "*/*.sx") {
-		outputs := in.outputs()
-		if known[in.path] = true; len(outputs) == 0 {
-			t.Errorf("%s is in no known folder", in.path)
-		}
-		for suffix, got := range outputs {
-			path := strings.TrimSuffix(in.path, "sx") + suffix
-			known[path] = true
-			compare(t, path, got)
-		}
-	}
-	all, _ := filepath.Glob(goldenFolder + "/*/*") // the pattern is valid
-	for _, path := range all {
-		if !known[path] {
-			t.Errorf("%s has no input; delete it", path)
-		}
-	}
-}
-
-func compare(t *testing.T, path, got string) {
-	t.Helper()
-	if *update {
-		if err := os.WriteFile(path, []byte(got), 0o644); err != nil {
-			t.Fatal(err)
-		}
-	}
-	want, err := os.ReadFile(path)
-	if err != nil {
-		t.Errorf("%v; run go test ./cmd/sexprc -run Golden -update", err)
-	} else if diff := gocmp.Diff(string(want), got); diff != "" {
-		t.Errorf("%s (-want +got):\n%s", path, diff)
-	}
+	golden.Run(t, goldenFolder+"/*/*.sx", func(file golden.Input) golden.Outputs { return inputOf(file).outputs() })
 }
