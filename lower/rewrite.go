@@ -8,10 +8,11 @@ import (
 
 // IfToCond rewrites every (if test then alt) to (cond (test then) (else alt)).
 // Like each rewrite, it keeps the value and leaves its input unchanged.
+// A form that lacks a part that the rewrite needs stays as it is.
 func IfToCond(n l1.Node) l1.Node {
-	return rewrite(n, func(e l1.CExp, _ int) l1.CExp {
+	return l1.Rewrite(n, func(e l1.CExp) l1.CExp {
 		x, ok := e.(*l1.IfExp)
-		if !ok {
+		if !ok || x.Alt == nil {
 			return e
 		}
 		return &l1.CondExp{At: x.At, CondClauses: []*l1.CondClause{
@@ -24,9 +25,9 @@ func IfToCond(n l1.Node) l1.Node {
 // LetToApp rewrites every (let ((var val) ...) body ...) to
 // ((lambda (var ...) body ...) val ...).
 func LetToApp(n l1.Node) l1.Node {
-	return rewrite(n, func(e l1.CExp, _ int) l1.CExp {
+	return l1.Rewrite(n, func(e l1.CExp) l1.CExp {
 		x, ok := e.(*l1.LetExp)
-		if !ok {
+		if !ok || slices.Contains(x.Bindings, nil) {
 			return e
 		}
 		vars := each(x.Bindings, func(b *l1.Binding) *l1.VarDecl { return b.Var })
@@ -50,9 +51,10 @@ func CondToIf(n l1.Node, level l1.Level) (l1.Node, error) {
 		}
 		return &l1.AppExp{Rator: &l1.ProcExp{Body: clause.Then, At: clause.At}, At: clause.At}
 	}
-	rewritten := rewrite(n, func(e l1.CExp, depth int) l1.CExp {
+	l.checkNesting(n, 0)
+	rewritten := l1.Rewrite(n, func(e l1.CExp) l1.CExp {
 		x, ok := e.(*l1.CondExp)
-		if !ok || !l.nestable(depth+len(x.CondClauses)-1, x.At) {
+		if !ok || slices.Contains(x.CondClauses, nil) {
 			return e
 		}
 		if !x.HasElse() {
@@ -69,65 +71,17 @@ func CondToIf(n l1.Node, level l1.Level) (l1.Node, error) {
 	return result(&l, rewritten)
 }
 
-// A rule rewrites one expression whose parts are rewritten already. depth
-// counts the cond clauses that are tested before control can reach it.
-type rule func(e l1.CExp, depth int) l1.CExp
-
-// rewrite copies n, applying a rule to every expression from the leaves up.
-func rewrite(n l1.Node, apply rule) l1.Node {
-	r := rewriter{apply: apply}
-	switch n := n.(type) {
-	case *l1.Program:
-		return &l1.Program{Level: n.Level, Exps: each(n.Exps, r.exp), At: n.At}
-	case *l1.CondClause:
-		return r.clause(n)
-	case *l1.Binding:
-		return r.binding(n)
-	case l1.Exp:
-		return r.exp(n)
-	}
-	return n
-}
-
-type rewriter struct {
-	apply rule
-	depth int
-}
-
-func (r rewriter) exp(e l1.Exp) l1.Exp {
-	switch e := e.(type) {
-	case *l1.DefineExp:
-		return &l1.DefineExp{Var: e.Var, Val: r.cexp(e.Val), At: e.At}
-	case l1.CExp:
-		return r.cexp(e)
-	}
-	return e
-}
-
-func (r rewriter) cexp(e l1.CExp) l1.CExp {
-	switch x := e.(type) {
-	case *l1.AppExp:
-		e = &l1.AppExp{Rator: r.cexp(x.Rator), Rands: each(x.Rands, r.cexp), At: x.At}
-	case *l1.IfExp:
-		e = &l1.IfExp{Test: r.cexp(x.Test), Then: r.cexp(x.Then), Alt: r.cexp(x.Alt), At: x.At}
-	case *l1.CondExp:
-		clauses := make([]*l1.CondClause, len(x.CondClauses))
-		for i, clause := range x.CondClauses {
-			clauses[i] = rewriter{r.apply, r.depth + i}.clause(clause)
+// checkNesting refuses conds that would be too deep as ifs. depth counts the
+// clauses that are tested before control can reach n.
+func (l *lowering) checkNesting(n l1.Node, depth int) {
+	l1.Walk(n, func(n l1.Node) bool {
+		cond, ok := n.(*l1.CondExp)
+		if ok {
+			for i, clause := range cond.CondClauses {
+				l.checkNesting(clause, depth+i)
+			}
+			l.nestable(depth+len(cond.CondClauses)-1, cond.At)
 		}
-		e = &l1.CondExp{CondClauses: clauses, At: x.At}
-	case *l1.ProcExp:
-		e = &l1.ProcExp{Args: x.Args, Body: each(x.Body, r.cexp), At: x.At}
-	case *l1.LetExp:
-		e = &l1.LetExp{Bindings: each(x.Bindings, r.binding), Body: each(x.Body, r.cexp), At: x.At}
-	}
-	return r.apply(e, r.depth)
-}
-
-func (r rewriter) clause(c *l1.CondClause) *l1.CondClause {
-	return &l1.CondClause{Test: r.cexp(c.Test), Then: each(c.Then, r.cexp), At: c.At}
-}
-
-func (r rewriter) binding(b *l1.Binding) *l1.Binding {
-	return &l1.Binding{Var: b.Var, Val: r.cexp(b.Val), At: b.At}
+		return !ok
+	})
 }
