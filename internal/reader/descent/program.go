@@ -1,0 +1,113 @@
+// Package descent runs an importer's grammar over the tokens of a text.
+//
+// A [Parser] has a method for each construct of participle's tag language. The
+// code that sexprgen writes and the interpreter in package bind are both made
+// of calls to them, so the two agree on backtracking, values and errors.
+package descent
+
+import (
+	"reflect"
+
+	"github.com/alecthomas/participle/v2"
+	plexer "github.com/alecthomas/participle/v2/lexer"
+
+	"github.com/sexprc/sexprc/internal/reader/scan"
+	"github.com/sexprc/sexprc/internal/reader/source"
+	"github.com/sexprc/sexprc/internal/reader/tags"
+	"github.com/sexprc/sexprc/lexer"
+)
+
+// Code is a grammar in a form that runs. Its functions refer to terminals and
+// rules by their indexes here. The first rule is the root.
+type Code struct {
+	Terminals []tags.Terminal
+	Rules     []Rule
+}
+
+// A Rule is the code for one production. A node is a pointer to its type, or
+// the value of an interface.
+type Rule struct {
+	Type      reflect.Type
+	Signature string
+	// Match matches the tags.
+	Match func(*Parser) Result
+	// Build returns a new node, with the captures of the match in it.
+	Build func(*Parser) any
+	// Value returns what a node points at.
+	Value func(node any) any
+}
+
+// A Program is code together with the options that it runs under.
+type Program struct {
+	Terminals   []Terminal
+	Productions []Production
+
+	// Lookahead is how many tokens a branch may take and still be given up.
+	Lookahead int
+	// Folded holds the kinds that match a literal in any case, and Elided those
+	// that are dropped.
+	Folded, Elided scan.Set
+	Mappers        []Mapper
+}
+
+// A Terminal matches a token of certain kinds, and with its text unless that is empty.
+type Terminal struct {
+	Kinds scan.Set
+	Text  string
+	// Name says in an error what was expected.
+	Name string
+}
+
+// A Production is a rule with what only the options can tell.
+type Production struct {
+	Rule
+	Form    tags.Form
+	HasSpan bool
+	// A union has either of these.
+	Members []Member
+	Custom  func(*plexer.PeekingLexer) (any, error)
+	// Terminal stands for a production without tags in an error.
+	Terminal int
+}
+
+// A Member is an alternative of a union.
+type Member struct {
+	Production int
+	ByValue    bool
+}
+
+// A Mapper changes the tokens of certain kinds.
+type Mapper struct {
+	Kinds scan.Set
+	Map   participle.Mapper
+}
+
+// A Text is well-formed input, with what only package grammar can do to it.
+type Text struct {
+	*source.Input
+	// Hidden says where each datum comment ends, by its start.
+	Hidden map[int]int
+	// Datum returns the *grammar.Sexpr that starts at an offset, or nil.
+	Datum func(start int) (node any, end int)
+	// Locate sets the span of a node that embeds grammar.Node.
+	Locate func(node any, span lexer.Span)
+}
+
+// End is the index of the terminal for the end of input, which comes last.
+func (g *Program) End() int { return len(g.Terminals) - 1 }
+
+// Run returns the node of the root production, which must take all of text.
+func (g *Program) Run(text Text) (any, lexer.Diagnostics) {
+	p := &Parser{
+		program: g, terminals: g.Terminals, lookahead: g.Lookahead, in: text,
+		nesting: make([]int, len(g.Productions)), maxNesting: text.Config.MaxDepth,
+	}
+	if mistakes := p.tokenize(); mistakes != nil {
+		return nil, mistakes
+	}
+	node, r := p.parse(0)
+	if r != Match || p.Take(g.End()) != Match || p.tooDeep != nil {
+		return nil, lexer.Diagnostics{p.explain()}
+	}
+	return node, nil
+}
