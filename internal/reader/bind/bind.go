@@ -1,0 +1,143 @@
+// Package bind makes a program of an importer's types and options. It takes the
+// code that sexprgen wrote for them, or else interprets their tags.
+package bind
+
+import (
+	"fmt"
+	"reflect"
+	"slices"
+	"strings"
+
+	"github.com/sexprc/sexprc/internal/config"
+	"github.com/sexprc/sexprc/internal/reader/descent"
+	"github.com/sexprc/sexprc/internal/reader/scan"
+	"github.com/sexprc/sexprc/internal/reader/source"
+	"github.com/sexprc/sexprc/internal/reader/tags"
+)
+
+// generated is a root type for which sexprgen has been run. Unlike an init
+// function, a method is ready when package variables are made.
+type generated interface{ SexprgenCode() descent.Code }
+
+// Program returns the program that parses root.
+func Program(root reflect.Type, c *config.Config) (*descent.Program, error) {
+	o, err := readOptions(c.Participle)
+	if err != nil {
+		return nil, err
+	}
+	g, err := tags.Read(reflected{root, o}, o.checkKind)
+	if err != nil {
+		return nil, err
+	}
+	if made, ok := reflect.New(root).Interface().(generated); ok && !c.Interpret {
+		// A type that embeds another grammar's root has its method too.
+		if code := made.SexprgenCode(); code.Rules[0].Type == root {
+			return o.link(g, code)
+		}
+	}
+	return o.link(g, interpret(g))
+}
+
+// link joins code to the options, and checks that it is the code for g.
+func (o *options) link(g *tags.Grammar, code descent.Code) (*descent.Program, error) {
+	program := o.Program
+	program.Productions = make([]descent.Production, len(code.Rules))
+	for _, t := range code.Terminals {
+		program.Terminals = append(program.Terminals, terminal(t))
+	}
+	number := func(p *tags.Production) int {
+		return slices.IndexFunc(code.Rules, func(r descent.Rule) bool { return r.Type == typeOf(p.Type) })
+	}
+	for _, p := range g.Productions {
+		i := number(p)
+		if i < 0 || code.Rules[i].Signature != p.Signature() {
+			return nil, stale(typeOf(g.Productions[0].Type), p.Type, i >= 0)
+		}
+		t := typeOf(p.Type)
+		linked := descent.Production{Rule: code.Rules[i], Form: p.Form, HasSpan: p.HasSpan, Custom: o.customs[t]}
+		for j, member := range p.Members {
+			linked.Members = append(linked.Members, descent.Member{Production: number(member), ByValue: o.unions[t][j].Kind() != reflect.Pointer})
+		}
+		name := withArticle(p.Type.Name())
+		if p.Form == tags.Datum {
+			name = "a datum"
+		}
+		linked.Terminal, program.Terminals = len(program.Terminals), append(program.Terminals, descent.Terminal{Name: name})
+		program.Productions[i] = linked
+	}
+	program.Terminals = append(program.Terminals, terminal(tags.Terminal{Kind: "EOF"}))
+	return &program, nil
+}
+
+func stale(root reflect.Type, t tags.Type, changed bool) error {
+	reason := "it does not know " + t.String()
+	if changed {
+		reason = t.String() + " has changed"
+	}
+	return fmt.Errorf("the generated parser for %s is stale: %s; run `go generate` in its package, or `go run github.com/sexprc/sexprc/cmd/sexprgen --type=%s`",
+		root, reason, root.Name())
+}
+
+func terminal(t tags.Terminal) descent.Terminal {
+	linked := descent.Terminal{Kinds: ^scan.Set(0), Text: t.Text, Name: "any token"}
+	if t.Kind != "" {
+		kind := kindNamed(t.Kind)
+		linked.Kinds, linked.Name = 1<<kind, describe(kind)
+	}
+	if t.Text != "" {
+		if linked.Name = source.Quote(t.Text); linked.Kinds&scan.Strings != 0 && t.Kind != "" {
+			linked.Name = source.Quote(`"` + t.Text + `"`)
+		}
+	}
+	return linked
+}
+
+// kindNamed returns scan.None for an unknown name.
+func kindNamed(name string) scan.Kind {
+	for _, kind := range append(scan.Kinds(), scan.EOF) {
+		if kind.String() == name {
+			return kind
+		}
+	}
+	return scan.None
+}
+
+// describe names a kind of token to someone who has not seen the grammar.
+func describe(kind scan.Kind) string {
+	switch {
+	case kind == scan.EOF:
+		return "the end of input"
+	case kind == scan.Char:
+		return "a character"
+	case kind == scan.Verbatim:
+		return "a verbatim atom"
+	case scan.Closers.Has(kind):
+		return source.Quote(kind.Bracket())
+	case kind == scan.LParen:
+		return "`(`"
+	case kind == scan.LBracket:
+		return "`[`"
+	case kind == scan.LBrace:
+		return "`{`"
+	}
+	return withArticle(kind.String())
+}
+
+// withArticle turns HereString into "a here string".
+func withArticle(name string) string {
+	var words strings.Builder
+	for i, r := range name {
+		if i > 0 && 'A' <= r && r <= 'Z' && name[i-1] >= 'a' {
+			words.WriteByte(' ')
+		}
+		words.WriteRune(r)
+	}
+	switch text := strings.ToLower(words.String()); {
+	case text == "":
+		return "a value"
+	case strings.Contains("aeiou", text[:1]):
+		return "an " + text
+	default:
+		return "a " + text
+	}
+}

@@ -1,0 +1,94 @@
+package bind
+
+import (
+	"reflect"
+
+	"github.com/sexprc/sexprc/internal/reader/descent"
+	"github.com/sexprc/sexprc/internal/reader/tags"
+)
+
+// interpret makes closures that do what sexprgen's output for g would.
+func interpret(g *tags.Grammar) descent.Code {
+	code := descent.Code{Terminals: g.Terminals}
+	for _, p := range g.Productions {
+		rule := descent.Rule{Type: typeOf(p.Type), Signature: p.Signature(), Build: builder(p)}
+		rule.Value = func(node any) any { return reflect.ValueOf(node).Elem().Interface() }
+		if p.Form == tags.Tagged {
+			rule.Match = matcher(p.Body)
+		}
+		code.Rules = append(code.Rules, rule)
+	}
+	return code
+}
+
+type match = func(*descent.Parser) descent.Result
+
+func matcher(e *tags.Expr) match {
+	var parts []match
+	var x match
+	for _, part := range e.Parts {
+		x = matcher(part)
+		parts = append(parts, x)
+	}
+	switch e.Op {
+	case tags.Take:
+		return func(p *descent.Parser) descent.Result { return p.Take(e.Terminal) }
+	case tags.Child:
+		return func(p *descent.Parser) descent.Result { return p.Child(e.Slot.Number, e.Slot.Child.Number) }
+	case tags.Keep:
+		return func(p *descent.Parser) descent.Result { return p.Keep(e.Slot.Number, p.Mark(), x(p)) }
+	case tags.Optional:
+		return func(p *descent.Parser) descent.Result { return p.Optional(p.Mark(), x(p)) }
+	case tags.NonEmpty:
+		return func(p *descent.Parser) descent.Result { return p.NonEmpty(p.Mark(), x(p)) }
+	case tags.Ahead:
+		return func(p *descent.Parser) descent.Result { return p.Ahead(p.Mark(), x(p)) }
+	case tags.NotAhead:
+		return func(p *descent.Parser) descent.Result { return p.NotAhead(p.Hush(), x(p)) }
+	case tags.Not:
+		return func(p *descent.Parser) descent.Result { return p.Not(p.Hush(), x(p)) }
+	case tags.ZeroOrMore:
+		return repetition(x, descent.Match)
+	case tags.OneOrMore:
+		return repetition(x, descent.NoMatch)
+	case tags.Choice:
+		return choice(parts)
+	default:
+		return sequence(parts)
+	}
+}
+
+func sequence(parts []match) match {
+	return func(p *descent.Parser) descent.Result {
+		if r := parts[0](p); r != descent.Match {
+			return r
+		}
+		for _, x := range parts[1:] {
+			if x(p) != descent.Match {
+				return descent.Failed
+			}
+		}
+		return descent.Match
+	}
+}
+
+func choice(parts []match) match {
+	return func(p *descent.Parser) descent.Result {
+		b := p.Branch(descent.NoMatch)
+		for _, x := range parts {
+			if p.Settles(&b, x(p)) {
+				break
+			}
+		}
+		return p.Join(&b)
+	}
+}
+
+func repetition(x match, ifNone descent.Result) match {
+	return func(p *descent.Parser) descent.Result {
+		b := p.Branch(ifNone)
+		for p.Again(&b, x(p)) {
+		}
+		return p.Join(&b)
+	}
+}
