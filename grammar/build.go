@@ -1,17 +1,11 @@
 package grammar
 
 import (
-	"errors"
-	"fmt"
 	"reflect"
-	"slices"
-	"strconv"
-	"strings"
-
-	"github.com/alecthomas/participle/v2"
 
 	"github.com/sexprc/sexprc/internal/config"
-	"github.com/sexprc/sexprc/internal/reader/scan"
+	"github.com/sexprc/sexprc/internal/reader/bind"
+	"github.com/sexprc/sexprc/internal/reader/descent"
 	"github.com/sexprc/sexprc/internal/reader/source"
 	"github.com/sexprc/sexprc/internal/reader/spans"
 	"github.com/sexprc/sexprc/lexer"
@@ -19,24 +13,33 @@ import (
 
 // A Parser parses s-expression text into the participle grammar G.
 type Parser[G any] struct {
-	parser *participle.Parser[G]
-	config config.Config
+	program *descent.Program
+	config  config.Config
 }
 
-// Build makes a parser from the participle struct tags of G.
+// Build makes a parser from the participle struct tags of G. It uses the code
+// that the command sexprgen wrote for G, and fails if that is stale. If there
+// is none, or with WithEngine(Participle), it interprets the tags.
 //
 // The tags may name these kinds of token, and capture their values:
 //
-//	Symbol   the name, folded if the dialect folds
-//	String   the text, without quotes and with escapes decoded
-//	Number   a decimal number, for an int, a float64 or a big.Int field
-//	Char     the character
-//	Boolean  "#t" or "#f"
-//	Keyword  the name, with "#:" before it
+//	Symbol    the name, folded if the dialect folds
+//	String    the text, without quotes and with escapes decoded; also a here string
+//	Number    its value, for a numeric or math/big field; its spelling, for a string
+//	Char      the character; its code, for a rune or another integer
+//	Boolean   its value, for a bool; otherwise "#t" or "#f"
+//	Keyword   the name, with its "#:" or ":" before it
+//	Verbatim  the spelling of an atom that has no other value
+//
+// Number also takes a Symbol of a dialect such as plain, or a Verbatim, that is
+// spelled as a decimal number.
 //
 // A literal such as "(" or "server" matches any token with that value, a
 // string included; write "server":Symbol or "(":LParen to rule that out. A
 // *[Sexpr] field captured with @@ takes any one datum, for lower.Tree.
+//
+// By participle's rules, a string field joins all that it captures, a number
+// keeps the last, and a bool is true for any token but the false boolean.
 //
 // Comments of every kind are skipped, #; included, and the limits apply.
 func Build[G any](opts ...Option) (*Parser[G], error) {
@@ -44,11 +47,12 @@ func Build[G any](opts ...Option) (*Parser[G], error) {
 	if err != nil {
 		return nil, err
 	}
-	p, err := participle.Build[G](append(slices.Clip(c.Participle), participle.Lexer(vocabulary{}))...)
+	program, err := bind.Program(reflect.TypeFor[G](), c)
 	if err != nil {
 		return nil, err
 	}
-	return &Parser[G]{p, *c}, nil
+	c.Interpret = false // from here on, that would be about our own grammar
+	return &Parser[G]{program, *c}, nil
 }
 
 // MustBuild is like [Build] but panics on an error. It suits global variables.
@@ -61,75 +65,74 @@ func MustBuild[G any](opts ...Option) *Parser[G] {
 }
 
 // Parse parses src, which must be well-formed s-expressions and must fit G.
-// If it is not, the error is a [lexer.Diagnostics].
+// If it is not, the error is a [lexer.Diagnostics]. A misfit is reported at the
+// furthest token that any branch reached, with all that could stand there.
+// errors.Is and errors.As find an error from your own parsing methods.
 func (p *Parser[G]) Parse(filename, src string) (*G, error) {
 	c := p.config
-	if c.Interpret = false; filename != "" {
+	if filename != "" {
 		c.Filename = filename
 	}
-	decoded := source.Whole(src, &c)
-	if decoded.Err != nil {
-		return nil, decoded.Err
+	in := source.Whole(src, &c)
+	if in.Err != nil {
+		return nil, in.Err
 	}
-	tokens, mistakes := valueTokens(decoded)
+	hidden, mistakes := checkSyntax(in)
 	if mistakes != nil {
 		return nil, mistakes
 	}
-	tree, err := parseTokens(p.parser, tokens, decoded.Anchor)
-	if err != nil {
-		return nil, lexer.Diagnostics{explainMisfit(decoded, err)}
+	data := reader{input: *in}
+	data.start(nil)
+	node, mistakes := p.program.Run(descent.Text{Input: in, Hidden: hidden, Datum: data.datumAt, Locate: locateOwn})
+	if mistakes != nil {
+		return nil, mistakes
 	}
-	walk(reflect.ValueOf(tree), restoreSpelling)
-	return tree, nil
+	if p.program.Productions[0].Type.Kind() == reflect.Interface {
+		root, _ := node.(G)
+		return &root, nil
+	}
+	root, _ := node.(*G)
+	return root, nil
 }
 
-// restoreSpelling undoes the decoding of tokens in this package's own atoms.
-func restoreSpelling(p production) {
-	switch p.(type) {
+// checkSyntax returns the mistakes in a text, and where its #; comments end.
+func checkSyntax(in *source.Input) (hidden hiddenData, mistakes lexer.Diagnostics) {
+	hidden = hiddenData{}
+	r := reader{input: *in}
+	for r.start(hidden); r.next(); {
+		mistakes = append(mistakes, r.mistakes...)
+	}
+	return hidden, mistakes
+}
+
+// hiddenData is a Reducer that maps the start of each #; comment to its end.
+type hiddenData map[int]int
+
+func (hiddenData) Reduce(*Sexpr, int)     {}
+func (hiddenData) End() lexer.Diagnostics { return nil }
+
+func (h hiddenData) Discard(comment *SexprComment) {
+	start, end := spans.Offsets(comment.span)
+	h[start] = end
+}
+
+// datumAt parses the datum that starts at an offset of a well-formed text.
+func (r *reader) datumAt(start int) (node any, end int) {
+	if r.Between(start); !r.at(firstSexpr) {
+		return nil, 0
+	}
+	datum := r.parseSexpr()
+	return datum, r.end
+}
+
+// locateOwn sets the span of a node of an importer's grammar. That may hold
+// this package's atoms, whose text is their spelling.
+func locateOwn(node any, span lexer.Span) {
+	if p, ok := node.(production); ok {
+		p.node().span = span
+	}
+	switch node.(type) {
 	case *Boolean, *Char, *Number, *String, *Symbol, *Keyword, *Verbatim:
-		reflect.ValueOf(p).Elem().FieldByName("Text").SetString(p.node().span.Text())
+		reflect.ValueOf(node).Elem().FieldByName("Text").SetString(span.Text())
 	}
-}
-
-// explainMisfit says in our own words why participle refused the tokens.
-func explainMisfit(in *source.Input, err error) *lexer.Diagnostic {
-	var s scan.Scanner
-	s.Init(in)
-	var located participle.Error
-	if errors.As(err, &located) {
-		s.Seek(min(max(located.Position().Offset, in.Base()), in.End()))
-	}
-	for s.Next(); scan.Trivia.Has(s.Kind); s.Next() {
-	}
-	start := s.Start
-	if scan.Openers.Has(s.Kind) {
-		s.Next() // it is mostly the word after the bracket that does not fit
-	}
-	span := spans.Between(in.Anchor, start, s.End)
-	found := source.Quote(span.Text())
-
-	var unexpected *participle.UnexpectedTokenError
-	var number *strconv.NumError
-	switch cause := errors.Unwrap(err); {
-	case errors.As(err, &unexpected):
-		if s.Kind == scan.EOF {
-			found = "end of input"
-		}
-		d := span.Errorf("unexpected %s", found)
-		d.Incomplete = s.Kind == scan.EOF
-		if _, rest, ok := strings.Cut(strings.TrimPrefix(unexpected.Message(), fmt.Sprintf("unexpected token %q", unexpected.Unexpected)), " (expected "); ok {
-			d.Hint = "the grammar goes on with " + strings.TrimSuffix(rest, ")")
-		}
-		return d
-	case errors.As(err, &number) && errors.Is(err, strconv.ErrRange):
-		return span.Errorf("%s is out of range", found)
-	case number != nil && number.Func != "ParseFloat":
-		return span.Errorf("expected an integer that fits here, found %s", found)
-	case number != nil:
-		return span.Errorf("expected a real number, found %s", found)
-	case cause != nil:
-		// It comes from the importer's own Capture or UnmarshalText.
-		return span.Errorf("%v", cause)
-	}
-	return span.Errorf("the grammar cannot go on at %s", found)
 }

@@ -37,14 +37,14 @@ func TestBuildCapturesValues(t *testing.T) {
 func TestBuildExplainsMistakes(t *testing.T) {
 	parser := grammar.MustBuild[values](grammar.WithMaxDepth(5))
 	for src, want := range map[string]string{
-		`(value a)`:                  "f:1:2: unexpected `value`",
+		`(value a)`:                  "f:1:2: expected `values`, found `value`",
 		`(values a 256 1 #\a #t)`:    "f:1:11: `256` is out of range",
 		`(values a 1.0 1 #\a #t)`:    "f:1:11: expected an integer that fits here, found `1.0`",
-		`(values a 1 1 #\a #t) (b)`:  "f:1:23: unexpected `(b`",
+		`(values a 1 1 #\a #t) (b)`:  "f:1:23: expected the end of input, found `(`",
 		`(values a "\q" 1 1 #\a #t)`: "f:1:12: unknown escape",
 		`(values a`:                  "f:1:1: this `(` is never closed",
 		`(values #;((((((a)))))))`:   "f:1:14: nested more than 5 levels deep",
-		``:                           "f:1:1: unexpected end of input",
+		``:                           "f:1:1: expected `(`, found the end of input",
 	} {
 		if _, err := parser.Parse("f", src); len(diagnosticsOf(err)) != 1 || !strings.HasPrefix(err.Error(), want) {
 			t.Errorf("%s: got %v, want %s", src, err, want)

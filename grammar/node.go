@@ -28,51 +28,14 @@ func (n *Node) node() *Node { return n }
 // A production is any struct that embeds Node.
 type production interface{ node() *Node }
 
-// walk calls visit on each production in v, children before their parent. It
-// uses reflection, since v may be a tree of an importer's own structs.
-func walk(v reflect.Value, visit func(production)) {
-	switch v.Kind() {
-	case reflect.Pointer:
-		if !v.IsNil() {
-			walk(v.Elem(), visit)
-		}
-	case reflect.Interface:
-		if v.Elem().Kind() == reflect.Struct && v.CanSet() {
-			// A struct in an interface can be changed only as a copy.
-			held := reflect.New(v.Elem().Type()).Elem()
-			held.Set(v.Elem())
-			walk(held, visit)
-			v.Set(held)
-		} else {
-			walk(v.Elem(), visit)
-		}
-	case reflect.Slice:
-		for i := range v.Len() {
-			walk(v.Index(i), visit)
-		}
-	case reflect.Struct:
-		if v.Type() == reflect.TypeFor[Node]() {
-			return
-		}
-		for i := range v.NumField() {
-			if field := v.Field(i); field.CanSet() {
-				walk(field, visit)
-			}
-		}
-		if p, ok := v.Addr().Interface().(production); ok {
-			visit(p)
-		}
-	default:
-	}
-}
-
 // anchor derives the span from Pos and EndPos, throughout a tree that
 // participle built.
-func anchor(tree reflect.Value, text *source.Anchor) {
-	walk(tree, func(p production) {
-		n := p.node()
-		n.span = spans.Between(text, n.Pos.Offset, max(n.Pos.Offset, n.EndPos.Offset))
-	})
+func anchor(p production, text *source.Anchor) {
+	n := p.node()
+	n.span = spans.Between(text, n.Pos.Offset, max(n.Pos.Offset, n.EndPos.Offset))
+	for _, child := range children(p) {
+		anchor(child, text)
+	}
 }
 
 // Reduce hands a finished tree to a Reducer, with the calls that the function

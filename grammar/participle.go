@@ -3,7 +3,6 @@ package grammar
 import (
 	"errors"
 	"io"
-	"reflect"
 	"sync"
 
 	"github.com/alecthomas/participle/v2"
@@ -48,10 +47,6 @@ func interpretText(text *source.Anchor, start, end int) (*File, error) {
 	if err != nil {
 		return nil, err
 	}
-	return parseTokens(reference(), tokens, text)
-}
-
-func parseTokens[G any](p *participle.Parser[G], tokens tokenList, text *source.Anchor) (*G, error) {
 	var elided []plexer.TokenType
 	for _, kind := range scan.Kinds() {
 		if scan.Trivia.Has(kind) {
@@ -63,11 +58,11 @@ func parseTokens[G any](p *participle.Parser[G], tokens tokenList, text *source.
 	if err != nil {
 		return nil, err
 	}
-	tree, err := p.ParseFromLexer(peeker)
+	tree, err := reference().ParseFromLexer(peeker)
 	if err != nil {
 		return nil, err
 	}
-	anchor(reflect.ValueOf(tree), text)
+	anchor(tree, text)
 	return tree, nil
 }
 
