@@ -7,7 +7,7 @@ package grammar
 // The gen tags tell the generated engine which productions count towards the
 // nesting limit, and which are handed to a Reducer.
 
-//go:generate go run ../internal/tools/gen ..
+//go:generate go run ../cmd/sexprgen --type=Sexpr --reader
 
 // A File is any number of data.
 type File struct {

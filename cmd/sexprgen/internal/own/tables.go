@@ -1,36 +1,39 @@
-package main
+package own
 
 import (
 	"fmt"
 	"strconv"
 	"strings"
+
+	"github.com/sexprc/sexprc/cmd/sexprgen/internal/gofile"
+	"github.com/sexprc/sexprc/lexer"
 )
 
 // emitTables writes the token kinds and an automaton for each dialect.
-func emitTables(tokens tokenSet) ([]byte, error) {
-	f := newGoFile("scan", "the rules in package lexer")
-	f.line("// The kinds of token, named after the rules.\nconst (\nNone Kind = iota\nEOF")
-	f.line("%s\n)\n", strings.Join(tokens.names, "\n"))
-	f.line("var kindNames = [...]string{\n\"None\",\n\"EOF\",")
+func emitTables(tokens TokenSet) ([]byte, error) {
+	f := gofile.New("scan", "the rules in package lexer")
+	f.Line("// The kinds of token, named after the rules.\nconst (\nNone Kind = iota\nEOF")
+	f.Line("%s\n)\n", strings.Join(tokens.names, "\n"))
+	f.Line("var kindNames = [...]string{\n\"None\",\n\"EOF\",")
 	for _, name := range tokens.names {
-		f.line("%q,", name)
+		f.Line("%q,", name)
 	}
-	f.line("}\n\n// automata is indexed by dialect.\nvar automata = [...]automaton{")
-	for _, dialect := range dialects {
+	f.Line("}\n\n// automata is indexed by dialect.\nvar automata = [...]automaton{")
+	for _, dialect := range lexer.Dialects() {
 		d, err := buildDFA(dialect.Rules())
 		if err != nil {
 			return nil, fmt.Errorf("dialect %s: %w", dialect, err)
 		}
-		f.line("%d: { // %s", dialect, dialect)
+		f.Line("%d: { // %s", dialect, dialect)
 		d.emit(f)
-		f.line("},")
+		f.Line("},")
 	}
-	f.line("}")
-	return f.formatted()
+	f.Line("}")
+	return f.Formatted()
 }
 
 // emit writes d with one column for each class of characters that act alike.
-func (d *dfa) emit(f *goFile) {
+func (d *dfa) emit(f *gofile.File) {
 	class, classes := partition(len(d.cuts), func(c int) string {
 		column := make([]int, len(d.states))
 		for i, state := range d.states {
@@ -39,23 +42,23 @@ func (d *dfa) emit(f *goFile) {
 		return fmt.Sprint(column)
 	})
 	if d.lineStart != 0 {
-		f.line("lineStart: %d,", d.lineStart)
+		f.Line("lineStart: %d,", d.lineStart)
 	}
-	f.line("ranges: []charRange{")
+	f.Line("ranges: []charRange{")
 	for c, r := range d.cuts {
 		if c == 0 || class[c] != class[c-1] {
-			f.line("{%s, %d},", strconv.QuoteRuneToASCII(r), class[c])
+			f.Line("{%s, %d},", strconv.QuoteRuneToASCII(r), class[c])
 		}
 	}
-	f.line("},\nstates: []state{")
+	f.Line("},\nstates: []state{")
 	for i, state := range d.states {
 		row := make([]string, classes)
 		for c, to := range state.next {
 			row[class[c]] = strconv.Itoa(to)
 		}
-		f.line("%d: {%snext: []uint16{%s}},", i, state.fields(), strings.Join(row, ", "))
+		f.Line("%d: {%snext: []uint16{%s}},", i, state.fields(), strings.Join(row, ", "))
 	}
-	f.line("},")
+	f.Line("},")
 }
 
 func (o outcome) fields() (text string) {

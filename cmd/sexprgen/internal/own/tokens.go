@@ -1,6 +1,7 @@
-package main
+package own
 
 import (
+	"fmt"
 	"maps"
 	"regexp/syntax"
 	"slices"
@@ -15,16 +16,25 @@ const (
 	lineStart = "LineStart"
 )
 
-// A tokenSet holds the token kinds of all dialects.
-type tokenSet struct {
+// A TokenSet holds the token kinds of all dialects.
+type TokenSet struct {
 	names []string
 	// literals maps the text of each fixed token to its kinds.
 	literals map[string][]string
 }
 
-func collectTokens(dialects []lexer.Dialect) tokenSet {
-	set := tokenSet{literals: map[string][]string{}}
-	for _, d := range dialects {
+// Check refuses a name that is no kind of token.
+func (s TokenSet) Check(kind string) error {
+	if !slices.Contains(s.names, kind) {
+		return fmt.Errorf("unknown token type %q", kind)
+	}
+	return nil
+}
+
+// CollectTokens reads the rules of every dialect.
+func CollectTokens() TokenSet {
+	set := TokenSet{literals: map[string][]string{}}
+	for _, d := range lexer.Dialects() {
 		rules := d.Rules()
 		for _, state := range slices.Sorted(maps.Keys(rules)) {
 			for _, rule := range rules[state] {
