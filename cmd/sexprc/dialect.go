@@ -6,6 +6,7 @@ import (
 
 	"github.com/sexprc/sexprc/cmd/sexprc/internal/advice"
 	"github.com/sexprc/sexprc/cmd/sexprc/internal/lang"
+	"github.com/sexprc/sexprc/cmd/sexprc/internal/settings"
 	"github.com/sexprc/sexprc/grammar"
 	"github.com/sexprc/sexprc/internal/reader/choose"
 	"github.com/sexprc/sexprc/internal/reader/source"
@@ -14,8 +15,10 @@ import (
 )
 
 // chooseDialect settles the dialect of the input, which stands for the file at path.
-func (in *input) chooseDialect(path string, flags *readFlags) {
-	in.dialect, in.named = flags.Dialect.Dialect(), flags.Dialect != nil
+func (in *input) chooseDialect(path string, flags *readFlags, s *settings.Settings) {
+	if in.dialect, in.named = flags.Dialect.Dialect(), flags.Dialect != nil; !in.named {
+		in.dialect, in.named = s.Dialect(path)
+	}
 	switch candidates := choose.ByName(path); {
 	case in.named:
 	case len(candidates) == 1:

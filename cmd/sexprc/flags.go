@@ -11,6 +11,7 @@ import (
 
 	"github.com/sexprc/sexprc/cmd/sexprc/internal/charset"
 	"github.com/sexprc/sexprc/cmd/sexprc/internal/eval"
+	"github.com/sexprc/sexprc/cmd/sexprc/internal/settings"
 	"github.com/sexprc/sexprc/grammar"
 	"github.com/sexprc/sexprc/internal/config"
 	"github.com/sexprc/sexprc/lexer"
@@ -24,6 +25,8 @@ type readFlags struct {
 	MaxDatumSize byteSize     `help:"Longest top-level datum, in bytes, KiB, MiB or GiB." default:"${size}"`
 	MaxDigits    int          `help:"Most digits in a number." default:"${digits}"`
 	MaxErrors    int          `help:"Most diagnostics for one file." default:"${errors}"`
+
+	settings settings.Finder
 }
 
 // Validate is called by kong.

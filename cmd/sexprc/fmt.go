@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"io"
 
+	"github.com/sexprc/sexprc/cmd/sexprc/internal/settings"
 	"github.com/sexprc/sexprc/format"
 )
 
@@ -13,7 +14,7 @@ func init() {
 
 type fmtCommand struct {
 	rewriteFlags
-	Width int `help:"Break lines that are longer than this." default:"${width}"`
+	Width *int `help:"Break lines that are longer than this. The default is that of .sexprc, or ${width}." placeholder:"N"`
 }
 
 func (*fmtCommand) Help() string {
@@ -29,15 +30,17 @@ Examples:
 
 // Validate is called by kong.
 func (c *fmtCommand) Validate() error {
-	const widest = 10_000
-	if c.Width < 1 || c.Width > widest {
-		return fmt.Errorf("--width must be from 1 to %d", widest)
+	if c.Width != nil && (*c.Width < 1 || *c.Width > settings.Widest) {
+		return fmt.Errorf("--width must be from 1 to %d", settings.Widest)
 	}
 	return c.validate()
 }
 
 func (c *fmtCommand) Run(flags *readFlags, out *console) error {
 	return c.rewrite(flags, out, func(w io.Writer, in input, _ *console) error {
-		return format.Stream(w, in.Reader, append(in.options, format.WithWidth(c.Width))...)
+		if c.Width != nil {
+			in.options = append(in.options, format.WithWidth(*c.Width))
+		}
+		return format.Stream(w, in.Reader, in.options...)
 	})
 }

@@ -34,7 +34,7 @@ func (f *folderFlags) validate() error {
 
 // files returns what the paths hold, folders included.
 func (f *folderFlags) files() []batch.File {
-	files, _ := batch.Rules{Include: f.Include, All: f.All, Exclude: f.Exclude}.Expand(f.Paths)
+	files, _ := batch.Rules{Include: f.Include, All: f.All, Exclude: f.Exclude, Settings: &settings.Finder{}}.Expand(f.Paths)
 	return files
 }
 
@@ -43,7 +43,7 @@ func (f *folderFlags) each(flags *readFlags, out *console, do job) error {
 	if len(f.Paths) == 0 {
 		return f.inputFlags.each(flags, out, do)
 	}
-	rules := batch.Rules{Include: f.Include, All: f.All, Exclude: f.Exclude}
+	rules := batch.Rules{Include: f.Include, All: f.All, Exclude: f.Exclude, Settings: &flags.settings}
 	if flags.Dialect != nil {
 		rules.Dialect = dialect.Of(flags.Dialect.Dialect())
 	}
@@ -53,7 +53,7 @@ func (f *folderFlags) each(flags *readFlags, out *console, do job) error {
 	if f.once {
 		files = batch.Distinct(files)
 	}
-	err := run.inParallel(files, out)
+	err := run.inParallel(run.withSettings(files), out)
 	if err == nil && passed == 1 {
 		out.say("passed over 1 file of another dialect; --all reads it too")
 	} else if err == nil && passed > 1 {

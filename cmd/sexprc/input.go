@@ -1,9 +1,7 @@
 package main
 
 import (
-	"cmp"
 	"errors"
-	"fmt"
 	"io"
 	"io/fs"
 	"os"
@@ -13,7 +11,6 @@ import (
 	"github.com/sexprc/sexprc/cmd/sexprc/internal/batch"
 	"github.com/sexprc/sexprc/grammar"
 	"github.com/sexprc/sexprc/internal/reader/dialect"
-	"github.com/sexprc/sexprc/internal/reader/source"
 	"github.com/sexprc/sexprc/lexer"
 )
 
@@ -71,101 +68,21 @@ func (f *inputFlags) each(flags *readFlags, out *console, do job) error {
 		// The shell has already decoded the text.
 		text := strings.NewReader(*f.Expr)
 		options := append(flags.options("<expr>"), grammar.WithEncoding(nil))
-		return run.on(input{Reader: text, name: "<expr>", options: options, text: io.NewSectionReader(text, 0, text.Size())}, "", out)
+		return run.on(input{Reader: text, name: "<expr>", options: options, text: io.NewSectionReader(text, 0, text.Size())}, batch.File{}, out)
 	}
 	if len(f.Paths) == 0 {
 		if f.Paths = []string{"-"}; isTerminal(os.Stdin) {
 			out.say("reading standard input; Ctrl-D ends it")
 		}
 	}
-	for _, path := range f.Paths {
-		if err := run.onFile(batch.File{Path: path}, out); err != nil {
+	files := make([]batch.File, len(f.Paths))
+	for i, path := range f.Paths {
+		files[i].Path = path
+	}
+	for _, file := range run.withSettings(files) {
+		if err := run.onFile(file, out); err != nil {
 			return err
 		}
 	}
 	return nil
-}
-
-// A runner makes inputs of files, and runs a job on them.
-type runner struct {
-	*inputFlags
-	flags    *readFlags
-	do       job
-	several  bool
-	progress batch.Progress
-}
-
-func (f *inputFlags) runner(flags *readFlags, do job) *runner {
-	return &runner{inputFlags: f, flags: flags, do: do, several: len(f.Paths) > 1}
-}
-
-func (r *runner) onFile(file batch.File, out *console) error {
-	defer r.progress.Files.Add(1)
-	f, path, info := os.Stdin, r.StdinName, fs.FileInfo(nil)
-	if file.Path != "-" {
-		var err error
-		if f, info, err = open(file); err != nil {
-			out.fail(err)
-			return nil
-		}
-		defer f.Close() //nolint:errcheck // it is only read
-		path = file.Path
-	}
-	in := input{Reader: countedFile{f, &r.progress}, name: cmp.Or(path, "<stdin>"), info: info}
-	in.options = r.flags.options(in.name)
-	switch in.text = restOf(f); {
-	case in.text != nil:
-	case r.stored:
-		var all batch.Spool
-		defer all.Discard()
-		if _, err := io.Copy(&all, in.Reader); err != nil {
-			out.fail(err)
-			return nil
-		}
-		in.Reader, in.text = all.Text(), all.Text()
-	default:
-		in.pipe = &pipe{File: f, rest: in.Reader}
-		in.Reader = in.pipe
-	}
-	return r.on(in, path, out)
-}
-
-// on runs the job on an input. Its path is "" if it stands for no file.
-func (r *runner) on(in input, path string, out *console) error {
-	in.several = r.several
-	in.chooseDialect(path, r.flags)
-	out.reading, out.misfit = &in, false
-	defer func() { out.reading, out.misfit = nil, false }()
-	return r.do(in, out)
-}
-
-// restOf returns what is left to read of a regular file, and nil for any other.
-func restOf(f *os.File) *io.SectionReader {
-	info, errStat := f.Stat()
-	start, errSeek := f.Seek(0, io.SeekCurrent)
-	if errStat != nil || errSeek != nil || !info.Mode().IsRegular() {
-		return nil
-	}
-	return io.NewSectionReader(f, start, max(info.Size()-start, 0))
-}
-
-func open(file batch.File) (*os.File, fs.FileInfo, error) {
-	if file.Err != nil {
-		return nil, nil, file.Err
-	}
-	f, err := os.Open(file.Path)
-	if err != nil {
-		if strings.HasPrefix(strings.TrimLeft(file.Path, "'`# \n"), "(") {
-			err = fmt.Errorf("%s is not a file; to read it as text, put -e before it", source.Quote(file.Path))
-		}
-		return nil, nil, err
-	}
-	info, err := f.Stat()
-	if err == nil && info.IsDir() {
-		err = fmt.Errorf("%s is a folder; only check, fix, fmt, grep and replace take folders", file.Path)
-	}
-	if err != nil {
-		_ = f.Close()
-	}
-	return f, info, err
 }

@@ -69,7 +69,8 @@ func newBackgroundReader(r io.Reader) *backgroundReader {
 	go func() {
 		defer close(b.chunks)
 		buffer := make([]byte, 64<<10)
-		for n := 0; b.err == nil; {
+		for b.err == nil {
+			var n int
 			if n, b.err = r.Read(buffer); n > 0 {
 				b.chunks <- bytes.Clone(buffer[:n])
 			}

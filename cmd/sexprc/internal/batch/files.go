@@ -25,6 +25,8 @@ var usual = []string{
 type File struct {
 	Path string
 	Err  error
+	// Settings are for the caller to fill in.
+	Settings *settings.Settings
 }
 
 // Rules say which files a folder yields.
@@ -35,6 +37,8 @@ type Rules struct {
 	All     bool
 	Dialect *dialect.Syntax
 	Exclude []settings.Glob
+	// Settings finds the files under which every known name is wanted.
+	Settings *settings.Finder
 }
 
 // Expand replaces each folder by the files that it yields, in lexical order,
@@ -54,7 +58,7 @@ func (r Rules) Expand(paths []string) (files []File, passed int) {
 		case len(w.others) > 0 || w.excluded:
 			files = append(files, w.others...)
 		default:
-			files = append(files, File{path, fmt.Errorf("%s holds no s-expression files; name them, or use --include='*.ext'", path)})
+			files = append(files, File{Path: path, Err: fmt.Errorf("%s holds no s-expression files; name them, or use --include='*.ext'", path)})
 		}
 	}
 	return files, passed
@@ -72,7 +76,7 @@ type walk struct {
 func (w *walk) visit(path string, entry fs.DirEntry, err error) error {
 	switch {
 	case err != nil:
-		w.wanted = append(w.wanted, File{path, err})
+		w.wanted = append(w.wanted, File{Path: path, Err: err})
 	case path == w.root:
 	case strings.HasPrefix(entry.Name(), ".") || w.excludes(path):
 		if entry.IsDir() {
@@ -87,21 +91,26 @@ func (w *walk) visit(path string, entry fs.DirEntry, err error) error {
 func (w *walk) excludes(path string) bool {
 	inside, _ := filepath.Rel(w.root, path) // the walk made one from the other
 	excluded := slices.ContainsFunc(w.Exclude, func(g settings.Glob) bool { return g.Matches(path) || g.Matches(inside) })
+	if s, _ := w.Settings.For(path); s.Excludes(path) { // its error comes with the files
+		excluded = true
+	}
 	w.excluded = w.excluded || excluded
 	return excluded
 }
 
 func (w *walk) add(path string) {
 	list := &w.wanted
+	s, bad := w.Settings.For(path)
+	_, set := s.Dialect(path)
 	switch {
 	case len(w.Include) > 0:
 		if !choose.Matches(w.Include, path) {
 			return
 		}
-	case choose.Matches(usual, path) || (w.Dialect != nil && choose.Uses(w.Dialect, path)):
+	case set || choose.Matches(usual, path) || (w.Dialect != nil && choose.Uses(w.Dialect, path)):
 	case choose.ByName(path) == nil:
 		return
-	case !w.All:
+	case !w.All && s == nil && bad == nil:
 		list = &w.others
 	}
 	if info, err := os.Stat(path); err != nil || info.Mode().IsRegular() {

@@ -20,7 +20,7 @@ func byRenaming(target string, info fs.FileInfo, text *io.SectionReader) (done b
 	}
 	temp, refusal := os.CreateTemp(filepath.Dir(target), ".sexprc-*")
 	if refusal != nil {
-		return false, nil //nolint:nilerr // the file may be writable though its folder is not
+		return false, nil // the file may be writable though its folder is not
 	}
 	defer os.Remove(temp.Name()) //nolint:errcheck // it is gone if all went well
 	if err := fill(temp, text); err != nil {

@@ -1,0 +1,54 @@
+// Package settings finds and reads the .sexprc file that applies to a path.
+package settings
+
+import (
+	"path/filepath"
+	"slices"
+
+	"github.com/sexprc/sexprc/format"
+	"github.com/sexprc/sexprc/grammar"
+	"github.com/sexprc/sexprc/lexer"
+)
+
+// Settings are those of one file. A nil *Settings sets nothing.
+type Settings struct {
+	contents
+	// folder holds the file, and work is where relative paths start.
+	folder, work string
+}
+
+// Dialect returns the dialect that is set for a file. The last rule that fits counts.
+func (s *Settings) Dialect(path string) (d lexer.Dialect, set bool) {
+	if s != nil {
+		for _, rule := range slices.Backward(s.Files) {
+			if s.fits(rule.Patterns, path) {
+				return rule.Dialect, true
+			}
+		}
+	}
+	return lexer.Extended, false
+}
+
+// Excludes reports whether a search should pass over a file or a folder.
+func (s *Settings) Excludes(path string) bool {
+	return s != nil && slices.ContainsFunc(s.Exclude, func(e exclusion) bool { return s.fits(e.Patterns, path) })
+}
+
+// Options returns the settings of the layout.
+func (s *Settings) Options() (options []grammar.Option) {
+	if s == nil {
+		return nil
+	}
+	if s.Width != nil {
+		options = append(options, format.WithWidth(*s.Width))
+	}
+	for _, rule := range s.Indent {
+		options = append(options, format.WithIndent(rule.Head, int(rule.Operands)))
+	}
+	return options
+}
+
+func (s *Settings) fits(patterns []Glob, path string) bool {
+	inside, _ := filepath.Rel(s.folder, absolute(path, s.work)) // the file was found above it
+	return slices.ContainsFunc(patterns, func(g Glob) bool { return g.Matches(inside) })
+}
