@@ -7,7 +7,9 @@ import (
 	"fmt"
 	"os"
 	"reflect"
+	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/alecthomas/kong"
 
@@ -34,9 +36,15 @@ func register(name, summary string, flags interface{ Help() string }) {
 	registered = append(registered, command{name, summary, flags})
 }
 
-// commands returns the command that args start with, or else all of them.
-// Building kong's model of one takes longer than reading a small file does.
+// commands returns the command that args name, or all if that is not plain to
+// see. Building kong's model of one takes longer than reading a small file does.
 func commands(args []string) (options []kong.Option) {
+	for len(args) > 0 && strings.HasPrefix(args[0], "--") && strings.Contains(args[0], "=") {
+		args = args[1:]
+	}
+	if slices.Equal(args, []string{"--version"}) {
+		return nil
+	}
 	for _, c := range registered {
 		option := kong.DynamicCommand(c.name, c.summary, "", c.flags)
 		if options = append(options, option); len(args) > 0 && args[0] == c.name {

@@ -19,7 +19,7 @@ const Sample = 1 << 20
 
 // habits are the ways in which lines often start in each dialect. They only
 // say which dialects are worth a trial: a lax one reads almost anything.
-var habits = map[lexer.Dialect][]string{
+var habits = [...][]string{
 	lexer.Scheme:     {"(define", "(import"},
 	lexer.Guile:      {"(define", "(define*", "(define-public", "#:use-module"},
 	lexer.Racket:     {"(define", "(provide", "(struct", "(module", "(module+"},
@@ -95,7 +95,7 @@ func suspects(text string, c *config.Config) []*dialect.Syntax {
 		line = strings.TrimLeft(line, " \t")
 		for d, words := range habits {
 			if slices.ContainsFunc(words, func(word string) bool { return choose.StartsWith(line, word) }) {
-				scores[dialect.Of(d)] += byHabit
+				scores[dialect.Of(lexer.Dialect(d))] += byHabit
 			}
 		}
 	}
