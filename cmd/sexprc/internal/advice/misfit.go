@@ -84,7 +84,9 @@ func suspects(text string, c *config.Config) []*dialect.Syntax {
 	const byKin, byHabit, byName, bySign = 1, 2, 2 * Sample, 4 * Sample
 	scores := map[*dialect.Syntax]int{c.Dialect.Kin: byKin}
 	for _, d := range choose.ByName(c.Filename) {
-		scores[d] += byName
+		if d != c.Dialect { // a name may be wrong, so it does not defend the dialect in use
+			scores[d] += byName
+		}
 	}
 	for line := range strings.Lines(text) {
 		for d := range dialect.All() {
@@ -99,7 +101,9 @@ func suspects(text string, c *config.Config) []*dialect.Syntax {
 			}
 		}
 	}
-	all := slices.DeleteFunc(slices.Collect(dialect.All()), func(d *dialect.Syntax) bool { return scores[d] == 0 || d == c.Dialect })
+	all := slices.DeleteFunc(slices.Collect(dialect.All()), func(d *dialect.Syntax) bool {
+		return d == c.Dialect || scores[d] < max(scores[c.Dialect], 1)
+	})
 	slices.SortStableFunc(all, func(a, b *dialect.Syntax) int { return scores[b] - scores[a] })
 	return all
 }
