@@ -1,12 +1,15 @@
-// Package format lays source out with Lisp's customary indentation.
+// Package format lays source out as the users of its dialect do.
 //
 // It changes only white space. Like gofmt, it keeps the line breaks that the
 // author made between items, since they carry meaning that no rule can see, and
-// adds breaks where a line would be too long.
+// adds breaks where a line would be too long. KiCad's files get the one layout
+// that KiCad gives them.
+//
+// The layout may improve between releases. Data and comments never change, and
+// formatting twice changes nothing more.
 package format
 
 import (
-	"cmp"
 	"errors"
 	"io"
 	"slices"
@@ -15,66 +18,68 @@ import (
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/grammar"
 	"github.com/sexprc/sexprc/internal/config"
-	"github.com/sexprc/sexprc/internal/reader/source"
 	"github.com/sexprc/sexprc/internal/reader/spans"
 	"github.com/sexprc/sexprc/lexer"
 	"github.com/sexprc/sexprc/lower"
 )
 
-// Datum lays out a value, and ends with no line end.
+// Source lays out the contents of a file, keeping its encoding and its line
+// ends. If the file has mistakes, the error is a [lexer.Diagnostics].
+func Source(src string, opts ...grammar.Option) (string, error) {
+	var out strings.Builder
+	out.Grow(len(src) + len(src)/8)
+	if err := Stream(&out, strings.NewReader(src), opts...); err != nil {
+		return "", err
+	}
+	return out.String(), nil
+}
+
+// Datum lays out what [ast.Print] gives for x. The text is UTF-8, and has no
+// line end after it.
 func Datum(x ast.Sexpr, opts ...grammar.Option) (string, error) {
 	text, err := ast.Print(x, lexer.Dialect(config.New(opts...).Dialect.Number()))
 	if err != nil {
 		return "", err
 	}
-	text, err = Source(text, append(slices.Clip(opts), grammar.WithEncoding(nil))...)
+	text, err = Source(text+"\n", append(slices.Clip(opts), asBuilt)...)
 	return strings.TrimSuffix(text, "\n"), err
 }
 
-// Stream is like [Source], from r to w. After an error, what it has written is
-// only a part of the file.
+// Stream is like [Source], from r to w, in memory that follows the largest
+// datum. It writes as it reads, so after an error w has only a part of the file.
 func Stream(w io.Writer, r io.Reader, opts ...grammar.Option) error {
-	text, err := source.ReadAll(r)
-	if err != nil {
-		return err
-	}
-	if text, err = Source(text, opts...); err != nil {
-		return err
-	}
-	_, err = io.WriteString(w, text)
-	return err
-}
-
-// Source formats the contents of a file, keeping its encoding and its kind of
-// line end. It refuses a file that has mistakes, and checks that the result
-// reads as the same data.
-func Source(src string, opts ...grammar.Option) (string, error) {
-	before, err := lower.ReadSexprs(src, opts...)
-	if err != nil {
-		return "", err
-	}
 	c := config.New(opts...)
-	in := source.Whole(src, c)
-	if original, err := in.Encode([]byte(in.Text)); in.Encoding != nil && (err != nil || string(original) != src) {
-		return "", spans.Between(in.Anchor, 0, 0).Errorf("this file holds bytes that its encoding cannot write back as they were")
+	if err := validate(c); err != nil {
+		return err
 	}
-
-	p := printer{width: cmp.Or(c.Width, DefaultWidth), indents: c.Indents, lineEnd: lineEndOf(in.Text, c.Dialect), plain: c.Dialect.Untyped}
-	if err := outline(in.Text, c, p.topLevel); err != nil {
-		return "", err
-	}
-	formatted, err := in.Encode(p.finish())
+	f, err := open(w, r, c)
 	if err != nil {
-		return "", err
+		return err
 	}
 
-	result := string(formatted)
-	if result != src {
-		// Indentation may have made a datum longer than the size limit.
-		after, err := lower.ReadSexprs(result, append(slices.Clip(opts), grammar.WithMaxDatumSize(config.HighestDatumSize))...)
-		if err != nil || !slices.EqualFunc(before, after, ast.Equal) {
-			return "", errors.New(c.Filename + ": formatting would change the data; this is a bug in sexprc")
+	// The reader vouches for the text, datum by datum. The layout follows it, and
+	// needs only the tokens.
+	o := newOutliner(c, len(f.mark), newPrinter(c, f.out).print)
+	var mistakes lexer.Diagnostics
+	for datum, err := range lower.Stream(io.TeeReader(f.in, o), append(slices.Clip(opts), f.decoded, grammar.WithReuse())...) {
+		if err == nil && mistakes == nil {
+			err = o.advance(spans.End(datum.Span()))
 		}
+		if err == nil {
+			continue
+		}
+		var mistake *lexer.Diagnostic
+		if !errors.As(err, &mistake) {
+			return err
+		}
+		mistakes = append(mistakes, mistake)
+		o.abandon()
 	}
-	return result, nil
+	if mistakes != nil {
+		return mistakes
+	}
+	if err := o.finish(); err != nil {
+		return err
+	}
+	return f.close()
 }

@@ -1,46 +1,18 @@
 package format_test
 
 import (
-	"fmt"
-	"slices"
 	"strings"
 	"testing"
 
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
-	"pgregory.net/rapid"
 
 	"github.com/sexprc/sexprc/format"
 	"github.com/sexprc/sexprc/grammar"
-	"github.com/sexprc/sexprc/internal/tools/arbitrary"
 	"github.com/sexprc/sexprc/internal/tools/corpus"
 	"github.com/sexprc/sexprc/lexer"
 )
-
-// words returns every token as it is spelled, comments included.
-func words(src string, dialect grammar.Option) (texts []string) {
-	for token, err := range grammar.Tokens(strings.NewReader(src), dialect) {
-		texts = append(texts, fmt.Sprint(token.Text, err))
-	}
-	return texts
-}
-
-func TestOnlyWhiteSpaceChangesAndOnlyOnce(t *testing.T) {
-	arbitrary.EachDialect(t, func(t *rapid.T, d lexer.Dialect) {
-		if d > lexer.Plain {
-			return // the layout does not know this dialect's tokens
-		}
-		src, width, dialect := arbitrary.Source(t, d), rapid.IntRange(1, 80).Draw(t, "width"), grammar.WithDialect(d)
-		once, err := format.Source(src, format.WithWidth(width), dialect)
-		if err != nil || !slices.Equal(words(src, dialect), words(once, dialect)) {
-			t.Fatalf("%q became %q, %v", src, once, err)
-		}
-		if twice, err := format.Source(once, format.WithWidth(width), dialect); err != nil || twice != once {
-			t.Fatalf("\n%s\nbecame\n%s\n%v", once, twice, err)
-		}
-	})
-}
 
 func TestLinesFitTheWidth(t *testing.T) {
 	for _, shape := range corpus.Shapes {

@@ -1,8 +1,15 @@
 package format
 
 import (
+	"errors"
+	"fmt"
+	"math"
+
+	"golang.org/x/text/encoding/unicode"
+
 	"github.com/sexprc/sexprc/grammar"
 	"github.com/sexprc/sexprc/internal/config"
+	"github.com/sexprc/sexprc/internal/reader/source"
 )
 
 // DefaultWidth is the width that applies without [WithWidth].
@@ -23,4 +30,21 @@ func WithIndent(head string, operands int) grammar.Option {
 		}
 		c.Indents[head] = operands
 	}
+}
+
+// asBuilt is for text that no file held, and that no limit on input concerns.
+func asBuilt(c *config.Config) {
+	c.Encoding, c.MaxDepth, c.MaxDatumSize, c.MaxDigits = unicode.UTF8, config.HighestDepth, config.HighestDatumSize, math.MaxInt32
+}
+
+func validate(c *config.Config) error {
+	if c.Width < 0 {
+		return errors.New("the width cannot be negative")
+	}
+	for head, operands := range c.Indents {
+		if operands < 0 {
+			return fmt.Errorf("%s cannot have a negative number of operands", source.Quote(head))
+		}
+	}
+	return c.Validate()
 }

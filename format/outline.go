@@ -1,125 +1,235 @@
 package format
 
 import (
+	"errors"
+	"math"
 	"slices"
 	"strings"
 
-	"golang.org/x/text/encoding/unicode"
-
-	"github.com/sexprc/sexprc/grammar"
 	"github.com/sexprc/sexprc/internal/config"
+	"github.com/sexprc/sexprc/internal/reader/dialect"
 	"github.com/sexprc/sexprc/internal/reader/scan"
-	"github.com/sexprc/sexprc/internal/reader/source"
-	"github.com/sexprc/sexprc/internal/reader/spans"
-	"github.com/sexprc/sexprc/lexer"
 )
 
-// outline yields the top-level boxes of text, comments included.
-func outline(text string, c *config.Config, yield func(*box)) error {
-	o := &outliner{text: text, tokens: scan.Over(c.Dialect, text), yield: yield}
-	decoded := func(target *config.Config) {
-		*target = *c
-		// With room for the whole text, no datum is parsed twice to measure it.
-		target.Encoding, target.MaxDatumSize = unicode.UTF8, config.HighestDatumSize
+const (
+	// batchSize is how much text is gathered before it is scanned or written.
+	batchSize = 32 << 10
+	// longParagraph is the number of tokens after which any new top-level line
+	// starts a paragraph.
+	longParagraph = 1 << 14
+)
+
+// An outliner is written the text that the reader reads, and cuts what the
+// reader has found no mistake in into paragraphs.
+type outliner struct {
+	paragraph
+	dialect *dialect.Syntax
+	style   *style
+	yield   func(*paragraph) error
+
+	// pending holds the input from the offset base on, and is nil after a mistake.
+	// The paragraph's text starts at origin, and scanning has reached scanned.
+	pending               *strings.Builder
+	base, origin, scanned int
+
+	column int
+	// levels holds the top level, and then the lists that are open.
+	levels []level
+	freezer
+}
+
+type level struct {
+	opener int
+	// owed counts the data that the latest marks still need.
+	owed int
+}
+
+func newOutliner(c *config.Config, start int, yield func(*paragraph) error) *outliner {
+	return &outliner{
+		paragraph: paragraph{tokens: []token{{kind: scan.None}}},
+		dialect:   c.Dialect, style: styleOf(c.Dialect), yield: yield,
+		pending: new(strings.Builder), origin: start, scanned: start, levels: []level{{}},
 	}
-	for _, err := range grammar.Reduce(strings.NewReader(text), o, decoded) {
-		if err != nil {
+}
+
+func (o *outliner) Write(text []byte) (int, error) {
+	if o.pending == nil {
+		return len(text), nil
+	}
+	if size := o.pending.Len() + len(text); size > o.pending.Cap() {
+		// Growth is steep, since pages that are never written cost nothing.
+		kept := o.pending.String()[min(o.origin-o.base, o.pending.Len()):]
+		o.base += o.pending.Len() - len(kept)
+		o.pending.Reset()
+		o.pending.Grow(4 * (len(kept) + len(text)))
+		o.pending.WriteString(kept)
+	}
+	return o.pending.Write(text)
+}
+
+func (o *outliner) abandon() { o.pending = nil }
+
+// advance is told that a top-level datum ends at an offset.
+func (o *outliner) advance(offset int) error {
+	if offset-o.scanned < batchSize {
+		return nil
+	}
+	return o.scan(offset)
+}
+
+// finish is told that the input has ended.
+func (o *outliner) finish() error {
+	if err := o.scan(o.base + o.pending.Len()); err != nil {
+		return err
+	}
+	if err := o.add(scan.EOF, len(o.text), len(o.text)); err != nil {
+		return err
+	}
+	return o.yield(&o.paragraph)
+}
+
+func (o *outliner) scan(end int) error {
+	origin := o.origin
+	if end-origin > math.MaxInt32 {
+		return errors.New("cannot lay out 2 GiB of text in one piece")
+	}
+	o.text = o.pending.String()[origin-o.base : end-o.base]
+	s := scan.Over(o.dialect, o.text)
+	if end-o.scanned > 16*batchSize {
+		o.reserve(s, o.scanned-origin)
+	}
+	s.Seek(o.scanned - origin)
+	for s.Next(); s.Kind != scan.EOF; s.Next() {
+		start := s.Start + origin - o.origin
+		if err := o.add(s.Kind, start, start+len(trimmed(s.Kind, s.Text()))); err != nil {
 			return err
 		}
 	}
-	o.flush(len(text), nil)
+	o.scanned = end
 	return nil
 }
 
-// An outliner is the grammar.Reducer that makes boxes. The grammar gives the
-// data; the brackets, marks and comments are the tokens between them.
-type outliner struct {
-	text   string
-	tokens *scan.Scanner
-	stack  []*box
-	// done is where the last top-level box ends.
-	done  int
-	yield func(*box)
+// reserve makes room for a large datum at once, which leaves no garbage.
+func (o *outliner) reserve(s *scan.Scanner, from int) {
+	count := 0
+	s.Seek(from)
+	for range s.All() {
+		count++
+	}
+	o.tokens = slices.Grow(o.tokens, count+count/64)
 }
 
-func (o *outliner) Reduce(n *grammar.Sexpr, _ int) { o.push(n.Span()) }
-
-func (o *outliner) Discard(comment *grammar.SexprComment) { o.push(comment.Span()) }
-
-func (o *outliner) End() lexer.Diagnostics {
-	if len(o.stack) > 0 {
-		o.flush(o.stack[0].start, o.stack[0])
+// trimmed returns a token without the white space at its end that is not its own.
+func trimmed(kind scan.Kind, text string) string {
+	switch {
+	case kind == scan.LineComment && !strings.HasPrefix(text, "#!"):
+		return strings.TrimRight(text, " \t\r")
+	case kind == scan.HereString && text[0] == '"':
+		if lines, ended := strings.CutSuffix(strings.TrimRight(text, " \t"), "\n"); ended {
+			return lines
+		}
 	}
-	o.stack = o.stack[:0]
+	return text
+}
+
+// add appends the token between two offsets in the paragraph's text.
+func (o *outliner) add(kind scan.Kind, start, end int) error {
+	done := int(o.tokens[len(o.tokens)-1].end)
+	breaks := 0
+	if space := o.text[done:start]; space == " " {
+		o.column++
+	} else if space != "" {
+		if at := o.pageIn(space); at >= 0 && kind != page {
+			return o.addPage(done+at, kind, start, end)
+		}
+		o.column, breaks = pass(space, o.column)
+	}
+
+	i := len(o.tokens)
+	o.tokens = append(o.tokens, token{start: int32(start), end: int32(end), next: int32(i + 1), kind: kind, breaks: uint8(min(breaks, math.MaxUint8))})
+	t := &o.tokens[i]
+	o.column = t.measure(o.text[start:end], o.column)
+	o.settleGap(i)
+
+	if in := &o.levels[len(o.levels)-1]; len(o.levels) > 1 {
+		if t.breaks > 0 {
+			o.tokens[in.opener].traits |= broken
+			o.indented = o.indented || (t.column > 0 && !scan.Trivia.Has(kind))
+		}
+	} else if in.owed == 0 && kind != scan.EOF && i > 1 && (t.breaks > 1 || (t.breaks > 0 && i > longParagraph)) {
+		if err := o.cut(); err != nil {
+			return err
+		}
+	}
+	o.nest(len(o.tokens) - 1)
 	return nil
 }
 
-// flush yields the comments up to an offset, and then last if there is one.
-func (o *outliner) flush(offset int, last *box) {
-	boxes := o.tokensBetween(nil, o.done, offset)
-	if last != nil {
-		boxes = append(boxes, last)
-	}
-	for _, b := range boxes {
-		// A form feed divides a file into pages, so it stays like a comment.
-		if i := strings.IndexByte(o.text[o.done:b.start], '\f'); i >= 0 {
-			o.emit(&box{kind: scan.Whitespace, text: "\f", start: o.done + i, end: o.done + i + 1})
+// pageIn returns the index of a form feed that starts a line, or -1.
+func (o *outliner) pageIn(space string) int {
+	for i := range len(space) {
+		if space[i] != '\f' {
+			continue
 		}
-		o.emit(b)
-	}
-}
-
-func (o *outliner) emit(b *box) {
-	o.place(b, o.done)
-	o.done = b.end
-	o.yield(b)
-}
-
-// push makes a box of the boxes and the tokens in a span.
-func (o *outliner) push(span lexer.Span) {
-	start, end := spans.Offsets(span)
-	first := len(o.stack)
-	for first > 0 && o.stack[first-1].start >= start {
-		first--
-	}
-	var parts []*box
-	at := start
-	for _, inner := range o.stack[first:] {
-		parts, at = append(o.tokensBetween(parts, at, inner.start), inner), inner.end
-	}
-	parts = o.tokensBetween(parts, at, end)
-	for i := 1; i < len(parts); i++ {
-		o.place(parts[i], parts[i-1].end)
-	}
-
-	b := parts[0]
-	if b.end, b.items = end, slices.Clip(parts[1:]); scan.Openers.Has(b.kind) {
-		b.items = b.items[:len(b.items)-1]
-	}
-	b.measure()
-	o.stack = append(o.stack[:first], b)
-}
-
-func (o *outliner) tokensBetween(boxes []*box, start, end int) []*box {
-	for o.tokens.Seek(start); strings.TrimLeft(o.text[start:end], " \n") != ""; start = o.tokens.End {
-		if o.tokens.Next(); o.tokens.Start >= end {
-			break
+		if (i > 0 && (space[i-1] == '\n' || space[i-1] == '\r')) || (i == 0 && o.tokens[len(o.tokens)-1].kind == scan.None) {
+			return i
 		}
-		b := &box{kind: o.tokens.Kind, text: o.tokens.Text(), start: o.tokens.Start, end: o.tokens.End}
-		b.measure()
-		boxes = append(boxes, b)
 	}
-	return boxes
+	return -1
 }
 
-// place records the white space between an offset and b.
-func (o *outliner) place(b *box, previous int) {
-	gap := o.text[previous:b.start]
-	b.spaced = gap != ""
-	b.breaks = strings.Count(gap, "\n") + strings.Count(gap, "\r") - strings.Count(gap, "\r\n")
-	if b.endsLine() {
-		const reach = 512 // a comment further right has no column worth keeping
-		b.column = source.Column(0, o.text[max(b.start-reach, 0):b.start])
-		b.padded = len(gap) > 1 || gap == "\t"
+// addPage adds the pages from an offset on, and then the token after them.
+func (o *outliner) addPage(at int, kind scan.Kind, start, end int) error {
+	for {
+		origin := o.origin
+		if err := o.add(page, at, at+1); err != nil {
+			return err
+		}
+		moved := o.origin - origin
+		at, start, end = at+1-moved, start-moved, end-moved
+		further := o.pageIn(o.text[at:start])
+		if further < 0 {
+			return o.add(kind, start, end)
+		}
+		at += further
+	}
+}
+
+// cut yields all but the latest token, which starts the next paragraph.
+func (o *outliner) cut() error {
+	n := len(o.tokens)
+	last, first := o.tokens[n-2], o.tokens[n-1]
+	o.tokens = o.tokens[:n-1]
+	if err := o.yield(&o.paragraph); err != nil {
+		return err
+	}
+	by := last.start
+	last.start, last.end, first.start, first.end, first.next = 0, last.end-by, first.start-by, first.end-by, 2
+	o.paragraph = paragraph{text: o.text[by:], tokens: append(o.tokens[:0], last, first)}
+	o.origin += int(by)
+	return nil
+}
+
+// nest finds a token's place among the lists and the operands.
+func (o *outliner) nest(i int) {
+	t, in := &o.tokens[i], &o.levels[len(o.levels)-1]
+	switch {
+	case scan.Closers.Has(t.kind):
+		o.tokens[in.opener].next = int32(i + 1)
+		if o.levels = o.levels[:len(o.levels)-1]; i > in.opener+1 {
+			o.tokens[o.levels[len(o.levels)-1].opener].traits |= nested
+		}
+	case (scan.Trivia | scan.Dots).Has(t.kind):
+	case scan.Hiders.Has(t.kind):
+		in.owed++
+	default:
+		if in.owed == 0 {
+			t.traits |= counted
+		} else {
+			in.owed--
+		}
+		if in.owed += t.kind.Operands(); t.isList() {
+			o.levels = append(o.levels, level{opener: i})
+		}
 	}
 }

@@ -1,129 +1,193 @@
 package format
 
 import (
+	"bufio"
+	"cmp"
 	"strings"
 
+	"github.com/sexprc/sexprc/internal/config"
+	"github.com/sexprc/sexprc/internal/reader/dialect"
 	"github.com/sexprc/sexprc/internal/reader/scan"
 	"github.com/sexprc/sexprc/internal/reader/source"
 )
 
+// A printer lays out paragraphs.
 type printer struct {
-	width   int
-	lineEnd string
-	plain   bool
-	indents map[string]int
+	paragraph
+	vocabulary
+	dialect  *dialect.Syntax
+	filename string
+	w        *bufio.Writer
 
+	width int
+	// deepest caps the indentation, which could else take space quadratic in the
+	// depth of the lists.
+	deepest int
+	// lineEnd is the kind of the source's latest line end.
+	lineEnd string
+
+	draft
+}
+
+// A draft is the state of one try at a paragraph.
+type draft struct {
 	out    []byte
 	column int
-	lines  int // counts line ends, to tell whether an item took several lines
-	// last is the latest top-level box.
-	last *box
-	// remark is the line comment that ends the latest line, if code precedes it,
-	// and remarkColumn is where it now stands.
-	remark       *box
-	remarkColumn int
+	// lines counts the line ends, and added those that the source did not have.
+	lines, added int
+	// sure is the index before which all tokens are known to fit on this line.
+	sure   int
+	remark remark
+	// cells holds the tokens that may stand in columns, if there are any pads.
+	cells []cell
+	depth int
 }
 
-// A context is what a box has to know of those around it.
-type context struct {
-	// closers counts the brackets that will follow it on its last line.
-	closers int
-	quoted  bool
+func newPrinter(c *config.Config, w *bufio.Writer) *printer {
+	width := min(cmp.Or(c.Width, DefaultWidth), 1<<30)
+	return &printer{
+		vocabulary: newVocabulary(c), dialect: c.Dialect, filename: c.Filename, w: w,
+		width: width, deepest: 2 * min(max(width, 80), 10_000),
+	}
 }
 
-func (p *printer) topLevel(b *box) {
-	switch last := p.last; {
-	case last == nil:
-	case b.breaks == 0 && !last.endsLine() && last.kind != scan.Whitespace && (scan.Comments.Has(b.kind) || last.kind == scan.BlockComment):
-		p.space(b)
-	default:
-		p.newline(b, 0)
+// print lays a paragraph out, checks the result and writes it.
+func (p *printer) print(g *paragraph) error {
+	p.paragraph = *g
+	if size := int(p.tokens[len(p.tokens)-1].end); cap(p.out) < size {
+		p.out = make([]byte, 0, 2*size)
 	}
-	p.box(b, context{})
-	p.last = b
-}
-
-func (p *printer) finish() []byte {
-	if p.last != nil && p.last.kind != scan.Trailer {
-		p.out = append(p.out, p.lineEnd...)
-	}
-	return p.out
-}
-
-func (p *printer) box(b *box, c context) {
-	start, fits := p.column, p.fits(b, p.column, c)
-	p.put(b.text)
-	if len(b.items) == 0 && !b.isList() {
-		return
-	}
-	l := &layout{list: b, start: start, fits: fits, style: style{header: len(b.items), indent: min(len(b.text), bodyIndent)}}
-	switch b.kind {
-	case scan.HashSemicolon:
-		l.indent = 0
-	case scan.Quote, scan.HashParen:
-		c.quoted = true
-	case scan.Backquote, scan.Comma, scan.CommaAt:
-		c.quoted = false
-	default:
-	}
-	if !b.isList() {
-		l.context = c
-		p.items(l)
-		return
-	}
-	if c.closers++; !fits {
-		l.style = p.styleOf(b, c.quoted)
-	}
-	l.context = c
-	indent := p.items(l)
-	if len(b.items) > 0 && b.items[len(b.items)-1].endsLine() {
-		p.newline(&box{}, indent)
-	}
-	p.put(b.kind.Closer().Bracket())
-}
-
-func (p *printer) fits(b *box, column int, c context) bool {
-	return !b.broken && column+b.flat+c.closers <= p.width
-}
-
-// space separates a box from what is before it on the line. A comment that was
-// set out in a column stays there if it can.
-func (p *printer) space(b *box) {
-	pad := 1
-	if b.endsLine() {
-		if b.padded && b.column+source.Width(b.text) <= p.width {
-			pad = max(b.column-p.column, 1)
+	p.learn(g)
+	for try, lineEnd := 0, p.firstLineEnd(); ; try++ {
+		p.draft, p.lineEnd = draft{out: p.out[:0], cells: p.cells[:0]}, lineEnd
+		if p.style.kicad {
+			p.asKiCad()
+			break
 		}
-		p.remark, p.remarkColumn = b, p.column+pad
+		if p.topLevel(); !p.padded || !p.dropStrayPads(try) {
+			break
+		}
 	}
-	p.put(strings.Repeat(" ", pad))
+	if err := p.check(); err != nil {
+		return err
+	}
+	_, err := p.w.Write(p.out)
+	return err
 }
 
-// newline starts the line of a box, after the blank lines that it had.
-func (p *printer) newline(b *box, indent int) {
-	continues := p.remark != nil && b.endsLine() && b.breaks == 1 && b.column == p.remark.column
+// firstLineEnd returns the kind of line end to start the paragraph with.
+func (p *printer) firstLineEnd() string {
+	if p.lineEnd != "" {
+		return p.lineEnd
+	}
+	for i := 1; i < len(p.tokens); i++ {
+		if _, end := firstLine(p.spaceBefore(i)); end != "" {
+			return end
+		}
+	}
+	_, end := firstLine(p.text[:p.tokens[len(p.tokens)-1].end])
+	return cmp.Or(end, "\n")
+}
+
+func (p *printer) topLevel() {
+	for i := 1; i < len(p.tokens); i = p.next(i) {
+		if p.startsLine(i) {
+			p.newline(i, 0)
+		} else {
+			p.space(i)
+		}
+		p.item(i, context{})
+	}
+}
+
+func (p *printer) startsLine(i int) bool {
+	return p.tokens[i].breaks > 0 || (i == 1 && p.tokens[0].kind == scan.None)
+}
+
+// put prints a token.
+func (p *printer) put(i int) {
+	t := &p.tokens[i]
+	text := p.text[t.start:t.end]
+	p.out = append(p.out, text...)
+	if p.column += int(t.width); t.is(tall) {
+		p.column, p.lines = source.Column(0, text), p.lines+1
+	}
+}
+
+// space prints the gap before a token that does not start a line.
+func (p *printer) space(i int) {
+	switch t := &p.tokens[i]; {
+	case t.gap == touching:
+	case t.gap != frozen && remarks.Has(t.kind):
+		p.spaceRemark(i)
+		return
+	case t.gap == spaced:
+		p.out = append(p.out, ' ')
+		p.column++
+	default:
+		p.copySpace(p.spaceBefore(i))
+	}
+	if p.padded && (p.tokens[i].gap != touching || p.isNumber(i)) {
+		p.noteCell(i)
+	}
+}
+
+func (p *printer) copySpace(space string) {
+	var breaks int
+	p.column, breaks = pass(space, p.column)
+	p.out, p.lines = append(p.out, space...), p.lines+breaks
+}
+
+// newline starts the line of a token, after the blank lines that it had.
+func (p *printer) newline(i, margin int) {
+	t, space := &p.tokens[i], p.spaceBefore(i)
+	if t.gap == frozen {
+		p.copySpace(space)
+		return
+	}
+	margin = min(margin, p.deepest)
 	switch {
-	case continues:
-		indent = p.remarkColumn
-	case b.endsLine() && b.column == 0 && b.breaks > 0:
-		indent = 0 // code that was commented out line by line
+	case t.staysPut():
+		margin = int(t.column)
+	case t.kind == scan.LineComment:
+		margin = p.commentMargin(i, margin)
 	}
-	if !continues {
-		p.remark = nil
+	p.endLines(i, int(t.breaks))
+	// Tabs stay in a line that is right as it is.
+	if margin == int(t.column) && strings.Contains(space, "\t") && p.startsLine(i) && t.kind != scan.EOF {
+		if indent := lastLine(space); strings.Trim(indent, " \t") == "" && len(indent) < len(space) {
+			p.copySpace(indent)
+			return
+		}
 	}
-	for range max(b.breaks, 1) {
+	p.indent(margin)
+}
+
+// endLines prints the line ends before a token: at least one, unless the token
+// is the file's first.
+func (p *printer) endLines(i, count int) {
+	before := &p.tokens[i-1]
+	if before.kind == scan.None {
+		return
+	}
+	blanks, end := firstLine(p.spaceBefore(i))
+	if p.lineEnd = cmp.Or(end, p.lineEnd); before.gap == frozen && end != "" && p.style.wary {
+		p.out = append(p.out, blanks...)
+	}
+	if p.lineEnd == "\r" && remarks.Has(before.kind) && scan.Joins(p.dialect, p.textOf(i-1), '\r') {
+		p.lineEnd = "\n" // to this dialect a carriage return alone ends no comment
+	}
+	for range max(count, 1) {
 		p.out = append(p.out, p.lineEnd...)
 	}
-	// Without a cap, deep nesting would take space quadratic in its depth.
-	p.column, p.lines = min(indent, max(2*p.width, 160)), p.lines+1
-	for range p.column {
-		p.out = append(p.out, ' ')
-	}
+	p.column, p.lines = 0, p.lines+max(count, 1)
 }
 
-func (p *printer) put(text string) {
-	p.out = append(p.out, text...)
-	if p.column = source.Column(p.column, text); strings.ContainsAny(text, "\r\n") {
-		p.lines++
+// indent prints spaces up to a column.
+func (p *printer) indent(column int) {
+	const spaces = "                                "
+	for p.column < column {
+		n := min(column-p.column, len(spaces))
+		p.out, p.column = append(p.out, spaces[:n]...), p.column+n
 	}
 }

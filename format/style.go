@@ -2,84 +2,170 @@ package format
 
 import (
 	"strings"
+	"sync"
 
+	"github.com/sexprc/sexprc/internal/config"
+	"github.com/sexprc/sexprc/internal/reader/dialect"
 	"github.com/sexprc/sexprc/internal/reader/scan"
+	"github.com/sexprc/sexprc/lexer"
 )
 
-const (
-	bodyIndent   = 2
-	headerIndent = 4
-)
-
-// headers gives, for each form that has a body, the number of operands before
-// that body. They stay with the keyword, and the body is indented by two.
-var headers = map[string]int{
-	"begin": 0, "case-lambda": 0, "delay": 0, "delay-force": 0, "dynamic-wind": 0, "cond-expand": 0,
-	"call/cc": 0, "call-with-current-continuation": 0, "call-with-values": 0, "identifier-syntax": 0,
-	"with-exception-handler": 0, "with-output-to-string": 0, "progn": 0, "match-lambda": 0,
-	"l1": 0, "l2": 0, "l3": 0,
-
-	"lambda": 1, "λ": 1, "named-lambda": 1, "when": 1, "unless": 1, "case": 1, "guard": 1, "match": 1,
-	"let": 1, "let*": 1, "letrec": 1, "letrec*": 1, "let-values": 1, "let*-values": 1, "let-syntax": 1,
-	"letrec-syntax": 1, "fluid-let": 1, "and-let*": 1, "parameterize": 1, "syntax-rules": 1,
-	"library": 1, "module": 1, "eval-when": 1, "test-group": 1, "dolist": 1, "dotimes": 1, "def": 1,
-
-	"do": 2, "receive": 2, "syntax-case": 2, "let-optionals": 2, "let-optionals*": 2,
-	"defun": 2, "defmacro": 2, "val": 2,
-}
-
-// headerSize returns how many operands stand before the body of a list, or -1
-// if it is not a form with a body.
-func headerSize(list *box) int {
-	name := strings.ToLower(list.head())
-	size, known := headers[name]
-	switch {
-	case name == "let" && len(list.items) > 2 && list.items[1].kind == scan.Symbol:
-		return 2 // a named let
-	case name == "val" && len(list.items) != 4:
-		return -1 // not Scheme--, but a variable
-	case known:
-		return size
-	case name == "define" || strings.HasPrefix(name, "define-") || strings.HasPrefix(name, "define*"),
-		strings.HasPrefix(name, "with-"), strings.HasPrefix(name, "call-with-"), strings.HasSuffix(name, "-lambda"):
-		return 1
-	}
-	return -1
-}
-
-// A style is a way to lay out a list that takes several lines.
+// A style is the layout of one dialect's community.
 type style struct {
-	// header is the number of items after the first that belong on its line.
-	header int
-	// indent is where other lines start, counted from the opening bracket.
-	indent int
-	// aligned puts those lines under the second item, if that is on the first.
-	aligned bool
-	// hasBody indents a header that has to leave the first line further.
-	hasBody bool
-	// filled puts as many items on a line as fit.
-	filled bool
+	// forms lists the heads that it knows. In a head, "…" stands for any text and
+	// makes the form a guess.
+	forms func() []group
+	// unknown is the shape of any other list that starts with a name.
+	unknown shape
+	// qualifier ends the package or the namespace in front of a name.
+	qualifier string
+	// words are those that start a clause of a loop, or the fields that stay on a
+	// record's first line.
+	words string
+	// blocks tells the words that open and close blocks without brackets.
+	blocks func(word string) blockStep
+	// macros names the forms that define a macro. See learn.
+	macros string
+	// declares says that a macro has a body only if it declares so.
+	declares bool
+
+	// looseClosers leaves a closing bracket on a line of its own.
+	looseClosers bool
+	// strict gives each item of several lines those lines to itself.
+	strict bool
+	// wary says that the file's own tool may read it otherwise than we do.
+	wary bool
+	// kicad replaces all of the above with KiCad's own layout.
+	kicad bool
+
+	once    sync.Once
+	known   map[string]form
+	guesses []guess
 }
 
-func (p *printer) styleOf(list *box, quoted bool) style {
-	atoms := 0
-	for atoms < len(list.items) && list.items[atoms].isAtomic() {
-		atoms++
+// A group is a form and the heads that have it, with spaces between.
+type group struct {
+	form  form
+	heads string
+}
+
+// A guess is a form for the heads that start and end in some way.
+type guess struct {
+	prefix, suffix string
+	form           form
+}
+
+var styles = [...]*style{
+	lexer.Extended: &extended, lexer.Scheme: &scheme, lexer.Guile: &guile, lexer.Racket: &racket,
+	lexer.Elisp: &elisp, lexer.CommonLisp: &commonLisp, lexer.Clojure: &clojure,
+	lexer.Plain: &plain, lexer.KiCad: &kicad, lexer.Sexplib: &sexplib, lexer.WAT: &wat, lexer.SMT: &smt,
+}
+
+// styleOf gives a dialect that has no style of its own that of Scheme.
+func styleOf(d *dialect.Syntax) *style {
+	s := &scheme
+	if n := int(d.Number()); n < len(styles) && styles[n] != nil {
+		s = styles[n]
 	}
-	const few = 5 // a call with no more atoms reads better with one on a line
-	allAtoms := atoms == len(list.items)
-	size, given := p.indents[list.head()]
-	if !given {
-		size = headerSize(list)
+	s.once.Do(s.index)
+	return s
+}
+
+// index lets a later group overrule an earlier one, but tries guesses in order.
+func (s *style) index() {
+	if s.forms == nil {
+		return
 	}
-	switch {
-	case size >= 0 && (size == 0 || !p.plain || !allAtoms):
-		return style{header: size, indent: bodyIndent, hasBody: true}
-	case list.head() == "" || quoted:
-		return style{indent: len(list.text), filled: allAtoms}
-	case p.plain:
-		// A record: its name and leading values, then its fields.
-		return style{header: min(atoms-1, 1), indent: bodyIndent, filled: allAtoms}
+	s.known = map[string]form{}
+	for _, g := range s.forms() {
+		for head := range strings.FieldsSeq(g.heads) {
+			if prefix, suffix, open := strings.Cut(head, "…"); open {
+				s.guesses = append(s.guesses, guess{prefix, suffix, g.form.usually()})
+			} else {
+				s.known[head] = g.form
+			}
+		}
 	}
-	return style{header: 1, indent: 1, aligned: true, filled: allAtoms && atoms > few}
+}
+
+// A vocabulary is all that is known of the heads in one file.
+type vocabulary struct {
+	style *style
+	folds bool
+	// indents holds what the options say, and learned what the file itself does.
+	indents, learned map[string]form
+}
+
+func newVocabulary(c *config.Config) vocabulary {
+	v := vocabulary{style: styleOf(c.Dialect), indents: map[string]form{}, learned: map[string]form{}}
+	v.folds = c.Dialect.Symbols.Lower || v.style.wary
+	for head, operands := range c.Indents {
+		v.indents[v.fold(head)] = body(operands)
+	}
+	return v
+}
+
+func (v *vocabulary) fold(name string) string {
+	if v.folds {
+		return strings.ToLower(name)
+	}
+	return name
+}
+
+// given reports whether an option gives a head its form.
+func (v *vocabulary) given(head string) bool {
+	_, found := v.indents[v.fold(head)]
+	return found
+}
+
+func (v *vocabulary) lookUp(head string) (form, bool) {
+	head = v.fold(head)
+	if f, found := v.indents[head]; found {
+		return f, true
+	}
+	if f, found := v.style.known[head]; found {
+		return f, true
+	}
+	if f, found := v.learned[head]; found {
+		return f, true
+	}
+	if q := v.style.qualifier; q != "" {
+		if i := strings.LastIndex(head, q); i > 0 && i+len(q) < len(head) {
+			// Another package may mean something else by the name.
+			f, found := v.lookUp(head[i+len(q):])
+			f.loose = f.loose || !v.given(head[i+len(q):])
+			return f, found
+		}
+	}
+	return v.style.guess(head)
+}
+
+func (s *style) guess(head string) (form, bool) {
+	for i := range s.guesses {
+		g := &s.guesses[i]
+		if middle, inside := strings.CutSuffix(g.suffix, "…"); inside {
+			if strings.Contains(head, middle) {
+				return g.form, true
+			}
+		} else if strings.HasPrefix(head, g.prefix) && strings.HasSuffix(head, g.suffix) {
+			return g.form, true
+		}
+	}
+	return form{}, false
+}
+
+// isWord reports whether a token is one of the style's words.
+func (p *printer) isWord(i int) bool {
+	kind := p.tokens[i].kind
+	return (kind == scan.Symbol || kind == scan.Keyword) && lists(p.style.words, p.fold(strings.TrimPrefix(p.textOf(i), ":")))
+}
+
+// lists reports whether a word is among those in a string.
+func lists(words, word string) bool {
+	for listed := range strings.FieldsSeq(words) {
+		if listed == word {
+			return true
+		}
+	}
+	return false
 }

@@ -1,0 +1,88 @@
+package format
+
+import (
+	"math"
+
+	"github.com/sexprc/sexprc/internal/reader/scan"
+)
+
+// followAuthor changes the margins of a list to those that it had, if they are
+// one of the ways in which such a list is written.
+func (p *printer) followAuthor(l *layout, s *survey) {
+	offset, anchor, alone := p.offset(l, s.line), p.above(l, s.line), s.before == 1
+	switch {
+	case l.loose:
+		p.followLoosely(l, s, offset, anchor)
+	case l.shape == call && alone && offset == bodyIndent:
+		l.body = 0
+	case l.shape == block && offset == bodyIndent:
+		l.hangs = false
+	case l.shape == block && anchor > 0 && (l.hung == 0 || anchor <= l.hung):
+		l.first, l.anchor, l.hangs = s.operands[1], anchor, true
+	}
+}
+
+// followLoosely is for a list that no rule is sure of. Its operands may line up,
+// or be a body, or be the one and then the other.
+func (p *printer) followLoosely(l *layout, s *survey, offset, anchor int) {
+	body := math.MaxInt
+	if l.headed {
+		body = p.authorsBody(l, s.line)
+	}
+	hasBody := body < math.MaxInt
+	switch {
+	case offset == bodyIndent && hasBody:
+		if l.body = min(l.body, body); l.shape != block {
+			l.margin, l.first = l.column+headerIndent, s.operands[1]
+		}
+	case anchor > 0:
+		l.margin, l.anchor, l.body = l.column+1, anchor, body
+		if l.headed {
+			l.first = s.operands[1]
+		}
+		if hasBody {
+			l.margin = l.column + headerIndent
+		}
+	case offset == headerIndent && (hasBody || (s.before == 1 && l.headed && l.header == 0)):
+		l.margin, l.first, l.body = l.column+headerIndent, 0, body
+	case offset == 1 && (l.flush || s.before == 1):
+		l.margin, l.first, l.body = l.column+1, 0, math.MaxInt
+	default:
+		return
+	}
+	l.hangs = false
+}
+
+// offset returns how far right of a list's bracket the author put a token.
+func (p *printer) offset(l *layout, i int) int {
+	open := &p.tokens[l.open]
+	return int(p.tokens[i].column) - (int(open.column) + int(open.width) - 1)
+}
+
+// above returns the item on the head's line under which the author put a token,
+// or 0.
+func (p *printer) above(l *layout, below int) int {
+	column := int(p.tokens[below].column)
+	for i := p.next(l.open + 1); i < below && p.tokens[i].breaks == 0; i = p.next(i) {
+		if t := &p.tokens[i]; min(int(t.column), p.deepest) == column && t.kind != scan.Separator {
+			return i
+		}
+	}
+	return 0
+}
+
+// authorsBody returns the index from which on the author indented a list's
+// lines by two, or math.MaxInt.
+func (p *printer) authorsBody(l *layout, line int) int {
+	afterCode := l.open + 1
+	for i := l.open + 1; i < l.closer; i = p.next(i) {
+		t := &p.tokens[i]
+		if i >= line && t.startsCode() && p.offset(l, i) == bodyIndent {
+			return afterCode
+		}
+		if !remarks.Has(t.kind) {
+			afterCode = p.next(i)
+		}
+	}
+	return math.MaxInt
+}

@@ -1,0 +1,29 @@
+package format
+
+import (
+	"errors"
+	"unsafe"
+
+	"github.com/sexprc/sexprc/internal/reader/scan"
+)
+
+// check scans what has been printed, and fails unless it holds the very tokens
+// of the paragraph.
+func (p *printer) check() error {
+	out := unsafe.String(unsafe.SliceData(p.out), len(p.out)) // p.out is not written to meanwhile
+	if out == p.text[p.tokens[0].end:p.tokens[len(p.tokens)-1].end] {
+		return nil
+	}
+	s := scan.Over(p.dialect, out)
+	same := true
+	for i := 1; i < len(p.tokens) && same; i++ {
+		if kind := p.tokens[i].kind; kind != page && kind != scan.EOF {
+			s.Next()
+			same = s.Kind == kind && trimmed(kind, s.Text()) == p.textOf(i)
+		}
+	}
+	if s.Next(); !same || s.Kind != scan.EOF {
+		return errors.New(p.filename + ": formatting would change the data; this is a bug in sexprc")
+	}
+	return nil
+}

@@ -1,0 +1,62 @@
+package format
+
+// nearby is the most lines apart that two tokens of one column may be.
+const nearby = 8
+
+// A cell is a token with a space before it, as it was printed.
+type cell struct {
+	index, line, column, depth int32
+}
+
+func (p *printer) noteCell(i int) {
+	p.cells = append(p.cells, cell{int32(i), int32(p.lines), int32(p.column), int32(p.depth)})
+}
+
+// dropStrayPads makes a plain gap of each pad that has lined nothing up, and
+// reports whether there was one. That moves other tokens, so the paragraph must
+// be printed again. After a few tries, all pads go.
+func (p *printer) dropStrayPads(try int) (dropped bool) {
+	const tries = 6
+	var useful map[int32]bool
+	if try < tries {
+		useful = p.linedUp()
+	}
+	for i := 1; i < len(p.tokens); i++ {
+		if t := &p.tokens[i]; t.gap == pad && !remarks.Has(t.kind) && !useful[int32(i)] {
+			if t.gap, dropped = spaced, true; p.tokens[i-1].isList() && p.isNumber(i) {
+				t.gap = touching
+			}
+		}
+	}
+	return dropped
+}
+
+// linedUp returns the padded tokens that start in the same column as another of
+// their depth in a line nearby, and the numbers that end so.
+func (p *printer) linedUp() map[int32]bool {
+	type edge struct {
+		column, depth int32
+		right         bool
+	}
+	useful, above := map[int32]bool{}, map[edge]cell{}
+	meet := func(e edge, c cell) {
+		if other, found := above[e]; found && c.line-other.line <= nearby {
+			for _, i := range [...]int32{c.index, other.index} {
+				if p.tokens[i].gap == pad {
+					useful[i] = true
+				}
+			}
+		}
+		above[e] = c
+	}
+	for _, c := range p.cells {
+		i := int(c.index)
+		if !p.tokens[i-1].isList() {
+			meet(edge{c.column, c.depth, false}, c)
+		}
+		if p.isNumber(i) {
+			meet(edge{c.column + int32(p.tokens[i].width), c.depth, true}, c)
+		}
+	}
+	return useful
+}

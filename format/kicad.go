@@ -1,0 +1,113 @@
+package format
+
+import (
+	"cmp"
+	"strings"
+
+	"github.com/sexprc/sexprc/internal/reader/scan"
+)
+
+var kicad = style{kicad: true, looseClosers: true}
+
+// KiCad counts bytes, with one for a tab, and ends a line once it is this long.
+const (
+	kicadAtomsWidth  = 72
+	kicadPointsWidth = 99
+)
+
+// asKiCad lays a paragraph out as KiCad 8 and 9 save it.
+func (p *printer) asKiCad() {
+	for i := 1; i < len(p.tokens); i = p.next(i) {
+		if p.tokens[i].kind == scan.EOF && p.lines > 0 && string(p.out) == p.text[p.tokens[0].end:] {
+			return // some versions save a file without its last line end
+		}
+		if p.startsLine(i) {
+			p.newline(i, 0)
+		} else {
+			p.space(i)
+		}
+		if p.put(i); !p.tokens[i].isList() {
+			continue
+		}
+		if head := p.textOf(i + 1); head == "rule" || strings.HasSuffix(head, "_lib_table") {
+			p.kicadLines(i)
+		} else {
+			p.kicadTree(i)
+		}
+	}
+}
+
+// kicadTree puts each list on a line of its own, but for runs of points.
+func (p *printer) kicadTree(open int) {
+	depth, inPoints, wrapped := 1, p.isPoint(open), false
+	lineStart := len(p.out) - 1
+	for i := open + 1; i < p.next(open); i++ {
+		t, before := &p.tokens[i], p.tokens[i-1].kind
+		column, breaks := len(p.out)-lineStart, before == scan.LineComment
+		switch t.kind {
+		case scan.LParen:
+			isPoint := p.isPoint(i)
+			breaks, inPoints = breaks || !inPoints || !isPoint || column >= kicadPointsWidth, isPoint
+		case scan.RParen:
+			depth--
+			breaks, wrapped = breaks || wrapped || before == scan.RParen, false
+		case scan.LineComment:
+			breaks = true
+		default:
+			if !inPoints && column >= kicadAtomsWidth && !t.is(bound) {
+				breaks, wrapped = true, true
+			}
+		}
+		switch {
+		case t.gap == frozen:
+			p.copySpace(p.spaceBefore(i))
+		case breaks:
+			p.endLines(i, 1)
+			lineStart = len(p.out)
+			p.tabulate("\t", depth)
+		case t.gap != touching && t.kind != scan.RParen && before != scan.LParen:
+			p.out = append(p.out, ' ')
+		}
+		if p.put(i); t.kind == scan.LParen {
+			depth++
+		}
+	}
+}
+
+func (p *printer) isPoint(open int) bool {
+	return p.textOf(open+1) == "xy" && p.tokens[open+2].kind != scan.RParen
+}
+
+// kicadLines only indents. It is for design rules, which KiCad saves as they
+// were typed, and for tables of libraries, which have a row on each line.
+func (p *printer) kicadLines(open int) {
+	depth, unit := 1, ""
+	for i := open + 1; i < p.next(open); i++ {
+		t, space := &p.tokens[i], p.spaceBefore(i)
+		if t.kind == scan.RParen {
+			depth--
+		}
+		switch {
+		case t.gap == frozen || (t.breaks > 0 && t.kind == scan.LineComment):
+			p.copySpace(space)
+		case t.breaks > 0:
+			if indent := lastLine(space); unit == "" && depth == 1 && strings.Trim(indent, " \t") == "" && len(indent) <= 8 {
+				unit = indent
+			}
+			unit = cmp.Or(unit, "\t")
+			p.endLines(i, int(t.breaks))
+			p.tabulate(unit, depth)
+		case space != "" && t.kind != scan.RParen && p.tokens[i-1].kind != scan.LParen:
+			p.out = append(p.out, ' ')
+		}
+		if p.put(i); t.kind == scan.LParen {
+			depth++
+		}
+	}
+}
+
+func (p *printer) tabulate(unit string, depth int) {
+	for range min(depth, p.deepest) {
+		p.out = append(p.out, unit...)
+	}
+}

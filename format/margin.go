@@ -1,0 +1,112 @@
+package format
+
+import (
+	"math"
+	"strings"
+
+	"github.com/sexprc/sexprc/internal/reader/scan"
+)
+
+const (
+	bodyIndent   = 2
+	headerIndent = 4
+)
+
+// margins says where the lines of a list start. Its indexes are those of tokens,
+// with 0 for none.
+type margins struct {
+	// column is that of the list's bracket.
+	column int
+	// firstLine counts the operands that belong on the head's line.
+	firstLine int
+	// Lines start at margin, and from the index body on they are indented by two.
+	margin, body int
+	// If first or anchor stands on the head's line, margin moves under it.
+	first, anchor int
+	// If a block hangs, and the first operand of its body, hung, stands on the
+	// head's line, the rest of the body starts at margin too.
+	hung  int
+	hangs bool
+	// wrapped says that the head's line has ended.
+	wrapped bool
+
+	// clause is the column of the forms in the latest clause of a loop, or 0.
+	clause int
+	// blocks says that words open and close blocks, and level counts the open ones.
+	blocks bool
+	level  int
+}
+
+// marginAt returns the column for an item, should it start a line.
+func (p *printer) marginAt(l *layout, i int) int {
+	switch t := &p.tokens[i]; {
+	case l.free && t.breaks > 0 && p.offset(l, i) >= l.leastOffset():
+		return l.column + p.offset(l, i)
+	case t.column == 0 && l.column == 0 && p.isTopLevel(l, i):
+		return 0
+	case l.blocks:
+		level := l.level
+		if step := p.style.blocks(p.textOf(i)); step == endsBlock || step == dividesBlock {
+			level = max(level-1, 0)
+		}
+		return l.column + bodyIndent*(1+level)
+	case i >= l.body:
+		return l.column + bodyIndent
+	case l.clause > 0 && t.isList():
+		return l.clause
+	}
+	return l.margin
+}
+
+// isTopLevel reports whether an item in the first column is a definition that
+// its author left there, in a form such as library that wraps a whole file.
+func (p *printer) isTopLevel(l *layout, i int) bool {
+	defines := func(open int) bool { return p.tokens[open].isList() && strings.HasPrefix(p.textOf(open+1), "def") }
+	return p.indented && p.tokens[i].breaks > 0 && l.shape == block && defines(i) && !defines(l.open)
+}
+
+func (l *layout) leastOffset() int {
+	if l.shape == clauses {
+		return bodyIndent
+	}
+	return 1
+}
+
+// align is told that an item is about to be printed at the current column.
+func (p *printer) align(l *layout, i int) {
+	if l.shape == clauses {
+		if t := &p.tokens[i]; t.kind == scan.Symbol {
+			l.clause = 0
+		} else if t.isList() && p.isWord(i-1) && t.breaks == 0 && p.column > l.margin {
+			l.clause = p.column
+		}
+	}
+	if l.wrapped {
+		return
+	}
+	if i == l.first || i == l.anchor {
+		l.margin = p.column
+	}
+	if i == l.hung && l.hangs {
+		l.body = math.MaxInt
+	}
+}
+
+// A blockStep is what a word does to the blocks that need no brackets.
+type blockStep uint8
+
+const (
+	inBlock blockStep = iota
+	startsBlock
+	dividesBlock
+	endsBlock
+)
+
+func (p *printer) countBlock(l *layout, i int) {
+	switch step := p.style.blocks(p.textOf(i)); {
+	case step == startsBlock && l.operand > 0:
+		l.level++
+	case step == endsBlock:
+		l.level = max(l.level-1, 0)
+	}
+}

@@ -1,0 +1,175 @@
+package format
+
+import (
+	"math"
+	"strings"
+
+	"github.com/sexprc/sexprc/internal/reader/scan"
+)
+
+// plan chooses the layout of a list whose opener has just been printed.
+func (p *printer) plan(open int, in context) layout {
+	l := layout{open: open, closer: p.next(open) - 1, quoting: in.quoting, operand: -1}
+	s := p.survey(open)
+	l.form = p.formOf(open, in, &s)
+	if l.named {
+		for i := s.operands[1]; i > 0 && i < l.closer && p.isName(i); i = p.operandEnd(i, l.closer) {
+			l.names++
+		}
+	}
+	l.margins = margins{column: p.column - 1, margin: p.column, body: math.MaxInt, firstLine: l.header}
+
+	switch l.shape {
+	case table:
+		l.firstLine = 0
+	case call, clauses:
+		l.firstLine, l.first = 1, s.operands[1]
+	case stanza:
+	case record:
+		l.body = 0
+	case definition:
+		if l.body = 0; l.named && !p.isVectorOrList(p.operandAt(open, l.names+1)) {
+			l.firstLine = 0 // the parameters come after a doc string, or not at all
+		}
+	case block:
+		l.margin = l.column + headerIndent
+		l.body, l.hung = p.bodyOf(&l)
+		if l.header == 0 || l.lined {
+			l.first = s.operands[1]
+		}
+		l.hangs = l.header == 0
+	}
+	if l.blocks = s.blocks; s.line > 0 && !l.free && !l.blocks {
+		p.followAuthor(&l, &s)
+	}
+	return l
+}
+
+// A survey is what one pass over the items of a list finds.
+type survey struct {
+	// operands holds the indexes of the head and the next two, or zeros.
+	operands [3]int
+	count    int
+	// line is the index of the first item that starts a line, comments aside, and
+	// before counts the operands before it.
+	line, before int
+
+	keywords, lambdaWords, blocks bool
+}
+
+func (p *printer) survey(open int) (s survey) {
+	for i, closer := open+1, p.next(open)-1; i < closer; i = p.next(i) {
+		t := &p.tokens[i]
+		if s.line == 0 && t.startsCode() {
+			s.line, s.before = i, s.count
+		}
+		if !t.is(counted) {
+			continue
+		}
+		if s.count < len(s.operands) {
+			s.operands[s.count] = i
+		}
+		s.count++
+		s.keywords = s.keywords || t.kind == scan.Keyword
+		s.lambdaWords = s.lambdaWords || (t.width > 1 && p.text[t.start] == '&')
+		s.blocks = s.blocks || (p.style.blocks != nil && s.count > 1 && p.style.blocks(p.textOf(i)) != inBlock)
+	}
+	return s
+}
+
+// startsCode reports whether a token starts a line that shows the author's
+// choice of margin.
+func (t *token) startsCode() bool { return t.breaks > 0 && !remarks.Has(t.kind) && !t.staysPut() }
+
+// formOf tells what kind of list opens at an index.
+func (p *printer) formOf(open int, in context, s *survey) form {
+	const few = 5 // a call with no more atoms reads better with one on a line
+	t, atoms := &p.tokens[open], !p.tokens[open].is(nested)
+	head, headed := p.headOf(open, s)
+	f := roleForms[in.role]
+	switch {
+	case p.textOf(open) == p.dialect.Map:
+		return roleForms[pairs]
+	case in.role == parameters:
+		f.free = s.lambdaWords
+		return f
+	case in.role != code && (headed || f.shape == table):
+		return f
+	case !headed || (atoms && in.quoting == quoted && !p.given(head)):
+		return form{shape: table, loose: true, filled: atoms, roles: f.roles, rest: f.rest, headed: headed}
+	}
+
+	f, known := p.lookUp(head)
+	switch {
+	case known && t.kind != scan.LBracket && !(p.style.strict && atoms && f.header > 0 && !p.given(head)):
+		f.loose = f.loose || in.quoting != unquoted
+	case p.style.unknown == record:
+		f = form{shape: record, loose: !p.style.strict, flush: true, filled: atoms}
+		if second := s.operands[1]; second > 0 && (!p.tokens[second].isList() || p.next(second) == second+2) {
+			f.header = 1
+		}
+	case p.style.unknown == stanza:
+		f = form{shape: stanza, loose: true, flush: true, filled: atoms && p.isNumber(p.next(open)-2)}
+	default:
+		many := atoms && s.count > few
+		f = form{loose: true, filled: many && !s.keywords, flush: many || t.kind == scan.LBracket || p.tokens[open+1].kind == scan.Keyword}
+	}
+	if f.shape == clauses && (s.count < 2 || !p.isName(s.operands[1])) {
+		f = form{shape: block, loose: true} // a loop without clauses
+	}
+	f.flush, f.headed = f.flush || in.quoting != unquoted, true
+	return f
+}
+
+// headOf returns the name that a list starts with, if it looks like a form.
+func (p *printer) headOf(open int, s *survey) (name string, ok bool) {
+	isCall := (1<<scan.LParen | scan.Set(1)<<scan.LBracket).Has(p.tokens[open].kind) ||
+		(p.dialect.Map != "" && p.tokens[open].kind == scan.OpenParen)
+	if !isCall || s.operands[0] != open+1 {
+		return "", false
+	}
+	switch p.tokens[open+1].kind {
+	case scan.Symbol:
+		return p.textOf(open + 1), true
+	case scan.Keyword:
+		// With another in third place, it is a list of properties.
+		return p.textOf(open + 1), s.count < 3 || p.tokens[s.operands[2]].kind != scan.Keyword
+	case scan.Comma, scan.Mark:
+		return "", p.tokens[open+2].kind == scan.Symbol
+	default:
+		return "", false
+	}
+}
+
+// isName reports whether the operand at an index is a symbol or a keyword, with
+// or without metadata.
+func (p *printer) isName(i int) bool {
+	kind := p.tokens[i].kind
+	return kind == scan.Symbol || kind == scan.Keyword || (kind == scan.Qualifier && strings.HasSuffix(p.textOf(i), "^"))
+}
+
+func (p *printer) isVectorOrList(i int) bool {
+	return i > 0 && p.tokens[i].isList() && (p.dialect.Map == "" || p.tokens[i].kind == scan.OpenBracket)
+}
+
+// operandAt returns the index of a list's operand, or 0. The head is number 0.
+func (g *paragraph) operandAt(open, number int) int {
+	for i, closer := open+1, g.next(open)-1; i < closer; i = g.next(i) {
+		if g.tokens[i].is(counted) {
+			if number--; number < 0 {
+				return i
+			}
+		}
+	}
+	return 0
+}
+
+// bodyOf returns the index after the header of a block, and that of the first
+// operand of its body or 0.
+func (p *printer) bodyOf(l *layout) (start, first int) {
+	last := p.operandAt(l.open, min(l.header, math.MaxInt32)+l.names)
+	if last == 0 {
+		return math.MaxInt, 0
+	}
+	return p.operandEnd(last, l.closer), p.operandAt(l.open, l.header+l.names+1)
+}

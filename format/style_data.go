@@ -1,0 +1,34 @@
+package format
+
+var (
+	plain   = style{forms: plainForms, unknown: record, strict: true, wary: true}
+	sexplib = style{unknown: stanza}
+	wat     = style{unknown: record, words: "export import type param result", blocks: watBlocks, looseClosers: true}
+	smt     = style{forms: smtForms}
+)
+
+// plainForms are those of PDDL, whose header is a list.
+func plainForms() []group {
+	return []group{{body(1), "define when"}}
+}
+
+func watBlocks(word string) blockStep {
+	switch word {
+	case "block", "loop", "if", "try", "try_table":
+		return startsBlock
+	case "else", "catch", "catch_all":
+		return dividesBlock
+	case "end", "delegate":
+		return endsBlock
+	}
+	return inBlock
+}
+
+func smtForms() []group {
+	return []group{
+		{body(1, bindings).usually(), "let forall exists lambda"},
+		{body(1).then(selection).usually(), "match"},
+		{defining(3, code, bindings).usually(), "define-fun define-fun-rec define-sort"},
+		{defining(1).usually(), "declare-datatype declare-datatypes define-funs-rec"},
+	}
+}
