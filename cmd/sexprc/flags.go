@@ -21,10 +21,10 @@ import (
 type readFlags struct {
 	Dialect      *dialectName `help:"Syntax of the input: ${enum}. By default a file's name and text choose it, or else it is extended." enum:"${dialects}" placeholder:"NAME" env:"SEXPRC_DIALECT"`
 	Encoding     encodingName `help:"Encoding of files without a byte order mark, such as windows-1252. The default is UTF-8." placeholder:"NAME"`
-	MaxDepth     int          `help:"Deepest nesting of brackets, quote marks, tags and comments." default:"${depth}"`
-	MaxDatumSize byteSize     `help:"Longest top-level datum, in bytes, KiB, MiB or GiB." default:"${size}"`
-	MaxDigits    int          `help:"Most digits in a number." default:"${digits}"`
-	MaxErrors    int          `help:"Most diagnostics for one file." default:"${errors}"`
+	MaxDepth     int          `help:"Deepest nesting of brackets, quote marks, tags and comments." default:"10000"`
+	MaxDatumSize byteSize     `help:"Longest top-level datum, in bytes, KiB, MiB or GiB." default:"256MiB"`
+	MaxDigits    int          `help:"Most digits in a number." default:"10000"`
+	MaxErrors    int          `help:"Most diagnostics for one file." default:"20"`
 
 	settings settings.Finder
 }
@@ -80,7 +80,7 @@ func (s *byteSize) UnmarshalText(text []byte) error {
 
 // evalFlags are the limits of the commands that evaluate.
 type evalFlags struct {
-	MaxCalls int `help:"Most calls that may wait for their results. Tail calls do not count." default:"${calls}"`
+	MaxCalls int `help:"Most calls that may wait for their results. Tail calls do not count." default:"100000"`
 	MaxSteps int `help:"Most calls in one program; 0 for any number." default:"0"`
 }
 

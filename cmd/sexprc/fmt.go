@@ -14,7 +14,7 @@ func init() {
 
 type fmtCommand struct {
 	rewriteFlags
-	Width *int `help:"Break lines that are longer than this. The default is that of .sexprc, or ${width}." placeholder:"N"`
+	Width *int `help:"Break lines that are longer than this. The default is that of .sexprc, or 80." placeholder:"N"`
 }
 
 func (*fmtCommand) Help() string {

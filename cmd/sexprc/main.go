@@ -8,14 +8,9 @@ import (
 	"os"
 	"reflect"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/alecthomas/kong"
-
-	"github.com/sexprc/sexprc/cmd/sexprc/internal/eval"
-	"github.com/sexprc/sexprc/format"
-	"github.com/sexprc/sexprc/internal/config"
 )
 
 // commandLine holds the flags that stand before or after any command.
@@ -83,12 +78,8 @@ func main() {
 		kong.ConfigureHelp(kong.HelpOptions{Compact: true, WrapUpperBound: 100}),
 		kong.WithHyphenPrefixedParameters(true),
 		kong.KindMapper(reflect.String, kong.MapperFunc(verbatim)),
-		kong.Vars{
-			"depth": strconv.Itoa(config.DefaultDepth), "size": strconv.Itoa(config.DefaultDatumSize>>20) + "MiB",
-			"digits": strconv.Itoa(config.DefaultDigits), "errors": strconv.Itoa(config.DefaultErrors),
-			"calls": strconv.Itoa(eval.DefaultCalls), "width": strconv.Itoa(format.DefaultWidth),
-			"dialects": dialectNames(), "languages": "l1,l2,l3,scheme--,arith", "formats": "repr,json,sexpr,ctor,tree,dot",
-		},
+		// kong expands every variable for every flag, so each one slows the start.
+		kong.Vars{"dialects": dialectNames(), "languages": "l1,l2,l3,scheme--,arith", "formats": "repr,json,sexpr,ctor,tree,dot"},
 	)...)
 	complete(parser)
 

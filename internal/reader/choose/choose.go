@@ -5,6 +5,7 @@ import (
 	"io"
 	"iter"
 	"slices"
+	"strings"
 
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/grammar"
@@ -18,6 +19,8 @@ import (
 const (
 	// signsWithin is how far into a file its sign is looked for.
 	signsWithin = 64 << 10
+	// short is a text that is cheaper to copy than to make a stream's buffers for.
+	short = 32 << 10
 	// MostMistakes is where counting stops.
 	MostMistakes = 100
 )
@@ -80,12 +83,21 @@ func (t Trial) count(d *dialect.Syntax, limit int) (count, reach int) {
 
 // Read streams the text in a dialect. Each item is valid until the next.
 func (t Trial) Read(d *dialect.Syntax, maxErrors int) iter.Seq2[ast.Sexpr, error] {
-	return t.Stream(io.NewSectionReader(t.Text, 0, t.Text.Size()), append(slices.Clip(t.Options),
+	var text io.Reader = io.NewSectionReader(t.Text, 0, t.Text.Size())
+	if t.Text.Size() <= short {
+		text = strings.NewReader(t.raw(short))
+	}
+	return t.Stream(text, append(slices.Clip(t.Options),
 		grammar.WithDialect(lexer.Dialect(d.Number())), grammar.WithMaxErrors(max(maxErrors, 1)), grammar.WithReuse())...)
 }
 
 // Head returns the text of the first so many bytes, decoded.
 func (t Trial) Head(bytes int64) string {
-	raw, _ := source.ReadAll(io.NewSectionReader(t.Text, 0, bytes)) // the real reading will report it
-	return source.Whole(raw, config.New(t.Options...)).Text
+	return source.Whole(t.raw(bytes), config.New(t.Options...)).Text
+}
+
+func (t Trial) raw(bytes int64) string {
+	start := make([]byte, min(bytes, t.Text.Size()))
+	n, _ := t.Text.ReadAt(start, 0) // the real reading will report it
+	return string(start[:n])
 }
