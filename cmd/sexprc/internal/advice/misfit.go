@@ -20,9 +20,9 @@ const Sample = 1 << 20
 // habits are the ways in which lines often start in each dialect. They only
 // say which dialects are worth a trial: a lax one reads almost anything.
 var habits = [...][]string{
-	lexer.Scheme:     {"(define", "(import"},
-	lexer.Guile:      {"(define", "(define*", "(define-public", "#:use-module"},
-	lexer.Racket:     {"(define", "(provide", "(struct", "(module", "(module+"},
+	lexer.Scheme:     {"(define", "(define-syntax", "(import", "(display"},
+	lexer.Guile:      {"(define", "(define-syntax", "(define*", "(define-public", "#:use-module"},
+	lexer.Racket:     {"(define", "(define-syntax", "(provide", "(struct", "(module", "(module+"},
 	lexer.Elisp:      {"(defun", "(defvar", "(setq", "(require", "(provide", "(defcustom", "(defconst", "(interactive)", "(use-package"},
 	lexer.CommonLisp: {"(defun", "(defvar", "(setf", "(declare", "(defparameter", "(defclass", "(defmethod", "(defsystem"},
 	lexer.Clojure:    {"(ns", "(in-ns", "(def", "(defn", "(defn-", "(defmethod", "(defprotocol", "(deftest", "(defproject"},
@@ -39,6 +39,9 @@ func Misfit(t choose.Trial, first *lexer.Diagnostic) *lexer.Diagnostic {
 		odds    = 10 // how many times fewer the right dialect must find
 	)
 	c := config.New(t.Options...)
+	if c.MaxErrors != config.DefaultErrors {
+		return nil // the user has said how many to show
+	}
 	count, message := mistakes(t, c.Dialect, choose.MostMistakes)
 	// With another message, first is not the reader's but a language's.
 	if count < several || message != first.Message {
@@ -81,8 +84,8 @@ func mistakes(t choose.Trial, d *dialect.Syntax, limit int) (count int, first st
 // suspects returns the other dialects that there is a reason to try, the
 // likeliest first. An untyped one never gets there by reading alone.
 func suspects(text string, c *config.Config) []*dialect.Syntax {
-	const byKin, byHabit, byName, bySign = 1, 2, 2 * Sample, 4 * Sample
-	scores := map[*dialect.Syntax]int{c.Dialect.Kin: byKin}
+	const byName, bySign = Sample, 2 * Sample
+	scores := map[*dialect.Syntax]int{}
 	for _, d := range choose.ByName(c.Filename) {
 		if d != c.Dialect { // a name may be wrong, so it does not defend the dialect in use
 			scores[d] += byName
@@ -97,7 +100,7 @@ func suspects(text string, c *config.Config) []*dialect.Syntax {
 		line = strings.TrimLeft(line, " \t")
 		for d, words := range habits {
 			if slices.ContainsFunc(words, func(word string) bool { return choose.StartsWith(line, word) }) {
-				scores[dialect.Of(lexer.Dialect(d))] += byHabit
+				scores[dialect.Of(lexer.Dialect(d))]++
 			}
 		}
 	}
