@@ -8,8 +8,6 @@ import (
 	"sync"
 	"unicode/utf8"
 
-	"github.com/alecthomas/participle/v2/lexer"
-
 	"github.com/sexprc/sexprc/internal/config"
 )
 
@@ -24,14 +22,11 @@ type Window struct {
 
 	// Most input is never asked for a line number, so the index is lazy.
 	index sync.Once
-	marks []place
+	marks []mark
 }
 
 // A place is a position without its file name.
 type place struct{ offset, line, column int }
-
-// markSpacing bounds the text that one look-up scans, however long the line.
-const markSpacing = 64
 
 // Base returns the offset in the whole input at which Text starts.
 func (w *Window) Base() int { return w.start.offset }
@@ -42,22 +37,6 @@ func (w *Window) End() int { return w.start.offset + len(w.Text) }
 // Slice returns the text between two offsets.
 func (w *Window) Slice(start, end int) string {
 	return w.Text[start-w.Base() : end-w.Base()]
-}
-
-// Position returns the line and column of an offset.
-func (w *Window) Position(offset int) lexer.Position {
-	w.index.Do(w.buildIndex)
-	at := w.advance(w.marks[(offset-w.Base())/markSpacing], offset)
-	return lexer.Position{Filename: w.Config.Filename, Offset: offset, Line: at.line, Column: at.column}
-}
-
-func (w *Window) buildIndex() {
-	w.marks = make([]place, len(w.Text)/markSpacing+1)
-	at := w.start
-	for i := range w.marks {
-		at = w.advance(at, w.Base()+RuneStart(w.Text, i*markSpacing))
-		w.marks[i] = at
-	}
 }
 
 // advance moves a place forward. LF, CRLF and CR each end one line.
