@@ -1,6 +1,7 @@
 package grammar
 
 import (
+	"github.com/sexprc/sexprc/internal/reader/arena"
 	"github.com/sexprc/sexprc/internal/reader/repair"
 	"github.com/sexprc/sexprc/internal/reader/scan"
 	"github.com/sexprc/sexprc/internal/reader/spans"
@@ -16,6 +17,7 @@ type parser struct {
 	// If it is nil, the parser builds a tree.
 	to      Reducer
 	spare   spareNodes
+	slabs   arena.Slabs
 	located *Node
 
 	end      int // of the last token taken
@@ -73,9 +75,11 @@ func (p *parser) tokenAt(start int) lexer.Span { return p.spanOf(start, p.Rescan
 // is, so half of all nodes are where the one before them is.
 func (p *parser) locate(n *Node) {
 	if p.located == nil || p.located.span != n.span {
-		n.Pos, n.EndPos, p.located = n.span.Start(), n.span.End(), n
+		start, end := spans.Offsets(n.span)
+		n.Pos, n.EndPos, p.located = p.In.Position(start), p.In.Position(end), n
+	} else {
+		n.Pos, n.EndPos = p.located.Pos, p.located.EndPos
 	}
-	*n = *p.located
 }
 
 func (p *parser) reduceSexpr(n *Sexpr, height int) {
@@ -92,11 +96,13 @@ func (p *parser) reduceSexprComment(n *SexprComment, height int) {
 	p.height = height
 }
 
-// node returns memory for a node: the spare one, unless a tree is being built.
-func node[T any](p *parser, spare **T) *T {
-	if *spare == nil || p.to == nil {
-		*spare = new(T)
+// node returns a new node of the production with a given number. Unless it is
+// for a tree, it becomes the spare one.
+func node[T any](p *parser, spare **T, production int) *T {
+	if p.to == nil {
+		return arena.New[T](&p.slabs, production)
 	}
+	*spare = new(T)
 	return *spare
 }
 
@@ -104,6 +110,9 @@ func node[T any](p *parser, spare **T) *T {
 func collect[T any](p *parser, list []*T, child *T) []*T {
 	if p.to != nil {
 		return nil
+	}
+	if list == nil {
+		list = make([]*T, 0, 4) // most lists are short, and need no second array
 	}
 	return append(list, child)
 }

@@ -45,86 +45,128 @@ func (p *parser) parseSexpr() *Sexpr {
 	switch p.Kind {
 	case scan.Boolean:
 		child := p.parseBoolean()
-		n = node(p, &p.spare.SexprBoolean)
+		if n = p.spare.SexprBoolean; n == nil || p.to == nil {
+			n = node(p, &p.spare.SexprBoolean, 0)
+		}
 		n.Boolean = child
 	case scan.Char:
 		child := p.parseChar()
-		n = node(p, &p.spare.SexprChar)
+		if n = p.spare.SexprChar; n == nil || p.to == nil {
+			n = node(p, &p.spare.SexprChar, 0)
+		}
 		n.Char = child
 	case scan.Number:
 		child := p.parseNumber()
-		n = node(p, &p.spare.SexprNumber)
+		if n = p.spare.SexprNumber; n == nil || p.to == nil {
+			n = node(p, &p.spare.SexprNumber, 0)
+		}
 		n.Number = child
 	case scan.String, scan.HereString:
 		child := p.parseString()
-		n = node(p, &p.spare.SexprString)
+		if n = p.spare.SexprString; n == nil || p.to == nil {
+			n = node(p, &p.spare.SexprString, 0)
+		}
 		n.String = child
 	case scan.Symbol:
 		child := p.parseSymbol()
-		n = node(p, &p.spare.SexprSymbol)
+		if n = p.spare.SexprSymbol; n == nil || p.to == nil {
+			n = node(p, &p.spare.SexprSymbol, 0)
+		}
 		n.Symbol = child
 	case scan.LParen:
 		child := p.parseList()
-		n = node(p, &p.spare.SexprList)
+		if n = p.spare.SexprList; n == nil || p.to == nil {
+			n = node(p, &p.spare.SexprList, 0)
+		}
 		n.List = child
 	case scan.Quote:
 		child := p.parseQuoted()
-		n = node(p, &p.spare.SexprQuoted)
+		if n = p.spare.SexprQuoted; n == nil || p.to == nil {
+			n = node(p, &p.spare.SexprQuoted, 0)
+		}
 		n.Quoted = child
 	case scan.Backquote:
 		child := p.parseQuasiQuoted()
-		n = node(p, &p.spare.SexprQuasiQuoted)
+		if n = p.spare.SexprQuasiQuoted; n == nil || p.to == nil {
+			n = node(p, &p.spare.SexprQuasiQuoted, 0)
+		}
 		n.QuasiQuoted = child
 	case scan.Comma:
 		child := p.parseUnquoted()
-		n = node(p, &p.spare.SexprUnquoted)
+		if n = p.spare.SexprUnquoted; n == nil || p.to == nil {
+			n = node(p, &p.spare.SexprUnquoted, 0)
+		}
 		n.Unquoted = child
 	case scan.CommaAt:
 		child := p.parseUnquoteAndSpliced()
-		n = node(p, &p.spare.SexprUnquoteAndSpliced)
+		if n = p.spare.SexprUnquoteAndSpliced; n == nil || p.to == nil {
+			n = node(p, &p.spare.SexprUnquoteAndSpliced, 0)
+		}
 		n.UnquoteAndSpliced = child
 	case scan.Label:
 		child := p.parseTaggedExpr()
-		n = node(p, &p.spare.SexprTaggedExpr)
+		if n = p.spare.SexprTaggedExpr; n == nil || p.to == nil {
+			n = node(p, &p.spare.SexprTaggedExpr, 0)
+		}
 		n.TaggedExpr = child
 	case scan.Reference:
 		child := p.parseTag()
-		n = node(p, &p.spare.SexprTag)
+		if n = p.spare.SexprTag; n == nil || p.to == nil {
+			n = node(p, &p.spare.SexprTag, 0)
+		}
 		n.Tag = child
 	case scan.Keyword:
 		child := p.parseKeyword()
-		n = node(p, &p.spare.SexprKeyword)
+		if n = p.spare.SexprKeyword; n == nil || p.to == nil {
+			n = node(p, &p.spare.SexprKeyword, 0)
+		}
 		n.Keyword = child
 	case scan.LBracket:
 		child := p.parseBracketList()
-		n = node(p, &p.spare.SexprBracketList)
+		if n = p.spare.SexprBracketList; n == nil || p.to == nil {
+			n = node(p, &p.spare.SexprBracketList, 0)
+		}
 		n.BracketList = child
 	case scan.HashParen:
 		child := p.parseVector()
-		n = node(p, &p.spare.SexprVector)
+		if n = p.spare.SexprVector; n == nil || p.to == nil {
+			n = node(p, &p.spare.SexprVector, 0)
+		}
 		n.Vector = child
 	case scan.BytesParen:
 		child := p.parseBytevector()
-		n = node(p, &p.spare.SexprBytevector)
+		if n = p.spare.SexprBytevector; n == nil || p.to == nil {
+			n = node(p, &p.spare.SexprBytevector, 0)
+		}
 		n.Bytevector = child
 	case scan.SyntaxMark:
 		child := p.parseSyntaxQuoted()
-		n = node(p, &p.spare.SexprSyntaxQuoted)
+		if n = p.spare.SexprSyntaxQuoted; n == nil || p.to == nil {
+			n = node(p, &p.spare.SexprSyntaxQuoted, 0)
+		}
 		n.SyntaxQuoted = child
 	case scan.Verbatim:
 		child := p.parseVerbatim()
-		n = node(p, &p.spare.SexprVerbatim)
+		if n = p.spare.SexprVerbatim; n == nil || p.to == nil {
+			n = node(p, &p.spare.SexprVerbatim, 0)
+		}
 		n.Verbatim = child
 	case scan.LBrace:
 		child := p.parseBraceList()
-		n = node(p, &p.spare.SexprBraceList)
+		if n = p.spare.SexprBraceList; n == nil || p.to == nil {
+			n = node(p, &p.spare.SexprBraceList, 0)
+		}
 		n.BraceList = child
 	case scan.Mark, scan.Qualifier, scan.OpenParen, scan.OpenBracket, scan.OpenBrace:
 		child := p.parseMarked()
-		n = node(p, &p.spare.SexprMarked)
+		if n = p.spare.SexprMarked; n == nil || p.to == nil {
+			n = node(p, &p.spare.SexprMarked, 0)
+		}
 		n.Marked = child
 	default:
-		n = node(p, &p.spare.Sexpr)
+		if n = p.spare.Sexpr; n == nil || p.to == nil {
+			n = node(p, &p.spare.Sexpr, 0)
+		}
 	}
 	n.span = p.spanOf(start, p.end)
 	if p.to == nil {
@@ -140,7 +182,10 @@ func (p *parser) parseBoolean() *Boolean {
 	var text string
 	text = p.Text()
 	p.take()
-	n := node(p, &p.spare.Boolean)
+	var n *Boolean
+	if n = p.spare.Boolean; n == nil || p.to == nil {
+		n = node(p, &p.spare.Boolean, 1)
+	}
 	n.Text = text
 	n.span = p.spanOf(start, p.end)
 	if p.to == nil {
@@ -155,7 +200,10 @@ func (p *parser) parseChar() *Char {
 	var text string
 	text = p.Text()
 	p.take()
-	n := node(p, &p.spare.Char)
+	var n *Char
+	if n = p.spare.Char; n == nil || p.to == nil {
+		n = node(p, &p.spare.Char, 2)
+	}
 	n.Text = text
 	n.span = p.spanOf(start, p.end)
 	if p.to == nil {
@@ -170,7 +218,10 @@ func (p *parser) parseNumber() *Number {
 	var text string
 	text = p.Text()
 	p.take()
-	n := node(p, &p.spare.Number)
+	var n *Number
+	if n = p.spare.Number; n == nil || p.to == nil {
+		n = node(p, &p.spare.Number, 3)
+	}
 	n.Text = text
 	n.span = p.spanOf(start, p.end)
 	if p.to == nil {
@@ -191,7 +242,10 @@ func (p *parser) parseString() *String {
 		text = p.Text()
 		p.take()
 	}
-	n := node(p, &p.spare.String)
+	var n *String
+	if n = p.spare.String; n == nil || p.to == nil {
+		n = node(p, &p.spare.String, 4)
+	}
 	n.Text = text
 	n.span = p.spanOf(start, p.end)
 	if p.to == nil {
@@ -206,7 +260,10 @@ func (p *parser) parseSymbol() *Symbol {
 	var text string
 	text = p.Text()
 	p.take()
-	n := node(p, &p.spare.Symbol)
+	var n *Symbol
+	if n = p.spare.Symbol; n == nil || p.to == nil {
+		n = node(p, &p.spare.Symbol, 5)
+	}
 	n.Text = text
 	n.span = p.spanOf(start, p.end)
 	if p.to == nil {
@@ -242,7 +299,10 @@ func (p *parser) parseList() *List {
 		p.mend(scan.Set(1<<scan.RParen), start)
 	}
 	p.take()
-	n := node(p, &p.spare.List)
+	var n *List
+	if n = p.spare.List; n == nil || p.to == nil {
+		n = node(p, &p.spare.List, 6)
+	}
 	n.Lead = lead
 	n.Items = items
 	n.Comments = comments
@@ -275,7 +335,10 @@ func (p *parser) parseSexprComment() *SexprComment {
 		p.mend(firstSexpr, start)
 	}
 	datum = p.parseSexpr()
-	n := node(p, &p.spare.SexprComment)
+	var n *SexprComment
+	if n = p.spare.SexprComment; n == nil || p.to == nil {
+		n = node(p, &p.spare.SexprComment, 7)
+	}
 	n.Lead = lead
 	n.Datum = datum
 	p.depth--
@@ -313,7 +376,10 @@ func (p *parser) parseDottedList() *DottedList {
 	if firstInfix.Has(p.peek()) {
 		infix = p.parseInfix()
 	}
-	n := node(p, &p.spare.DottedList)
+	var n *DottedList
+	if n = p.spare.DottedList; n == nil || p.to == nil {
+		n = node(p, &p.spare.DottedList, 8)
+	}
 	n.Lead = lead
 	n.Tail = tail
 	n.Comments = comments
@@ -344,7 +410,10 @@ func (p *parser) parseInfix() *Infix {
 			comments = collect(p, comments, p.parseSexprComment())
 		}
 	}
-	n := node(p, &p.spare.Infix)
+	var n *Infix
+	if n = p.spare.Infix; n == nil || p.to == nil {
+		n = node(p, &p.spare.Infix, 9)
+	}
 	n.Lead = lead
 	n.Items = items
 	n.Comments = comments
@@ -369,7 +438,10 @@ func (p *parser) parseQuoted() *Quoted {
 		p.mend(firstSexpr, start)
 	}
 	datum = p.parseSexpr()
-	n := node(p, &p.spare.Quoted)
+	var n *Quoted
+	if n = p.spare.Quoted; n == nil || p.to == nil {
+		n = node(p, &p.spare.Quoted, 10)
+	}
 	n.Lead = lead
 	n.Datum = datum
 	p.depth--
@@ -394,7 +466,10 @@ func (p *parser) parseQuasiQuoted() *QuasiQuoted {
 		p.mend(firstSexpr, start)
 	}
 	datum = p.parseSexpr()
-	n := node(p, &p.spare.QuasiQuoted)
+	var n *QuasiQuoted
+	if n = p.spare.QuasiQuoted; n == nil || p.to == nil {
+		n = node(p, &p.spare.QuasiQuoted, 11)
+	}
 	n.Lead = lead
 	n.Datum = datum
 	p.depth--
@@ -419,7 +494,10 @@ func (p *parser) parseUnquoted() *Unquoted {
 		p.mend(firstSexpr, start)
 	}
 	datum = p.parseSexpr()
-	n := node(p, &p.spare.Unquoted)
+	var n *Unquoted
+	if n = p.spare.Unquoted; n == nil || p.to == nil {
+		n = node(p, &p.spare.Unquoted, 12)
+	}
 	n.Lead = lead
 	n.Datum = datum
 	p.depth--
@@ -444,7 +522,10 @@ func (p *parser) parseUnquoteAndSpliced() *UnquoteAndSpliced {
 		p.mend(firstSexpr, start)
 	}
 	datum = p.parseSexpr()
-	n := node(p, &p.spare.UnquoteAndSpliced)
+	var n *UnquoteAndSpliced
+	if n = p.spare.UnquoteAndSpliced; n == nil || p.to == nil {
+		n = node(p, &p.spare.UnquoteAndSpliced, 13)
+	}
 	n.Lead = lead
 	n.Datum = datum
 	p.depth--
@@ -471,7 +552,10 @@ func (p *parser) parseTaggedExpr() *TaggedExpr {
 		p.mend(firstSexpr, start)
 	}
 	datum = p.parseSexpr()
-	n := node(p, &p.spare.TaggedExpr)
+	var n *TaggedExpr
+	if n = p.spare.TaggedExpr; n == nil || p.to == nil {
+		n = node(p, &p.spare.TaggedExpr, 14)
+	}
 	n.Label = label
 	n.Lead = lead
 	n.Datum = datum
@@ -489,7 +573,10 @@ func (p *parser) parseTag() *Tag {
 	var text string
 	text = p.Text()
 	p.take()
-	n := node(p, &p.spare.Tag)
+	var n *Tag
+	if n = p.spare.Tag; n == nil || p.to == nil {
+		n = node(p, &p.spare.Tag, 15)
+	}
 	n.Text = text
 	n.span = p.spanOf(start, p.end)
 	if p.to == nil {
@@ -504,7 +591,10 @@ func (p *parser) parseKeyword() *Keyword {
 	var text string
 	text = p.Text()
 	p.take()
-	n := node(p, &p.spare.Keyword)
+	var n *Keyword
+	if n = p.spare.Keyword; n == nil || p.to == nil {
+		n = node(p, &p.spare.Keyword, 16)
+	}
 	n.Text = text
 	n.span = p.spanOf(start, p.end)
 	if p.to == nil {
@@ -540,7 +630,10 @@ func (p *parser) parseBracketList() *BracketList {
 		p.mend(scan.Set(1<<scan.RBracket), start)
 	}
 	p.take()
-	n := node(p, &p.spare.BracketList)
+	var n *BracketList
+	if n = p.spare.BracketList; n == nil || p.to == nil {
+		n = node(p, &p.spare.BracketList, 17)
+	}
 	n.Lead = lead
 	n.Items = items
 	n.Comments = comments
@@ -572,7 +665,10 @@ func (p *parser) parseVector() *Vector {
 		p.mend(scan.Set(1<<scan.RParen), start)
 	}
 	p.take()
-	n := node(p, &p.spare.Vector)
+	var n *Vector
+	if n = p.spare.Vector; n == nil || p.to == nil {
+		n = node(p, &p.spare.Vector, 18)
+	}
 	n.Items = items
 	n.Comments = comments
 	p.depth--
@@ -602,7 +698,10 @@ func (p *parser) parseBytevector() *Bytevector {
 		p.mend(scan.Set(1<<scan.RParen), start)
 	}
 	p.take()
-	n := node(p, &p.spare.Bytevector)
+	var n *Bytevector
+	if n = p.spare.Bytevector; n == nil || p.to == nil {
+		n = node(p, &p.spare.Bytevector, 19)
+	}
 	n.Items = items
 	n.Comments = comments
 	p.depth--
@@ -629,7 +728,10 @@ func (p *parser) parseSyntaxQuoted() *SyntaxQuoted {
 		p.mend(firstSexpr, start)
 	}
 	datum = p.parseSexpr()
-	n := node(p, &p.spare.SyntaxQuoted)
+	var n *SyntaxQuoted
+	if n = p.spare.SyntaxQuoted; n == nil || p.to == nil {
+		n = node(p, &p.spare.SyntaxQuoted, 20)
+	}
 	n.Mark = mark
 	n.Lead = lead
 	n.Datum = datum
@@ -647,7 +749,10 @@ func (p *parser) parseVerbatim() *Verbatim {
 	var text string
 	text = p.Text()
 	p.take()
-	n := node(p, &p.spare.Verbatim)
+	var n *Verbatim
+	if n = p.spare.Verbatim; n == nil || p.to == nil {
+		n = node(p, &p.spare.Verbatim, 21)
+	}
 	n.Text = text
 	n.span = p.spanOf(start, p.end)
 	if p.to == nil {
@@ -683,7 +788,10 @@ func (p *parser) parseBraceList() *BraceList {
 		p.mend(scan.Set(1<<scan.RBrace), start)
 	}
 	p.take()
-	n := node(p, &p.spare.BraceList)
+	var n *BraceList
+	if n = p.spare.BraceList; n == nil || p.to == nil {
+		n = node(p, &p.spare.BraceList, 22)
+	}
 	n.Lead = lead
 	n.Items = items
 	n.Comments = comments
@@ -703,26 +811,38 @@ func (p *parser) parseMarked() *Marked {
 	switch p.Kind {
 	case scan.Mark:
 		child := p.parsePrefixed()
-		n = node(p, &p.spare.MarkedPrefixed)
+		if n = p.spare.MarkedPrefixed; n == nil || p.to == nil {
+			n = node(p, &p.spare.MarkedPrefixed, 23)
+		}
 		n.Prefixed = child
 	case scan.Qualifier:
 		child := p.parseQualified()
-		n = node(p, &p.spare.MarkedQualified)
+		if n = p.spare.MarkedQualified; n == nil || p.to == nil {
+			n = node(p, &p.spare.MarkedQualified, 23)
+		}
 		n.Qualified = child
 	case scan.OpenParen:
 		child := p.parseInParens()
-		n = node(p, &p.spare.MarkedInParens)
+		if n = p.spare.MarkedInParens; n == nil || p.to == nil {
+			n = node(p, &p.spare.MarkedInParens, 23)
+		}
 		n.InParens = child
 	case scan.OpenBracket:
 		child := p.parseInBrackets()
-		n = node(p, &p.spare.MarkedInBrackets)
+		if n = p.spare.MarkedInBrackets; n == nil || p.to == nil {
+			n = node(p, &p.spare.MarkedInBrackets, 23)
+		}
 		n.InBrackets = child
 	case scan.OpenBrace:
 		child := p.parseInBraces()
-		n = node(p, &p.spare.MarkedInBraces)
+		if n = p.spare.MarkedInBraces; n == nil || p.to == nil {
+			n = node(p, &p.spare.MarkedInBraces, 23)
+		}
 		n.InBraces = child
 	default:
-		n = node(p, &p.spare.Marked)
+		if n = p.spare.Marked; n == nil || p.to == nil {
+			n = node(p, &p.spare.Marked, 23)
+		}
 	}
 	n.span = p.spanOf(start, p.end)
 	if p.to == nil {
@@ -747,7 +867,10 @@ func (p *parser) parsePrefixed() *Prefixed {
 		p.mend(firstSexpr, start)
 	}
 	datum = p.parseSexpr()
-	n := node(p, &p.spare.Prefixed)
+	var n *Prefixed
+	if n = p.spare.Prefixed; n == nil || p.to == nil {
+		n = node(p, &p.spare.Prefixed, 24)
+	}
 	n.Mark = mark
 	n.Lead = lead
 	n.Datum = datum
@@ -784,7 +907,10 @@ func (p *parser) parseQualified() *Qualified {
 		p.mend(firstSexpr, start)
 	}
 	datum = p.parseSexpr()
-	n := node(p, &p.spare.Qualified)
+	var n *Qualified
+	if n = p.spare.Qualified; n == nil || p.to == nil {
+		n = node(p, &p.spare.Qualified, 25)
+	}
 	n.Mark = mark
 	n.Lead = lead
 	n.Quality = quality
@@ -819,7 +945,10 @@ func (p *parser) parseInParens() *InParens {
 		p.mend(scan.Set(1<<scan.RParen), start)
 	}
 	p.take()
-	n := node(p, &p.spare.InParens)
+	var n *InParens
+	if n = p.spare.InParens; n == nil || p.to == nil {
+		n = node(p, &p.spare.InParens, 26)
+	}
 	n.Mark = mark
 	n.Items = items
 	n.Comments = comments
@@ -852,7 +981,10 @@ func (p *parser) parseInBrackets() *InBrackets {
 		p.mend(scan.Set(1<<scan.RBracket), start)
 	}
 	p.take()
-	n := node(p, &p.spare.InBrackets)
+	var n *InBrackets
+	if n = p.spare.InBrackets; n == nil || p.to == nil {
+		n = node(p, &p.spare.InBrackets, 27)
+	}
 	n.Mark = mark
 	n.Items = items
 	n.Comments = comments
@@ -885,7 +1017,10 @@ func (p *parser) parseInBraces() *InBraces {
 		p.mend(scan.Set(1<<scan.RBrace), start)
 	}
 	p.take()
-	n := node(p, &p.spare.InBraces)
+	var n *InBraces
+	if n = p.spare.InBraces; n == nil || p.to == nil {
+		n = node(p, &p.spare.InBraces, 28)
+	}
 	n.Mark = mark
 	n.Items = items
 	n.Comments = comments

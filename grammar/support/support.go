@@ -36,7 +36,7 @@ func RuleFor[T any](signature string, match func(*Parser) Result, fill func(*Par
 	return Rule{
 		Type: reflect.TypeFor[T](), Signature: signature, Match: match,
 		Build: func(p *Parser) any {
-			node := new(T)
+			node := descent.New[T](p)
 			if fill != nil {
 				fill(p, node)
 			}

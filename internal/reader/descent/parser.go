@@ -3,6 +3,7 @@ package descent
 import (
 	"strings"
 
+	"github.com/sexprc/sexprc/internal/reader/arena"
 	"github.com/sexprc/sexprc/internal/reader/scan"
 	"github.com/sexprc/sexprc/lexer"
 )
@@ -21,8 +22,10 @@ type Parser struct {
 	// captures holds those of all unfinished productions. Nothing goes into a
 	// field until its production has matched, so giving up a branch is a cut here.
 	captures []Capture
-	// building is where the production that is being built started.
+	// built is the production that is being built, and building where it started.
+	built    int
 	building Mark
+	slabs    arena.Slabs
 	// spoiled says that one of its captures did not convert.
 	spoiled bool
 

@@ -7,6 +7,7 @@ import (
 	plexer "github.com/alecthomas/participle/v2/lexer"
 
 	"github.com/sexprc/sexprc/internal/config"
+	"github.com/sexprc/sexprc/internal/reader/arena"
 	"github.com/sexprc/sexprc/internal/reader/scan"
 	"github.com/sexprc/sexprc/internal/reader/tags"
 )
@@ -78,14 +79,15 @@ func (p *Parser) descend(production int) (node any, r Result) {
 	case tags.Tagged:
 		start := p.Mark()
 		if r = rule.Match(p); r == Match {
-			node, r = p.build(rule, start)
+			node, r = p.build(production, start)
 		}
 		p.captures = p.captures[:start.captures]
 	case tags.Union:
 		node, r = p.union(rule)
 	case tags.Parseable:
 		node, r = p.delegate(rule, func(tokens *plexer.PeekingLexer) (any, error) {
-			own, _ := rule.Build(p).(participle.Parseable)
+			node, _ := p.build(production, p.Mark())
+			own, _ := node.(participle.Parseable)
 			return own, own.Parse(tokens)
 		})
 	case tags.Datum:
@@ -96,8 +98,12 @@ func (p *Parser) descend(production int) (node any, r Result) {
 	return node, r
 }
 
-func (p *Parser) build(rule *Production, start Mark) (any, Result) {
-	p.building, p.spoiled = start, false
+// New returns a zero node for the production that is being built.
+func New[T any](p *Parser) *T { return arena.New[T](&p.slabs, p.built) }
+
+func (p *Parser) build(production int, start Mark) (any, Result) {
+	rule := &p.program.Productions[production]
+	p.built, p.building, p.spoiled = production, start, false
 	node := rule.Build(p)
 	if p.spoiled {
 		return nil, Failed

@@ -7,6 +7,7 @@ import (
 
 	plexer "github.com/alecthomas/participle/v2/lexer"
 
+	"github.com/sexprc/sexprc/internal/reader/bulk"
 	"github.com/sexprc/sexprc/internal/reader/dialect"
 	"github.com/sexprc/sexprc/internal/reader/literal"
 	"github.com/sexprc/sexprc/internal/reader/scan"
@@ -69,7 +70,7 @@ func (p *Parser) span(from, to int) lexer.Span {
 
 func (p *Parser) tokenize() (mistakes lexer.Diagnostics) {
 	p.text, p.values = p.in.Text, []string{""}
-	p.tokens = make([]token, 0, len(p.text)/3+2)
+	p.tokens = bulk.Make[token](len(p.text)/3 + 2)[:0]
 	base := p.in.Base()
 	var s scan.Scanner
 	s.Init(p.in.Input)

@@ -17,6 +17,7 @@ import (
 	"github.com/sexprc/sexprc/internal/reader/literal"
 	"github.com/sexprc/sexprc/internal/reader/scan"
 	"github.com/sexprc/sexprc/internal/reader/source"
+	"github.com/sexprc/sexprc/internal/reader/spans"
 	"github.com/sexprc/sexprc/lexer"
 )
 
@@ -42,10 +43,14 @@ func (c Capture) Each() iter.Seq[Capture] {
 func (p *Parser) Captures() []Capture { return p.captures[p.building.captures:] }
 
 // Pos returns where that production starts.
-func (p *Parser) Pos() lexer.Position { return p.span(p.building.at, p.at).Start() }
+func (p *Parser) Pos() lexer.Position {
+	return p.in.Position(p.offset(p.tokens[p.building.at].start))
+}
 
 // EndPos returns where it ends.
-func (p *Parser) EndPos() lexer.Position { return p.span(p.building.at, p.at).End() }
+func (p *Parser) EndPos() lexer.Position {
+	return p.in.Position(spans.End(p.span(p.building.at, p.at)))
+}
 
 // Tokens returns its tokens.
 func (p *Parser) Tokens() []plexer.Token {
@@ -123,6 +128,9 @@ func (p *Parser) Uint(c Capture, bits int) uint64 {
 // Float converts c to the nearest float of so many bits.
 func (p *Parser) Float(c Capture, bits int) float64 {
 	text := p.numeral(c)
+	if short, ok := literal.ShortDecimal(text); ok && bits == 64 && p.tokens[c.from].kind == scan.Number {
+		return short.Float()
+	}
 	if ratio := p.ratio(c, text); ratio != nil {
 		const enough = 40 // digits to round either size of float by
 		text = new(big.Float).SetPrec(256).SetRat(ratio).Text('e', enough)

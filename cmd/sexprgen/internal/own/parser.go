@@ -1,6 +1,7 @@
 package own
 
 import (
+	"fmt"
 	"go/token"
 	"slices"
 	"strings"
@@ -82,7 +83,7 @@ func (e *parserEmitter) fields(p *tags.Production) {
 		e.Line("var %s %s", variable(f), f.Last().Type)
 	}
 	e.choice(p, p.Body)
-	e.Line("n := %s", e.spare(p, ""))
+	e.Line("var n *%s\n%s", p.Type, e.spare(p, ""))
 	for _, f := range p.Fields {
 		e.Line("n.%s = %s", f, variable(f))
 	}
@@ -94,16 +95,17 @@ func (e *parserEmitter) alternatives(p *tags.Production) {
 	e.Line("var n *%s\nswitch p.Kind {", p.Type)
 	for _, x := range p.Body.Parts {
 		e.Line("case scan.%s:", strings.Join(e.firstOfTerm(p, x), ", scan."))
-		e.Line("child := p.parse%s()\nn = %s\nn.%s = child", x.Slot.Child.Type, e.spare(p, x.Slot.Path.String()), x.Slot.Path)
+		e.Line("child := p.parse%s()\n%s\nn.%s = child", x.Slot.Child.Type, e.spare(p, x.Slot.Path.String()), x.Slot.Path)
 	}
-	e.Line("default:\nn = %s\n}", e.spare(p, ""))
+	e.Line("default:\n%s\n}", e.spare(p, ""))
 }
 
-// spare declares a spare node, and returns the expression that gets it.
+// spare declares a spare node, and returns the statement that sets n to it or, in
+// a tree, to a new one.
 func (e *parserEmitter) spare(p *tags.Production, variant string) string {
 	name := p.Type.Name()
 	e.spares = append(e.spares, name+variant+" *"+name)
-	return "node(p, &p.spare." + name + variant + ")"
+	return fmt.Sprintf("if n = p.spare.%s; n == nil || p.to == nil {\nn = node(p, &p.spare.%[1]s, %d)\n}", name+variant, p.Number)
 }
 
 // choice expects the next token to start one of the alternatives of x.
