@@ -7,7 +7,7 @@ import (
 )
 
 func TestMendingLeavesEarlierTreesAlone(t *testing.T) {
-	file, err := grammar.Parse("", "(a 1)\n(c \"d)\n(f 2)\n")
+	file, err := grammar.Parse("", "(a 1)\n(c d\" 2)\n(f 2)\n")
 	if err == nil || len(file.Items) == 0 {
 		t.Fatalf("got %v, %v", file, err)
 	}
