@@ -8,15 +8,16 @@ import (
 
 // Bindings holds what the variables of a pattern matched.
 type Bindings struct {
-	names  []string
-	values []ast.Sexpr
+	variables []variable
+	values    []ast.Sexpr
 }
 
-// Get returns what a variable matched, or nil if the pattern has no such
-// variable. The name is without "?". A repeated variable gives a list of its
-// matches, and one under two repetitions a list of lists.
+// Get returns what a variable matched, or nil if the pattern, or the alternative
+// that matched, has no such variable. The name is without "?". A repeated
+// variable gives a list of its matches, and one under two repetitions a list of
+// lists.
 func (b Bindings) Get(name string) ast.Sexpr {
-	if i := slices.Index(b.names, name); i >= 0 {
+	if i := slotOf(b.variables, name); i >= 0 {
 		return b.values[i]
 	}
 	return nil

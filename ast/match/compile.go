@@ -3,167 +3,188 @@ package match
 import (
 	"maps"
 	"slices"
-	"strings"
 
 	"github.com/sexprc/sexprc/ast"
+	"github.com/sexprc/sexprc/internal/pattern"
 )
-
-// A Pattern is a compiled pattern. It is safe for concurrent use.
-type Pattern struct {
-	source    ast.Sexpr
-	root      *node
-	variables []string
-}
-
-// A node is one part of a pattern: a literal, a variable or a sequence.
-type node struct {
-	source ast.Sexpr
-
-	literal ast.Sexpr
-
-	// kind is set for a variable or a wildcard. slot indexes the bindings,
-	// or is -1 for a wildcard.
-	kind *kind
-	slot int
-	// again marks a variable that stands earlier in the pattern too.
-	again bool
-
-	// Otherwise the node is a list, or a vector.
-	vector      bool
-	elements    []element
-	tail        *node // nil for a proper list
-	repetitions int
-}
-
-// An element of a sequence matches one item, or any number.
-type element struct {
-	*node
-	repeats bool
-	// The element's own variables have the slots from firstSlot to endSlot.
-	firstSlot, endSlot int
-}
-
-const ellipsis = "..."
 
 // Compile compiles a pattern. An error is a *lexer.Diagnostic in the pattern.
 func Compile(pattern ast.Sexpr) (*Pattern, error) {
-	if pattern == nil {
-		return nil, ast.Expected("a pattern", nil)
-	}
-	c := compiler{slots: map[string]int{}}
-	root, err := c.compile(pattern, true)
+	c := compiler{bound: map[string]place{}}
+	root, err := c.compile(pattern, place{fixed: true})
 	if err != nil {
 		return nil, err
 	}
 	return &Pattern{pattern, root, c.variables}, nil
 }
 
-// String returns the text of the pattern, on one line.
-func (p *Pattern) String() string { return spell(p.source) }
-
-// Variables returns the names that the pattern binds, in order, without "?".
-func (p *Pattern) Variables() []string { return slices.Clone(p.variables) }
-
 type compiler struct {
-	variables []string
-	slots     map[string]int
-	// fixed says, by slot, that only one datum can match the variable.
-	fixed []bool
+	variables []variable
+	// bound holds the first place of each variable that stands before this one.
+	bound map[string]place
 }
 
-func (c *compiler) compile(x ast.Sexpr, fixed bool) (*node, error) {
+// A place is what surrounds a part of a pattern.
+type place struct {
+	// fixed says that only one datum can match the part.
+	fixed   bool
+	depth   int   // of repetitions
+	search  *node // the innermost (?:has p)
+	negated bool
+	// closed says that the part is in a ?:has, ?:or or ?:not that has ended.
+	closed bool
+}
+
+func (c *compiler) compile(x ast.Sexpr, at place) (*node, error) {
+	if absent(x) {
+		return nil, ast.Expected("a pattern", nil)
+	}
+	n := &node{source: x, literal: x}
 	switch x := x.(type) {
 	case *ast.Symbol:
-		return c.symbol(x, fixed)
+		return n, c.symbol(n, x, at)
 	case *ast.Vector:
-		return c.sequence(&node{source: x, vector: true}, x.Items, fixed)
+		n.form = vectorForm
+		return n, c.sequence(n, x.Items, at)
+	case *ast.Marked:
+		n.form, n.mark = markedForm, x.Mark
+		return n, c.sequence(n, x.Items, at)
 	case *ast.Pair:
-		items := slices.Collect(ast.Items(x))
-		_, proper := ast.Tail(x).(*ast.Nil)
-		if proper && len(items) == 2 && isEllipsis(items[0]) {
-			return &node{source: x, literal: items[1]}, nil
-		}
-		n, err := c.sequence(&node{source: x}, items, fixed)
-		if err == nil && !proper {
-			n.tail, err = c.compile(ast.Tail(x), fixed)
-		}
-		return n, err
+		return n, c.list(n, x, at)
 	}
-	return &node{source: x, literal: x}, nil
+	return n, nil
 }
 
-func (c *compiler) sequence(n *node, items []ast.Sexpr, fixed bool) (*node, error) {
+// part compiles a part of n.
+func (c *compiler) part(n *node, x ast.Sexpr, at place) (*node, error) {
+	part, err := c.compile(x, at)
+	if err != nil {
+		return nil, err
+	}
+	for _, slot := range part.slots {
+		if !slices.Contains(n.slots, slot) {
+			n.slots = append(n.slots, slot)
+		}
+	}
+	n.compares = n.compares || part.compares
+	return part, nil
+}
+
+func (c *compiler) list(n *node, x *ast.Pair, at place) (err error) {
+	if literal := pattern.Escaped(x); !absent(literal) {
+		n.literal = literal
+		return nil
+	}
+	if pattern.IsOperator(pattern.Word(x.Car)) {
+		return c.operator(n, x, at)
+	}
+	n.form = listForm
+	items, tail, dotted := pattern.Split(x)
+	if err = c.sequence(n, items, at); err == nil && dotted {
+		n.tail, err = c.part(n, tail, at)
+	}
+	return err
+}
+
+func (c *compiler) sequence(n *node, items []ast.Sexpr, at place) (err error) {
 	for _, item := range items {
-		if isEllipsis(item) {
+		if pattern.Word(item) == pattern.Ellipsis {
 			n.repetitions++
 		}
 	}
 	for i := 0; i < len(items); i++ {
-		e := element{repeats: i+1 < len(items) && isEllipsis(items[i+1]), firstSlot: len(c.variables)}
-		var err error
-		if e.node, err = c.compile(items[i], fixed && !e.repeats && n.repetitions < 2); err != nil {
-			return nil, err
-		}
-		if e.endSlot = len(c.variables); e.repeats {
+		item, inner := items[i], at
+		e := element{repeats: i+1 < len(items) && pattern.Word(items[i+1]) == pattern.Ellipsis}
+		if inner.fixed = at.fixed && !e.repeats && n.repetitions < 2; e.repeats {
+			inner.depth++
 			i++
+		}
+		if e.node, err = c.part(n, item, inner); err != nil {
+			return err
 		}
 		n.elements = append(n.elements, e)
 	}
-	return n, nil
+	return nil
 }
 
-func (c *compiler) symbol(x *ast.Symbol, fixed bool) (*node, error) {
-	n := &node{source: x, kind: anything, slot: -1}
-	name, isVariable := strings.CutPrefix(x.Name, "?")
+func (c *compiler) operator(n *node, x *ast.Pair, at place) error {
+	operands, err := ast.AsList(x.Cdr)
+	if err != nil {
+		return err
+	}
+	word := pattern.Word(x.Car)
+	switch word {
+	case pattern.Has:
+		n.form, at.search = hasForm, n
+	case pattern.Not:
+		n.form, at.negated = notForm, true
+	case pattern.And:
+		n.form = andForm
+	default:
+		n.form = orForm
+	}
+	if len(operands) == 0 {
+		return x.At.Errorf("`%s` needs a pattern after it", word)
+	} else if len(operands) > 1 && n.form < andForm {
+		return x.At.Errorf("`%s` takes one pattern; join several with `?:and` or `?:or`", word)
+	}
+
+	before := maps.Clone(c.bound)
+	for _, operand := range operands {
+		if n.form == orForm {
+			c.bound = maps.Clone(before) // each alternative binds anew
+		}
+		part, err := c.part(n, operand, at)
+		if err != nil {
+			return err
+		}
+		n.elements = append(n.elements, element{node: part})
+	}
+	if n.form != andForm {
+		// A later comparison would have to come back here for another match.
+		for _, slot := range n.slots {
+			c.bound[c.variables[slot].name] = place{closed: true}
+		}
+	}
+	return nil
+}
+
+func (c *compiler) symbol(n *node, x *ast.Symbol, at place) (err error) {
+	name, kindName, typed, isVariable := pattern.Variable(x.Name)
 	switch {
-	case x.Name == ellipsis:
-		return nil, x.At.Errorf("`...` needs a pattern before it to repeat")
-	case x.Name == "_":
-		return n, nil
-	case !isVariable || name == "":
-		return &node{source: x, literal: x}, nil
+	case x.Name == pattern.Ellipsis:
+		return x.At.Errorf("`...` needs a pattern before it to repeat")
+	case pattern.IsOperator(x.Name):
+		return x.At.Errorf("`%s` must start a list: (%[1]s pattern)", x.Name)
+	case !isVariable:
+		return nil
 	}
-	name, kindName, typed := strings.Cut(name, ":")
+	n.form, n.kind, n.slot = variableForm, anything, -1
 	if typed {
-		if n.kind = kinds[kindName]; n.kind == nil {
-			d := x.At.Errorf("unknown kind `%s`", kindName)
-			d.Hint = "the kinds are " + strings.Join(slices.Sorted(maps.Keys(kinds)), ", ")
-			return nil, d
-		}
+		n.kind, err = kindNamed(kindName, x.At)
 	}
-	if name == "_" || name == "" {
-		return n, nil
+	if err != nil || name == "" {
+		return err
 	}
-	if n.slot, n.again = c.slots[name]; !n.again {
-		n.slot, c.slots[name] = len(c.variables), len(c.variables)
-		c.variables, c.fixed = append(c.variables, name), append(c.fixed, fixed)
-	} else if !fixed || !c.fixed[n.slot] {
-		return nil, x.At.Errorf("`?%s` cannot stand twice: it is in a repetition, or in a list that has several", name)
-	}
-	return n, nil
+	return c.variable(n, name, at)
 }
 
-func isEllipsis(x ast.Sexpr) bool {
-	symbol, ok := x.(*ast.Symbol)
-	return ok && symbol.Name == ellipsis
-}
-
-// spell prints a pattern. Its own marks are written as they are, in any dialect.
-func spell(x ast.Sexpr) string {
-	switch x := x.(type) {
-	case *ast.Symbol:
-		if isEllipsis(x) || strings.HasPrefix(x.Name, "?") {
-			return x.Name
-		}
-	case *ast.Pair:
-		var words []string
-		for item := range ast.Items(x) {
-			words = append(words, spell(item))
-		}
-		if _, proper := ast.Tail(x).(*ast.Nil); !proper {
-			words = append(words, ".", spell(ast.Tail(x)))
-		}
-		return "(" + strings.Join(words, " ") + ")"
+func (c *compiler) variable(n *node, name string, at place) error {
+	if n.slot = slotOf(c.variables, name); n.slot < 0 {
+		n.slot, c.variables = len(c.variables), append(c.variables, variable{name, at.depth, true})
 	}
-	return x.String()
+	first, again := c.bound[name]
+	switch v, span := &c.variables[n.slot], n.source.Span(); {
+	case !again && v.depth != at.depth:
+		return span.Errorf("`?%s` must be in as many repetitions as it is in the other alternatives", name)
+	case !again:
+		c.bound[name], n.slots, v.hidden = at, []int{n.slot}, v.hidden && at.negated
+	case first.closed || (first.search != nil && first.search != at.search):
+		return span.Errorf("`?%s` cannot stand twice: the first is in a `?:has`, `?:or` or `?:not`, so it could match in several ways", name)
+	case !first.fixed || !at.fixed:
+		return span.Errorf("`?%s` cannot stand twice: it is in a repetition, or in a list that has several", name)
+	default:
+		n.compares = true
+	}
+	return nil
 }

@@ -4,13 +4,14 @@ import (
 	"slices"
 
 	"github.com/sexprc/sexprc/ast"
+	"github.com/sexprc/sexprc/internal/pattern"
 )
 
 // Match returns the bindings if x matches p. Otherwise the error is a
 // *lexer.Diagnostic at the part of x that is wrong, with the pattern as its hint.
 func (p *Pattern) Match(x ast.Sexpr) (Bindings, error) {
 	values := make([]ast.Sexpr, len(p.variables))
-	if m := p.root.match(x, values); m.failed() {
+	if m := new(matcher).match(p.root, x, values); m.failed() {
 		return Bindings{}, m.explain(p)
 	}
 	return Bindings{p.variables, values}, nil
@@ -19,23 +20,29 @@ func (p *Pattern) Match(x ast.Sexpr) (Bindings, error) {
 // Matches reports whether x matches p. It spends no time on explaining why not.
 func (p *Pattern) Matches(x ast.Sexpr) bool {
 	// Nearly all data fail at once, before there is anything to bind.
-	return !p.root.match(x, nil).failed() && !p.root.match(x, make([]ast.Sexpr, len(p.variables))).failed()
+	var r matcher
+	return !r.match(p.root, x, nil).failed() &&
+		(!p.root.compares || !r.match(p.root, x, make([]ast.Sexpr, len(p.variables))).failed())
 }
 
 // match binds into values. If that is nil it only tests, and then does not
-// compare variables that stand twice.
-func (n *node) match(x ast.Sexpr, values []ast.Sexpr) mismatch {
+// compare variables that stand twice: it may pass what binding would fail.
+func (r *matcher) match(n *node, x ast.Sexpr, values []ast.Sexpr) mismatch {
 	switch {
-	case n.literal != nil:
+	case n.form == literalForm:
 		if !ast.Equal(n.literal, x) {
 			return mismatch{wrongDatum, n, x}
 		}
-	case n.kind == nil:
-		return n.matchSequence(x, values)
+	case n.form == listForm:
+		return r.matchList(n, x, values)
+	case n.form >= hasForm:
+		return r.matchOperator(n, x, values)
+	case n.form != variableForm:
+		return r.matchBracketed(n, x, values)
 	case !n.kind.accepts(x):
 		return mismatch{wrongDatum, n, x}
 	case values == nil || n.slot < 0:
-	case !n.again:
+	case !n.compares:
 		values[n.slot] = x
 	case !ast.Equal(values[n.slot], x):
 		return mismatch{unequal, n, x}
@@ -43,42 +50,55 @@ func (n *node) match(x ast.Sexpr, values []ast.Sexpr) mismatch {
 	return mismatch{}
 }
 
-func (n *node) matchSequence(x ast.Sexpr, values []ast.Sexpr) mismatch {
-	if vector, ok := x.(*ast.Vector); ok && n.vector {
-		return n.matchItems(x, vector.Items, values)
+func (r *matcher) matchBracketed(n *node, x ast.Sexpr, values []ast.Sexpr) mismatch {
+	if vector, _ := x.(*ast.Vector); vector != nil && n.form == vectorForm {
+		return r.matchItems(n, x, vector.Items, values)
 	}
+	if marked, _ := x.(*ast.Marked); marked != nil && n.form == markedForm && marked.Mark == n.mark {
+		return r.matchItems(n, x, marked.Items, values)
+	}
+	return mismatch{wrongDatum, n, x}
+}
+
+func (r *matcher) matchList(n *node, x ast.Sexpr, values []ast.Sexpr) mismatch {
+	cell, _ := x.(*ast.Pair)
 	// (p ... . q) also matches what has no items and is all tail.
-	if listLike := is[*ast.Pair](x) || is[*ast.Nil](x) || (n.tail != nil && n.repetitions == len(n.elements)); n.vector || !listLike {
+	if cell == nil && !is[*ast.Nil](x) && (n.tail == nil || n.repetitions < len(n.elements) || absent(x)) {
 		return mismatch{wrongDatum, n, x}
 	}
 	// Most lists are told apart by their first item.
-	if first, ok := x.(*ast.Pair); ok && n.elements[0].literal != nil && !n.elements[0].repeats {
-		if m := n.elements[0].match(first.Car, nil); m.failed() {
+	if first := n.elements[0]; cell != nil && first.form == literalForm && !first.repeats {
+		if m := r.match(first.node, cell.Car, nil); m.failed() {
 			return m
 		}
 	}
 	items, rest := make([]ast.Sexpr, 0, 8), x
-	for cell, ok := rest.(*ast.Pair); ok; cell, ok = rest.(*ast.Pair) {
-		if n.tail != nil && n.repetitions == 0 && len(items) == len(n.elements) {
-			break
+	for ; cell != nil; cell, _ = rest.(*ast.Pair) {
+		if n.tail != nil && len(items) >= len(n.elements)-n.repetitions {
+			if after := pattern.AfterDot(cell); after != nil && len(items) > 0 {
+				rest = after
+				break
+			} else if n.repetitions == 0 {
+				break
+			}
 		}
 		items, rest = append(items, cell.Car), cell.Cdr
 	}
 	if n.tail == nil && !is[*ast.Nil](rest) {
 		return mismatch{dotted, n, rest}
 	}
-	if m := n.matchItems(x, items, values); m.failed() || n.tail == nil {
+	if m := r.matchItems(n, x, items, values); m.failed() || n.tail == nil {
 		return m
 	}
-	return n.tail.match(rest, values)
+	return r.match(n.tail, rest, values)
 }
 
 // matchItems matches the elements against the items of the sequence whole.
-func (n *node) matchItems(whole ast.Sexpr, items, values []ast.Sexpr) mismatch {
+func (r *matcher) matchItems(n *node, whole ast.Sexpr, items, values []ast.Sexpr) mismatch {
 	spare := len(items) - (len(n.elements) - n.repetitions)
 	var counts []int
 	if n.repetitions > 1 && spare >= 0 {
-		if counts = n.divide(items); counts == nil {
+		if counts = r.divide(n, items); counts == nil {
 			return mismatch{noDivision, n, whole}
 		}
 		if values == nil {
@@ -92,11 +112,11 @@ func (n *node) matchItems(whole ast.Sexpr, items, values []ast.Sexpr) mismatch {
 			if counts != nil {
 				count = counts[i]
 			}
-			m, items = e.matchEach(whole, items[:count], values), items[count:]
+			m, items = r.matchEach(e.node, whole, items[:count], values), items[count:]
 		case len(items) == 0:
 			m = mismatch{missing, e.node, whole}
 		default:
-			m, items = e.match(items[0], values), items[1:]
+			m, items = r.match(e.node, items[0], values), items[1:]
 		}
 		if m.failed() {
 			return m
@@ -109,28 +129,30 @@ func (n *node) matchItems(whole ast.Sexpr, items, values []ast.Sexpr) mismatch {
 }
 
 // matchEach matches a repetition, and binds each of its variables to a list.
-func (e element) matchEach(whole ast.Sexpr, items, values []ast.Sexpr) mismatch {
+func (r *matcher) matchEach(n *node, whole ast.Sexpr, items, values []ast.Sexpr) mismatch {
 	var matches [][]ast.Sexpr
 	if values != nil {
-		matches = make([][]ast.Sexpr, e.endSlot-e.firstSlot)
+		matches = make([][]ast.Sexpr, len(n.slots))
 	}
 	for _, item := range items {
-		if m := e.match(item, values); m.failed() {
+		if m := r.match(n, item, values); m.failed() {
 			return m
 		}
 		for i := range matches {
-			matches[i] = append(matches[i], values[e.firstSlot+i])
+			if bound := values[n.slots[i]]; bound != nil {
+				matches[i] = append(matches[i], bound)
+			}
 		}
 	}
 	for i := range matches {
-		values[e.firstSlot+i] = ast.ListAt(whole.Span(), matches[i]...)
+		values[n.slots[i]] = ast.ListAt(whole.Span(), matches[i]...)
 	}
 	return mismatch{}
 }
 
 // divide shares the items out among several repetitions, by dynamic
 // programming. It returns how many each element takes, or nil.
-func (n *node) divide(items []ast.Sexpr) []int {
+func (r *matcher) divide(n *node, items []ast.Sexpr) []int {
 	// takes[j][i] says that element j can take item i, with the rest matching.
 	takes := make([][]bool, len(n.elements))
 	// fits[i] says that the elements from j on match the items from i on.
@@ -144,7 +166,7 @@ func (n *node) divide(items []ast.Sexpr) []int {
 			after, fits[len(items)] = fits, later[len(items)]
 		}
 		for i, item := range slices.Backward(items) {
-			takes[j][i] = after[i+1] && !e.match(item, nil).failed()
+			takes[j][i] = after[i+1] && !r.match(e.node, item, nil).failed()
 			fits[i] = takes[j][i] || (e.repeats && later[i])
 		}
 	}

@@ -1,6 +1,7 @@
 package match_test
 
 import (
+	"fmt"
 	"regexp"
 	"strings"
 	"testing"
@@ -35,7 +36,7 @@ func outcome(pattern, src string, opts ...lower.Option) string {
 	}
 	var bound []string
 	for _, name := range p.Variables() {
-		bound = append(bound, name+"="+m.Get(name).String())
+		bound = append(bound, fmt.Sprint(name, "=", m.Get(name)))
 	}
 	return strings.Join(bound, " ")
 }

@@ -2,6 +2,7 @@ package match
 
 import (
 	"errors"
+	"strings"
 
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/lexer"
@@ -34,10 +35,14 @@ func (m mismatch) explain(whole *Pattern) error {
 	case unequal:
 		err = ast.Expected("the same datum that `"+want+"` matched before", m.found)
 	case dotted:
+		if absent(m.found) {
+			err = ast.Expected("the end of the list", nil)
+			break
+		}
 		err = m.found.Span().Errorf("this list cannot have a dotted tail")
 	case missing:
-		if m.pattern.kind != nil && m.pattern.slot >= 0 {
-			want = whole.variables[m.pattern.slot]
+		if m.pattern.form == variableForm && m.pattern.slot >= 0 {
+			want = whole.variables[m.pattern.slot].name
 		}
 		err = m.found.Span().Errorf("too few items: `%s` is missing", want)
 	case surplus:
@@ -55,13 +60,25 @@ func (m mismatch) explain(whole *Pattern) error {
 }
 
 func (n *node) description() string {
-	switch {
-	case n.kind != nil:
-		return n.kind.description
-	case n.literal != nil:
+	switch n.form {
+	case literalForm:
 		return "`" + n.literal.String() + "`"
-	case n.vector:
+	case variableForm:
+		return n.kind.description
+	case listForm:
+		return "a list"
+	case vectorForm:
 		return "a vector"
+	case markedForm:
+		return "a datum marked `" + n.mark + "`"
+	case hasForm:
+		return "a datum that has `" + spell(n.elements[0].source) + "` in it"
+	case notForm:
+		return "anything but `" + spell(n.elements[0].source) + "`"
 	}
-	return "a list"
+	alternatives := make([]string, len(n.elements))
+	for i, e := range n.elements {
+		alternatives[i] = "`" + spell(e.source) + "`"
+	}
+	return strings.Join(alternatives, " or ")
 }

@@ -1,0 +1,141 @@
+package match
+
+import (
+	"strings"
+
+	"github.com/sexprc/sexprc/ast"
+	"github.com/sexprc/sexprc/internal/pattern"
+	"github.com/sexprc/sexprc/internal/reader/scan"
+	"github.com/sexprc/sexprc/internal/reader/spans"
+)
+
+// A Pattern is a compiled pattern. It is safe for concurrent use.
+type Pattern struct {
+	source    ast.Sexpr
+	root      *node
+	variables []variable
+}
+
+// A variable has a slot in the bindings: its index in Pattern.variables.
+type variable struct {
+	name string
+	// depth counts the repetitions around it.
+	depth int
+	// hidden says that it stands only in (?:not p), and so binds nothing.
+	hidden bool
+}
+
+// A node is one part of a pattern.
+type node struct {
+	source ast.Sexpr
+	form   form
+	// slots holds those of the variables that first stand in this node.
+	slots []int
+	// compares says that a variable in this node stands earlier too.
+	compares bool
+
+	// literal is the datum of a literal.
+	literal ast.Sexpr
+
+	// kind is what a variable or a wildcard accepts. A wildcard has the slot -1.
+	kind *kind
+	slot int
+
+	// elements are those of a sequence, or the operands of an operator.
+	elements    []element
+	repetitions int
+	tail        *node  // nil for a proper list
+	mark        string // of a marked sequence
+}
+
+type form uint8
+
+const (
+	literalForm form = iota
+	variableForm
+
+	listForm
+	vectorForm
+	markedForm
+
+	hasForm
+	notForm
+	andForm
+	orForm
+)
+
+// An element of a sequence matches one item, or any number.
+type element struct {
+	*node
+	repeats bool
+}
+
+// String returns the text of the pattern, on one line.
+func (p *Pattern) String() string { return spell(p.source) }
+
+// Variables returns the names that the pattern binds, in order, without "?".
+func (p *Pattern) Variables() (names []string) {
+	for _, v := range p.variables {
+		if !v.hidden {
+			names = append(names, v.name)
+		}
+	}
+	return names
+}
+
+// Depth returns the number of repetitions that a variable stands in, which is
+// how deep in lists its matches are bound. It is -1 if there is no such variable.
+func (p *Pattern) Depth(name string) int {
+	if slot := slotOf(p.variables, name); slot >= 0 && !p.variables[slot].hidden {
+		return p.variables[slot].depth
+	}
+	return -1
+}
+
+func slotOf(variables []variable, name string) int {
+	for slot := range variables {
+		if variables[slot].name == name {
+			return slot
+		}
+	}
+	return -1
+}
+
+// spell prints a pattern. Its own words are written as they are, in any dialect.
+func spell(x ast.Sexpr) string {
+	if absent(x) {
+		return "#<nil>"
+	}
+	switch x := x.(type) {
+	case *ast.Symbol:
+		if d := spans.Dialect(x.At); x.Name == pattern.Ellipsis || strings.HasPrefix(x.Name, "?") || (d != nil && d.Untyped) {
+			return x.Name
+		}
+	case *ast.Pair:
+		items, tail, dotted := pattern.Split(x)
+		if dotted {
+			return "(" + spellAll(items) + " . " + spell(tail) + ")"
+		}
+		return "(" + spellAll(items) + ")"
+	case *ast.Vector:
+		if d := spans.Dialect(x.At); d != nil {
+			return d.Vector + spellAll(x.Items) + scan.Classify(d, d.Vector).Closer().Bracket()
+		}
+		return "#(" + spellAll(x.Items) + ")"
+	case *ast.Marked:
+		if d := spans.Dialect(x.At); d != nil && scan.Openers.Has(scan.Classify(d, x.Mark)) {
+			return x.Mark + spellAll(x.Items) + scan.Classify(d, x.Mark).Closer().Bracket()
+		} else if d != nil {
+			return x.Mark + " " + spellAll(x.Items)
+		}
+	}
+	return x.String()
+}
+
+func spellAll(items []ast.Sexpr) string {
+	words := make([]string, len(items))
+	for i, item := range items {
+		words[i] = spell(item)
+	}
+	return strings.Join(words, " ")
+}
