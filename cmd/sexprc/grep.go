@@ -12,7 +12,6 @@ import (
 	"github.com/sexprc/sexprc/cmd/sexprc/internal/render"
 	"github.com/sexprc/sexprc/cmd/sexprc/internal/search"
 	"github.com/sexprc/sexprc/grammar"
-	"github.com/sexprc/sexprc/lexer"
 	"github.com/sexprc/sexprc/lower"
 )
 
@@ -23,48 +22,51 @@ func init() {
 type grepCommand struct {
 	Pattern string `arg:"" help:"An s-expression: _ matches anything, ?x binds it, ?x:symbol binds one kind, and ... repeats what is before it."`
 	folderFlags
-	Print  string `short:"p" help:"Print only what this variable is bound to." placeholder:"VAR" xor:"output"`
-	Raw    bool   `short:"r" help:"With --print, print a string without its quotes and escapes."`
-	Count  bool   `short:"c" help:"Print only the number of matches in each file." xor:"output"`
-	Format string `help:"Matches as text, or as json with their bindings; a line each." enum:"text,json" default:"text"`
+	Print  []string `short:"p" help:"Print only what this variable is bound to. Several are printed with tabs between." placeholder:"VAR" sep:"none" xor:"output"`
+	Raw    bool     `short:"r" help:"With --print, print a string without its quotes and escapes."`
+	Count  bool     `short:"c" help:"Print only the number of matches in each file." xor:"output"`
+	Format string   `help:"Matches as text, or as json with their bindings; a line each." enum:"text,json" default:"text"`
 }
 
 func (*grepCommand) Help() string {
-	return `The exit status is 0 if something matches, 1 if nothing does, and 2 after any error.
+	return `A pattern may also hold ?x:/regexp/, (p . rest), (?:has p) for any depth, (?:not p), (?:and p q) and (?:or p q). It is read in the dialect of each file.
+
+The exit status is 0 if something matches, 1 if nothing does, and 2 after any error.
 
 Examples:
 
-	sexprc grep --dialect=scheme '(if ?test #t #f)' src/
-	sexprc grep --dialect=scheme --print=name '(define (?name . _) _ ...)' src/
-	sexprc grep --dialect=plain --print=v --raw '(property "Value" ?v _ ...)' Device.kicad_sym`
+	sexprc grep '(if ?test #t #f)' src/
+	sexprc grep --print=name '(define (?name:/^test-/ . _) . _)' src/
+	sexprc grep '(?:and (defun . _) (?:has (message . _)))' init.el
+	sexprc grep -p key -p value --raw '(property ?key ?value _ ...)' Device.kicad_sym`
 }
 
 // Validate is called by kong.
 func (c *grepCommand) Validate() error {
 	switch {
-	case c.Format == "json" && (c.Print != "" || c.Count):
+	case c.Format == "json" && (len(c.Print) > 0 || c.Count):
 		return errors.New("--format=json cannot be used with --print or --count")
-	case c.Raw && c.Print == "":
+	case c.Raw && len(c.Print) == 0:
 		return errors.New("--raw needs --print")
 	}
 	return c.validate()
 }
 
 func (c *grepCommand) Run(flags *readFlags, out *console) error {
-	pattern, err := lower.Pattern(c.Pattern, append(flags.options("<pattern>"), grammar.WithEncoding(nil))...)
+	for i, name := range c.Print {
+		c.Print[i] = strings.TrimPrefix(name, "?")
+	}
+	patterns, err := newQuery(flags, out, c.compile)
 	if err != nil {
-		out.raise(exitTrouble)
 		return err
 	}
-	if c.Print = strings.TrimPrefix(c.Print, "?"); c.Print != "" && !slices.Contains(pattern.Variables(), c.Print) {
-		return fmt.Errorf("--print: the pattern has no variable ?%s", c.Print)
-	}
-	files := c.files()
-	named := len(files) > 1 || (len(files) == 1 && files[0].Path != c.Paths[0])
 	err = c.each(flags, out, func(in input, out *console) error {
-		return c.search(pattern, flags.Dialect.Dialect(), named, in, out)
+		if pattern, ok := patterns.in(in); ok {
+			return c.search(pattern, in, out)
+		}
+		return nil
 	})
-	if out.status != exitOK {
+	if patterns.finish(out); out.status != exitOK {
 		out.raise(exitTrouble)
 	} else if !out.found && err == nil {
 		out.raise(exitNegative)
@@ -72,8 +74,22 @@ func (c *grepCommand) Run(flags *readFlags, out *console) error {
 	return err
 }
 
-// search handles one input. named says that a count needs its file's name.
-func (c *grepCommand) search(pattern *match.Pattern, dialect lexer.Dialect, named bool, in input, out *console) error {
+func (c *grepCommand) compile(opts []grammar.Option) (*match.Pattern, error) {
+	pattern, err := lower.Pattern(c.Pattern, opts...)
+	if err != nil {
+		return nil, err
+	}
+	for _, name := range c.Print {
+		if pattern.Depth(name) < 0 {
+			return nil, fmt.Errorf("--print: the pattern has no variable ?%s", name)
+		}
+	}
+	return pattern, nil
+}
+
+// search handles one input.
+func (c *grepCommand) search(pattern *match.Pattern, in input, out *console) error {
+	in.warnOfRival(out)
 	w, count := render.NewWriter(out.stdout, render.Options{Compact: true}), 0
 	for datum, err := range lower.Stream(in.prompt(w.Flush), append(in.options, grammar.WithReuse())...) {
 		if err != nil {
@@ -83,18 +99,19 @@ func (c *grepCommand) search(pattern *match.Pattern, dialect lexer.Dialect, name
 			switch count++; {
 			case c.Count:
 			case c.Format == "json":
-				w.Match(found, pattern.Variables(), bindings.Get)
-			case c.Print != "":
-				w.Line(c.show(bindings.Get(c.Print)))
+				bound := slices.DeleteFunc(pattern.Variables(), func(name string) bool { return bindings.Get(name) == nil })
+				w.Match(found, bound, bindings.Get)
+			case len(c.Print) > 0:
+				w.Line(c.show(bindings))
 			default:
-				w.Line(found.Span().String() + ": " + search.OneLine(found, dialect))
+				w.Line(found.Span().String() + ": " + search.OneLine(found))
 			}
 		}
 		if w.Err() != nil {
 			break
 		}
 	}
-	if c.Count && named {
+	if c.Count && in.several {
 		w.Line(in.name + ":" + strconv.Itoa(count))
 	} else if c.Count {
 		w.Line(strconv.Itoa(count))
@@ -103,9 +120,15 @@ func (c *grepCommand) search(pattern *match.Pattern, dialect lexer.Dialect, name
 	return w.Flush()
 }
 
-func (c *grepCommand) show(bound ast.Sexpr) string {
-	if s, ok := bound.(*ast.String); ok && c.Raw {
-		return s.Value
+func (c *grepCommand) show(bindings match.Bindings) string {
+	columns := make([]string, len(c.Print))
+	for i, name := range c.Print {
+		bound := bindings.Get(name)
+		if s, ok := bound.(*ast.String); ok && c.Raw {
+			columns[i] = s.Value
+		} else if bound != nil {
+			columns[i] = search.Value(bound)
+		}
 	}
-	return bound.String()
+	return strings.Join(columns, "\t")
 }
