@@ -32,12 +32,6 @@ func (f *folderFlags) validate() error {
 	return f.inputFlags.validate()
 }
 
-// files returns what the paths hold, folders included.
-func (f *folderFlags) files() []batch.File {
-	files, _ := batch.Rules{Include: f.Include, All: f.All, Exclude: f.Exclude, Settings: &settings.Finder{}}.Expand(f.Paths)
-	return files
-}
-
 // each runs a job on the files in parallel. The output is as if in turn.
 func (f *folderFlags) each(flags *readFlags, out *console, do job) error {
 	if len(f.Paths) == 0 {
