@@ -29,6 +29,14 @@ func TestBuildReportsTheFurthestPoint(t *testing.T) {
 	}
 }
 
+func TestBuildExplainsALiteralThatFoldingHides(t *testing.T) {
+	type upper struct {
+		Seen bool `parser:"@'Port'"`
+	}
+	expect[upper](t, "Port", "1:1: expected `Port`, found `Port` (it reads as `port`, and the grammar's literal must be spelled so)")
+	expect[upper](t, "Port", "{true}", with(participle.CaseInsensitive("Symbol")))
+}
+
 var errOdd = errors.New("the number is odd")
 
 type even struct{ Text string }
@@ -108,6 +116,23 @@ func TestBuildLimitsRecursion(t *testing.T) {
 		t.Error(err)
 	}
 	if _, err := parser.Parse("", strings.Repeat("a ", 5000)); err == nil || !strings.HasPrefix(err.Error(), "1:103: nested more than 50 levels") {
+		t.Errorf("got %v", err)
+	}
+}
+
+func TestBuildSurvivesTheHighestDepth(t *testing.T) {
+	type nest struct {
+		A *struct {
+			B *struct {
+				C *struct {
+					Items []listOf[nest] `parser:"( ( @@ | 'x' )+ )?"`
+				} `parser:"@@"`
+			} `parser:"@@"`
+		} `parser:"@@"`
+	}
+	const depth = 50_000
+	_, err := grammar.MustBuild[nest](grammar.WithMaxDepth(depth)).Parse("", strings.Repeat("(", depth)+strings.Repeat(")", depth))
+	if err == nil || !strings.Contains(err.Error(), "nested more than 40000 levels") {
 		t.Errorf("got %v", err)
 	}
 }

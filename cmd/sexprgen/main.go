@@ -23,7 +23,6 @@ import (
 	"errors"
 	"flag"
 	"fmt"
-	"io"
 	"os"
 	"path/filepath"
 	"strings"
@@ -64,13 +63,13 @@ func main() {
 	if strings.HasSuffix(os.Getenv("GOFILE"), "_test.go") {
 		j.testPackage = os.Getenv("GOPACKAGE")
 	}
-	if err := j.run(os.Stderr); err != nil {
+	if err := j.run(); err != nil {
 		fmt.Fprintln(os.Stderr, "sexprgen:", err)
 		os.Exit(1)
 	}
 }
 
-func (j job) run(log io.Writer) error {
+func (j job) run() error {
 	pkg, err := load.Folder(j.folder, j.testPackage)
 	if err != nil {
 		return err
@@ -90,7 +89,7 @@ func (j job) run(log io.Writer) error {
 			if err := os.Remove(filepath.Join(j.folder, name)); err != nil {
 				return err
 			}
-			fmt.Fprintf(log, "sexprgen: removed %s, since there is no type %s any more\n", name, root)
+			fmt.Fprintf(os.Stderr, "sexprgen: removed %s, since there is no type %s any more\n", name, root)
 		}
 	}
 	return nil

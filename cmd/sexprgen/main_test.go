@@ -2,11 +2,11 @@ package main
 
 import (
 	"flag"
-	"io"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -81,13 +81,28 @@ func TestCommittedCodeIsCurrent(t *testing.T) {
 	}
 }
 
+// An importer's go.sum has only the modules that package grammar needs.
+func TestNeedsNoMoreModulesThanGrammar(t *testing.T) {
+	modules := func(pkg string) []string {
+		out, err := goCommand(t, ".", "list", "-deps", "-f", "{{with .Module}}{{.Path}}{{end}}", pkg)
+		check(t, err)
+		return strings.Fields(out)
+	}
+	known := modules("../../grammar")
+	for _, module := range modules(".") {
+		if !slices.Contains(known, module) {
+			t.Errorf("sexprgen needs %s", module)
+		}
+	}
+}
+
 // TestEnginesAgreeWithParticiple compiles all grammars in one batch, as testdata/batch.
 func TestEnginesAgreeWithParticiple(t *testing.T) {
 	folder := module(t, "batch")
 	source, roots := inventGrammars(*seed, *grammars)
 	write(t, folder, "random.go", source)
 	roots = append(roots, "Groups", "Negations", "Backtracking", "Methods", "Program", "Values", "Shapes")
-	check(t, job{folder: folder, types: roots}.run(io.Discard))
+	check(t, job{folder: folder, types: roots}.run())
 	out, err := goCommand(t, folder, "run", "-gcflags=-N -l", ".")
 	if t.Log(out); err != nil {
 		t.Fatal(err)
@@ -130,16 +145,16 @@ func main() { if err != nil { fmt.Print(err) } else { fmt.Print(parser.Parse("",
 		}
 	}
 	write(t, folder, "main.go", program)
-	check(t, job{folder: folder, types: []string{"Root"}}.run(io.Discard))
+	check(t, job{folder: folder, types: []string{"Root"}}.run())
 	write(t, folder, "main.go", strings.Replace(program, "'port'", "'door'", 1))
 	expect("stale: main.Root has changed; run `go generate`")
 
 	write(t, folder, "root_gen.go", read(t, folder, "root_gen.go")+"<<<<<<< no Go")
 	write(t, folder, "main.go", strings.NewReplacer("'port'", "'door'", "Root", "Top", "Port", "Door").Replace(program))
-	check(t, job{folder: folder, types: []string{"Top"}}.run(io.Discard))
+	check(t, job{folder: folder, types: []string{"Top"}}.run())
 	expect("&{80} <nil>")
 
-	if err := (job{folder: folder, types: []string{"Top"}, output: "main.go"}).run(io.Discard); err == nil {
+	if err := (job{folder: folder, types: []string{"Top"}, output: "main.go"}).run(); err == nil {
 		t.Error("a file written by hand was replaced")
 	}
 }

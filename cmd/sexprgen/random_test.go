@@ -149,7 +149,7 @@ func (v *inventor) taking(c context) sampler {
 	case n == 8 && !deep:
 		return v.repeat(v.around("(", ")+", func() sampler { return v.choice(c.branch()) }), 1, 2)
 	case n == 9 && !deep:
-		return v.around("( (", ")! )", func() sampler { return v.repeat(v.around("[", "]", func() sampler { return v.taking(c.branch()) }), 1, 1) })
+		return v.around("( ( [", "] )! )", func() sampler { return v.taking(c.branch()) })
 	case n == 10 && !deep:
 		v.around(v.pick("( ~(", "( !("), ") )", func() sampler { return v.taking(c.branch()) })
 		return func(int) string { return v.pick("a ", "b ", "1 ", `"s" `) }

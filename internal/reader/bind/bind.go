@@ -135,7 +135,7 @@ func withArticle(name string) string {
 	switch text := strings.ToLower(words.String()); {
 	case text == "":
 		return "a value"
-	case strings.Contains("aeiou", text[:1]):
+	case strings.ContainsAny(text[:1], "aeiou"):
 		return "an " + text
 	default:
 		return "a " + text

@@ -84,7 +84,9 @@ func (p *Parser) explain() *lexer.Diagnostic {
 	if names := p.expectedNames(); len(names) > 0 {
 		d = span.Errorf("expected %s, found %s", alternatives(names), found)
 	}
-	d.Incomplete = atEnd
+	if d.Incomplete = atEnd; slices.Contains(p.expectedNames(), found) && p.tokens[p.furthest].decoded != 0 {
+		d.Hint = "it reads as " + source.Quote(p.value(&p.tokens[p.furthest])) + ", and the grammar's literal must be spelled so"
+	}
 	return d
 }
 

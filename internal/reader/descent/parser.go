@@ -58,7 +58,7 @@ type Mark struct{ at, captures int }
 func (p *Parser) Mark() Mark { return Mark{p.at, len(p.captures)} }
 
 func (p *Parser) rewind(m Mark) {
-	p.reach = max(p.reach, p.at)
+	p.reach, p.looks = max(p.reach, p.at), p.looks+p.at-m.at
 	p.at, p.captures = m.at, p.captures[:m.captures]
 }
 

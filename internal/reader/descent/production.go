@@ -17,7 +17,9 @@ import (
 // a grammar that never goes far back pays nothing.
 type memo struct {
 	// reach is the furthest token from which the parser has gone back.
-	reach    int
+	reach int
+	// looks counts the tokens that it has gone back over.
+	looks    int
 	outcomes map[call]outcome
 }
 
@@ -58,9 +60,11 @@ func (p *Parser) parse(production int) (any, Result) {
 		if p.outcomes == nil {
 			p.outcomes = map[call]outcome{}
 		}
+		before := p.looks
 		o.node, o.result = p.descend(production)
-		// An empty node may be wanted twice in one tree, and must not be shared.
-		if o.end = p.at; o.end > key.at || o.result != Match {
+		// An empty node may be wanted twice in one tree, so it is made anew
+		// unless it took a long look ahead.
+		if o.end = p.at; o.end > key.at || o.result != Match || p.looks-before > shortStep {
 			p.outcomes[key] = o
 		}
 	}

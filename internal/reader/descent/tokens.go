@@ -93,7 +93,7 @@ func (p *Parser) tokenize() (mistakes lexer.Diagnostics) {
 		if mistake != nil && len(mistakes) < p.in.Config.MaxErrors {
 			mistakes = append(mistakes, mistake)
 		}
-		if t.loose = t.in(p.program.Folded) || (t.decoded != 0 && t.in(respelled)); p.program.Elided.Has(t.kind) {
+		if t.loose = t.in(p.program.Folded) || (t.decoded != 0 && t.in(respelled)); t.in(p.program.Elided) {
 			p.tokens = p.tokens[:len(p.tokens)-1]
 		}
 	}

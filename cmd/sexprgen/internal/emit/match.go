@@ -18,7 +18,7 @@ type matcher struct {
 func (e *emitter) matchers(p *tags.Production) {
 	m := &matcher{emitter: e, name: "match" + e.names[p.Number], parts: []*tags.Expr{p.Body}}
 	m.line("\n// %s matches %s", m.name, p.Source())
-	for i := 0; i < len(m.parts); i++ {
+	for i := 0; i < len(m.parts); i++ { //nolint:intrange // writing a part adds those inside it
 		if i > 0 {
 			m.line("")
 		}
