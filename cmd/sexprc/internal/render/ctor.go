@@ -23,15 +23,15 @@ func (w *Writer) ctor(n Node) {
 	case arith.Exp:
 		w.racket(n)
 	case l1.Node:
-		w.call("make", courseRecord(n))
+		w.call("make", courseRecord(n, new(room)))
 	default:
-		w.call("", courseRecord(n))
+		w.call("", courseRecord(n, new(room)))
 	}
 }
 
 // racket writes (plusC (numC 1) (numC 2)).
 func (w *Writer) racket(e arith.Exp) {
-	r := courseRecord(e)
+	r := courseRecord(e, new(room))
 	w.put("(" + r.tag)
 	for _, f := range r.fields {
 		w.put(" ")

@@ -21,7 +21,7 @@ func (w *Writer) sketch(n Node) (label string, branches []branch) {
 	if datum, ok := n.(ast.Sexpr); ok {
 		label, branches = sketchDatum(datum)
 	} else {
-		label, branches = sketchRecord(courseRecord(n))
+		label, branches = sketchRecord(courseRecord(n, new(room)))
 	}
 	if w.Positions && !n.Span().IsZero() {
 		label += "  @" + place(n.Span())
@@ -30,7 +30,7 @@ func (w *Writer) sketch(n Node) (label string, branches []branch) {
 }
 
 func sketchDatum(x ast.Sexpr) (label string, branches []branch) {
-	label = recordOf(x).tag
+	label = planOf(x).tag
 	switch x := x.(type) {
 	case *ast.Nil:
 	case *ast.Pair:

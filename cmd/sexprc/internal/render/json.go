@@ -35,7 +35,7 @@ func (w *Writer) json(n Node) {
 		w.jsonDatum(datum)
 		return
 	}
-	r := courseRecord(n)
+	r := courseRecord(n, new(room))
 	w.object(r.tag)
 	for _, f := range r.fields {
 		w.key(f.name)
@@ -49,24 +49,28 @@ func (w *Writer) json(n Node) {
 }
 
 func (w *Writer) jsonValue(v reflect.Value) {
-	switch value := v.Interface().(type) {
-	case ast.Sexpr:
-		w.jsonLiteral(value)
-	case Node:
-		w.json(value)
-	case string:
-		w.buf = appendJSONString(w.buf, value)
-	case bool:
-		w.buf = strconv.AppendBool(w.buf, value)
-	case float64:
-		w.jsonNumber(value, literal.AppendJavaScript)
-	default:
+	if v.Kind() == reflect.String {
+		w.buf = appendJSONString(w.buf, v.String())
+		return
+	}
+	if v.Kind() == reflect.Slice {
 		w.open('[')
 		for i := range v.Len() {
 			w.element(i)
 			w.jsonValue(v.Index(i))
 		}
 		w.closeArray(v.Len())
+		return
+	}
+	switch value := v.Interface().(type) {
+	case ast.Sexpr:
+		w.jsonLiteral(value)
+	case Node:
+		w.json(value)
+	case bool:
+		w.buf = strconv.AppendBool(w.buf, value)
+	case float64:
+		w.jsonNumber(value, literal.AppendJavaScript)
 	}
 }
 

@@ -22,7 +22,9 @@ func (w *Writer) reprAny(n Node) {
 		w.reprList(n)
 		return
 	case *ast.Symbol:
-		w.reprSymbol(n)
+		w.put("&ast.Symbol{Name: ")
+		w.reprText(n.Name)
+		w.put("}")
 	case *ast.String:
 		w.put("&ast.String{Value: ")
 		w.printer().Print(n.Value)
@@ -45,10 +47,10 @@ func (w *Writer) reprAny(n Node) {
 	w.reprPlace(n)
 }
 
-// reprSymbol asks package repr once for a name that comes again and again.
-func (w *Writer) reprSymbol(s *ast.Symbol) {
+// reprText asks package repr once for a name that comes again and again.
+func (w *Writer) reprText(name string) {
 	const mostNames, longestName = 1 << 15, 100
-	if text, known := w.symbols[s.Name]; known {
+	if text, known := w.symbols[name]; known {
 		w.put(text)
 		return
 	}
@@ -56,10 +58,8 @@ func (w *Writer) reprSymbol(s *ast.Symbol) {
 		w.symbols = map[string]string{}
 	}
 	start := len(w.buf)
-	w.put("&ast.Symbol{Name: ")
-	w.printer().Print(s.Name)
-	if w.put("}"); len(w.symbols) < mostNames && len(s.Name) <= longestName {
-		w.symbols[strings.Clone(s.Name)] = string(w.buf[start:])
+	if w.printer().Print(name); len(w.symbols) < mostNames && len(name) <= longestName {
+		w.symbols[strings.Clone(name)] = string(w.buf[start:])
 	}
 }
 
@@ -80,19 +80,20 @@ func (a appender) Write(p []byte) (int, error) {
 }
 
 // reprField writes a node, a slice of nodes or a scalar.
-func (w *Writer) reprField(v reflect.Value) {
+func (w *Writer) reprField(v reflect.Value, nested bool) {
 	if n, ok := nodeIn(v); ok {
 		w.reprAny(n)
 		return
 	}
-	if !holdsNodes(v) {
+	if !nested {
 		w.put(goScalar(v))
 		return
 	}
 	w.put(v.Type().String())
 	w.open('{')
 	for i := range v.Len() {
-		w.reprItem(i, "", v.Index(i))
+		w.reprSeparator(i)
+		w.reprField(v.Index(i), true)
 	}
 	w.reprClose(v.Len())
 }
@@ -122,12 +123,9 @@ func (w *Writer) reprList(list *ast.Pair) {
 }
 
 func (w *Writer) reprNode(n Node) {
-	v, r := reflect.ValueOf(n), recordOf(n)
-	name := reflect.Indirect(v).Type().String()
-	if v.Kind() == reflect.Pointer {
-		name = "&" + name
-	}
-	if !slices.ContainsFunc(r.fields, func(f field) bool { return holdsNodes(f.value) }) {
+	p := planOf(n)
+	name, r := p.goName, p.record(n, new(room), false)
+	if !slices.ContainsFunc(r.fields, func(f field) bool { return f.nested }) {
 		w.reprLeaf(n, name, r)
 		w.reprPlace(n)
 		return
@@ -136,23 +134,27 @@ func (w *Writer) reprNode(n Node) {
 	w.open('{')
 	w.reprPlace(n)
 	for i, f := range r.fields {
-		w.reprItem(i, f.name+": ", f.value)
+		w.reprSeparator(i)
+		w.put(f.name)
+		w.put(": ")
+		w.reprField(f.value, f.nested)
 	}
 	w.reprClose(len(r.fields))
 }
 
 func (w *Writer) reprLeaf(n Node, name string, r record) {
-	if len(r.fields) == 1 && r.fields[0].value.Kind() != reflect.String {
-		w.put(name + "{" + r.fields[0].name + ": " + goScalar(r.fields[0].value) + "}")
+	if len(r.fields) != 1 || len(planOf(n).fields) != 1 {
+		w.printer().Print(n)
 		return
 	}
-	w.printer().Print(n)
-}
-
-func (w *Writer) reprItem(index int, label string, v reflect.Value) {
-	w.reprSeparator(index)
-	w.put(label)
-	w.reprField(v)
+	f := r.fields[0]
+	w.buf = append(append(append(append(w.buf, name...), '{'), f.name...), ": "...)
+	if f.value.Kind() == reflect.String {
+		w.reprText(f.value.String())
+	} else {
+		w.put(goScalar(f.value))
+	}
+	w.put("}")
 }
 
 func (w *Writer) reprSeparator(index int) {
@@ -178,13 +180,4 @@ func (w *Writer) reprPlace(n Node) {
 	if w.Positions && !n.Span().IsZero() {
 		w.put(" /* " + place(n.Span()) + " */")
 	}
-}
-
-// holdsNodes reports whether v is a node or a slice of nodes.
-func holdsNodes(v reflect.Value) bool {
-	t := v.Type()
-	if t.Kind() == reflect.Slice {
-		t = t.Elem()
-	}
-	return t.Implements(reflect.TypeFor[Node]())
 }
