@@ -71,7 +71,8 @@ const (
 	// Generated runs the code that "go generate" compiles from them.
 	Generated Engine = iota
 	// Participle has participle interpret them. It is the reference, is far
-	// slower, and takes fewer than a million items in one list.
+	// slower, and takes fewer than a million items in one list. For [Build], it
+	// means that the tags are interpreted, even where there is generated code.
 	Participle
 )
 

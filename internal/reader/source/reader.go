@@ -31,10 +31,13 @@ func (s *stringSink) WriteString(text string) (int, error) {
 	return len(text), nil
 }
 
-// sizeOf returns the size of a regular file, and -1 for any other reader.
+// sizeOf returns the size of a regular file or a part of one, and -1 for any other reader.
 func sizeOf(r io.Reader) int {
 	if piece, ok := r.(*Piece); ok {
 		return piece.size
+	}
+	if section, ok := r.(*io.SectionReader); ok {
+		return int(section.Size())
 	}
 	if file, ok := r.(fs.File); ok {
 		if info, err := file.Stat(); err == nil && info.Mode().IsRegular() {
