@@ -78,7 +78,9 @@ func elispRules() lexer.Rules {
 	return lexer.Rules{
 		"Root": {
 			{Name: "Whitespace", Pattern: `[` + space + `]+`},
-			{Name: "LineComment", Pattern: `(?:;|#!)` + toLineFeed},
+			// A carriage return alone ends a line only in a file that has no line feeds.
+			// What follows it tells which kind of file this is.
+			{Name: "LineComment", Pattern: `(?:;|#!)(?:[^\r\n]|\r[^\r\n\t (;])*`},
 			{Name: "LParen", Pattern: `\(`},
 			{Name: "RParen", Pattern: `\)`},
 			{Name: "OpenParen", Pattern: `#s?\(`},

@@ -189,3 +189,20 @@ func TestConcurrentUse(t *testing.T) {
 		t.Errorf("the line numbers add up to %v", results)
 	}
 }
+
+// Each is read as the dialect's own reader reads it.
+func TestCarriageReturnsInComments(t *testing.T) {
+	for _, c := range []struct {
+		dialect   lexer.Dialect
+		src, want string
+	}{
+		{lexer.Elisp, "; old Mac\r(a)\r", "[(a)]"},
+		{lexer.Elisp, "; types\rb\n(a)\n", "[(a)]"},
+		{lexer.Guile, "; types\r(b)\n(a)\r\n", "[(a)]"},
+		{lexer.Clojure, "; types\r(b)\n(a)\n", "[(b) (a)]"},
+	} {
+		if data, err := lower.ReadSexprs(c.src, grammar.WithDialect(c.dialect)); err != nil || fmt.Sprint(data) != c.want {
+			t.Errorf("%q in %v: got %v, %v; want %s", c.src, c.dialect, data, err, c.want)
+		}
+	}
+}
