@@ -6,12 +6,9 @@ import (
 	"fmt"
 	"reflect"
 	"slices"
-	"strings"
 
 	"github.com/sexprc/sexprc/internal/config"
 	"github.com/sexprc/sexprc/internal/reader/descent"
-	"github.com/sexprc/sexprc/internal/reader/scan"
-	"github.com/sexprc/sexprc/internal/reader/source"
 	"github.com/sexprc/sexprc/internal/reader/tags"
 )
 
@@ -48,6 +45,7 @@ func (o *options) link(g *tags.Grammar, code descent.Code) (*descent.Program, er
 	number := func(p *tags.Production) int {
 		return slices.IndexFunc(code.Rules, func(r descent.Rule) bool { return r.Type == typeOf(p.Type) })
 	}
+	starts := starts{g, map[*tags.Production][]int{}}
 	for _, p := range g.Productions {
 		i := number(p)
 		if i < 0 || code.Rules[i].Signature != p.Signature() {
@@ -58,11 +56,9 @@ func (o *options) link(g *tags.Grammar, code descent.Code) (*descent.Program, er
 		for j, member := range p.Members {
 			linked.Members = append(linked.Members, descent.Member{Production: number(member), ByValue: o.unions[t][j].Kind() != reflect.Pointer})
 		}
-		name := withArticle(p.Type.Name())
-		if p.Form == tags.Datum {
-			name = "a datum"
-		}
-		linked.Terminal, program.Terminals = len(program.Terminals), append(program.Terminals, descent.Terminal{Name: name})
+		var names []string
+		linked.Gate, names = starts.gate(p)
+		linked.Terminal, program.Terminals = len(program.Terminals), append(program.Terminals, descent.Terminal{Names: names})
 		program.Productions[i] = linked
 	}
 	program.Terminals = append(program.Terminals, terminal(tags.Terminal{Kind: "EOF"}))
@@ -76,68 +72,4 @@ func stale(root reflect.Type, t tags.Type, changed bool) error {
 	}
 	return fmt.Errorf("the generated parser for %s is stale: %s; run `go generate` in its package, or `go run github.com/sexprc/sexprc/cmd/sexprgen --type=%s`",
 		root, reason, root.Name())
-}
-
-func terminal(t tags.Terminal) descent.Terminal {
-	linked := descent.Terminal{Kinds: ^scan.Set(0), Text: t.Text, Name: "any token"}
-	if t.Kind != "" {
-		kind := kindNamed(t.Kind)
-		linked.Kinds, linked.Name = 1<<kind, describe(kind)
-	}
-	if t.Text != "" {
-		if linked.Name = source.Quote(t.Text); linked.Kinds&scan.Strings != 0 && t.Kind != "" {
-			linked.Name = source.Quote(`"` + t.Text + `"`)
-		}
-	}
-	return linked
-}
-
-// kindNamed returns scan.None for an unknown name.
-func kindNamed(name string) scan.Kind {
-	for _, kind := range append(scan.Kinds(), scan.EOF) {
-		if kind.String() == name {
-			return kind
-		}
-	}
-	return scan.None
-}
-
-// describe names a kind of token to someone who has not seen the grammar.
-func describe(kind scan.Kind) string {
-	switch {
-	case kind == scan.EOF:
-		return "the end of input"
-	case kind == scan.Char:
-		return "a character"
-	case kind == scan.Verbatim:
-		return "a verbatim atom"
-	case scan.Closers.Has(kind):
-		return source.Quote(kind.Bracket())
-	case kind == scan.LParen:
-		return "`(`"
-	case kind == scan.LBracket:
-		return "`[`"
-	case kind == scan.LBrace:
-		return "`{`"
-	}
-	return withArticle(kind.String())
-}
-
-// withArticle turns HereString into "a here string".
-func withArticle(name string) string {
-	var words strings.Builder
-	for i, r := range name {
-		if i > 0 && 'A' <= r && r <= 'Z' && name[i-1] >= 'a' {
-			words.WriteByte(' ')
-		}
-		words.WriteRune(r)
-	}
-	switch text := strings.ToLower(words.String()); {
-	case text == "":
-		return "a value"
-	case strings.ContainsAny(text[:1], "aeiou"):
-		return "an " + text
-	default:
-		return "a " + text
-	}
 }

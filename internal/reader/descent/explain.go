@@ -31,8 +31,8 @@ type fault struct {
 	err      error
 }
 
-// nothing stands for a terminal where a token is refused and none is asked for.
-const nothing = -1
+// refuse notes that the next token is wrong, where no other is asked for.
+func (p *Parser) refuse() { p.blame(fault{}, p.at) }
 
 // miss notes that the next token is not a terminal.
 func (p *Parser) miss(terminal int) {
@@ -92,8 +92,10 @@ func (p *Parser) explain() *lexer.Diagnostic {
 
 func (p *Parser) expectedNames() (names []string) {
 	for _, terminal := range p.expected {
-		if terminal != nothing && !slices.Contains(names, p.terminals[terminal].Name) {
-			names = append(names, p.terminals[terminal].Name)
+		for _, name := range p.terminals[terminal].Names {
+			if !slices.Contains(names, name) {
+				names = append(names, name)
+			}
 		}
 	}
 	return names

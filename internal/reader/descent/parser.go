@@ -74,7 +74,7 @@ func (p *Parser) giveUp(m Mark) bool {
 // Take matches a terminal.
 func (p *Parser) Take(terminal int) Result {
 	want, t := &p.terminals[terminal], &p.tokens[p.at]
-	if !t.in(want.Kinds) || (want.Text != "" && want.Text != p.value(t) && (!t.loose || !p.resembles(t, want.Text))) {
+	if !t.in(want.Kinds) || (want.Text != "" && want.Text != p.value(t) && (t.initial != loose || !p.resembles(t, want.Text))) {
 		p.miss(terminal)
 		return NoMatch
 	}
@@ -109,7 +109,7 @@ func (p *Parser) Optional(m Mark, r Result) Result {
 // NonEmpty is x!.
 func (p *Parser) NonEmpty(m Mark, r Result) Result {
 	if r != Match || p.Mark() == m {
-		p.miss(nothing)
+		p.refuse()
 		return Failed
 	}
 	return Match
@@ -133,7 +133,7 @@ func (p *Parser) Hush() Mark {
 func (p *Parser) NotAhead(m Mark, r Result) Result {
 	p.hushed--
 	if p.rewind(m); r == Match {
-		p.miss(nothing)
+		p.refuse()
 		return Failed
 	}
 	return Match
@@ -142,7 +142,7 @@ func (p *Parser) NotAhead(m Mark, r Result) Result {
 // Not is ~x, after Hush.
 func (p *Parser) Not(m Mark, r Result) Result {
 	if r = p.NotAhead(m, r); p.tokens[p.at].kind == scan.EOF {
-		p.miss(nothing)
+		p.refuse()
 		return NoMatch
 	}
 	if r == Match {

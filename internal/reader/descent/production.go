@@ -43,6 +43,10 @@ const (
 
 // Child is @@.
 func (p *Parser) Child(slot, production int) Result {
+	if rule := &p.program.Productions[production]; !rule.Gate.passes(&p.tokens[p.at]) {
+		p.miss(rule.Terminal)
+		return NoMatch
+	}
 	node, r := p.parse(production)
 	if r == Match {
 		p.captures = append(p.captures, Capture{Slot: slot, Node: node})

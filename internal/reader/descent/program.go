@@ -54,8 +54,8 @@ type Program struct {
 type Terminal struct {
 	Kinds scan.Set
 	Text  string
-	// Name says in an error what was expected.
-	Name string
+	// Names says in an error what was expected.
+	Names []string
 }
 
 // A Production is a rule with what only the options can tell.
@@ -66,9 +66,29 @@ type Production struct {
 	// A union has either of these.
 	Members []Member
 	Custom  func(*plexer.PeekingLexer) (any, error)
-	// Terminal stands for a production without tags in an error.
+	// Gate keeps out the tokens that the production surely does not start with.
+	Gate Gate
+	// Terminal stands for the production in an error.
 	Terminal int
 }
+
+// A Gate is a quick test that passes all tokens that some terminals match, and
+// few others. Most productions that a parser tries do not get past it.
+type Gate struct {
+	kinds    scan.Set
+	initials uint64
+}
+
+// Admit widens g by a terminal.
+func (g *Gate) Admit(t Terminal) {
+	if t.Text == "" {
+		g.kinds |= t.Kinds
+	} else {
+		g.initials |= 1<<initialOf(t.Text) | 1<<loose
+	}
+}
+
+func (g *Gate) passes(t *token) bool { return t.in(g.kinds) || g.initials>>(t.initial&63)&1 != 0 }
 
 // A Member is an alternative of a union.
 type Member struct {

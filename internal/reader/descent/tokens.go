@@ -22,8 +22,20 @@ type token struct {
 	decoded uint32
 	// A here string is also a String, and a word spelled as a number a Number.
 	kind, also scan.Kind
-	// loose says that a literal other than the value might match.
-	loose, mapped bool
+	// initial is that of the value, or loose.
+	initial uint8
+	mapped  bool
+}
+
+// loose is the initial of a token that a literal other than its value may match.
+const loose = 63
+
+// initialOf sorts texts by their first byte, into fewer classes than a word has bits.
+func initialOf(text string) uint8 {
+	if text == "" {
+		return 0
+	}
+	return text[0] % loose
 }
 
 // respelled holds the kinds that a literal also matches by their spelling.
@@ -71,7 +83,7 @@ func (p *Parser) span(from, to int) lexer.Span {
 func (p *Parser) tokenize() (mistakes lexer.Diagnostics) {
 	p.text, p.values = p.in.Text, []string{""}
 	p.tokens = bulk.Make[token](len(p.text)/3 + 2)[:0]
-	base := p.in.Base()
+	base, numbersAreWords := p.in.Base(), p.in.Config.Dialect.Numbers.Notation == dialect.Words
 	var s scan.Scanner
 	s.Init(p.in.Input)
 	for s.Next(); s.Kind != scan.EOF; s.Next() {
@@ -84,7 +96,8 @@ func (p *Parser) tokenize() (mistakes lexer.Diagnostics) {
 		p.tokens = append(p.tokens, token{start: uint32(s.Start - base), end: uint32(s.End - base), kind: s.Kind, also: s.Kind})
 		t := &p.tokens[len(p.tokens)-1]
 		var mistake *lexer.Diagnostic
-		if scan.Atoms.Has(t.kind) {
+		// Most atoms are names that mean what they say.
+		if scan.Atoms.Has(t.kind) && (t.kind != scan.Symbol || numbersAreWords || !literal.IsOwnName(s.Text())) {
 			mistake = p.decode(t)
 		}
 		if mistake == nil && p.program.Mappers != nil {
@@ -93,7 +106,10 @@ func (p *Parser) tokenize() (mistakes lexer.Diagnostics) {
 		if mistake != nil && len(mistakes) < p.in.Config.MaxErrors {
 			mistakes = append(mistakes, mistake)
 		}
-		if t.loose = t.in(p.program.Folded) || (t.decoded != 0 && t.in(respelled)); t.in(p.program.Elided) {
+		if t.initial = initialOf(p.value(t)); t.in(p.program.Folded) || (t.decoded != 0 && t.in(respelled)) {
+			t.initial = loose
+		}
+		if t.in(p.program.Elided) {
 			p.tokens = p.tokens[:len(p.tokens)-1]
 		}
 	}
