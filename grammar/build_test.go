@@ -91,3 +91,14 @@ func TestBuildRefusesUnknownTokens(t *testing.T) {
 		t.Errorf("got %v, want an error about Ident", err)
 	}
 }
+
+func TestBuildEmbedsOtherProductions(t *testing.T) {
+	type named struct {
+		Name grammar.Symbol `parser:"@@"`
+		List *grammar.List  `parser:"@@"`
+	}
+	got, err := grammar.MustBuild[named]().Parse("", "Pair (a #;b . c)")
+	if err != nil || got.Name.Text != "Pair" || got.List.Span().Text() != "(a #;b . c)" || got.List.Dotted.Tail.Symbol.Text != "c" {
+		t.Errorf("got %+v, %v", got, err)
+	}
+}

@@ -161,7 +161,7 @@ func (o *options) checkKind(name string) error {
 	switch kind := kindNamed(name); {
 	case kind == scan.None:
 		return fmt.Errorf("unknown token type %q", name)
-	case (scan.Trivia | scan.Hiders).Has(kind):
+	case scan.Trivia.Has(kind): // not the hiders, which grammar.List and its kin name
 		return fmt.Errorf("%s tokens are skipped, so no tag can match one", name)
 	case o.Elided.Has(kind):
 		return fmt.Errorf("participle.Elide drops %s tokens, so no tag can match one", name)
