@@ -13,7 +13,7 @@ func (p *printer) followAuthor(l *layout, s *survey) {
 	switch {
 	case l.loose:
 		p.followLoosely(l, s, offset, anchor)
-	case l.shape == call && alone && offset == bodyIndent:
+	case alone && offset == bodyIndent && !l.stacked:
 		l.body = 0
 	case l.shape == block && offset == bodyIndent:
 		l.hangs = false
@@ -48,9 +48,41 @@ func (p *printer) followLoosely(l *layout, s *survey, offset, anchor int) {
 	case offset == 1 && (l.flush || s.before == 1):
 		l.margin, l.first, l.body = l.column+1, 0, math.MaxInt
 	default:
+		if offset != headerIndent {
+			p.guessFromLines(l, s)
+		}
 		return
 	}
-	l.hangs = false
+	l.hangs, l.chained = false, false
+}
+
+// guessFromLines is for a list whose indentation says nothing. Where its author
+// ended the first line may still tell a body from an operand.
+func (p *printer) guessFromLines(l *layout, s *survey) {
+	next, isForm := p.formAt(s.line)
+	isLambda := isForm && next.roles[1] == parameters && next.header == 1
+	switch {
+	case !l.headed || l.shape == table || l.chained:
+	case s.before == 1 && l.header > 0 && l.guessed:
+		// The header that was guessed is not there.
+		if l.body = 0; isLambda || !p.tokens[s.line].isList() || p.tokens[s.line+1].kind == scan.String {
+			l.margin, l.first, l.body = l.column+1, 0, math.MaxInt
+		}
+	case s.before > 1 && l.shape == call && !l.pairs && p.style.manyMacros &&
+		((isForm && next.shape == block && !isLambda) || p.looksLikeBindings(s.operands[1])):
+		l.margin, l.body = l.column+headerIndent, s.line
+		for remarks.Has(p.tokens[l.body-1].kind) {
+			l.body--
+		}
+	}
+}
+
+// formAt returns the form of the list at an index, if it has a known one.
+func (p *printer) formAt(i int) (form, bool) {
+	if p.tokens[i].kind != scan.LParen || p.tokens[i+1].kind != scan.Symbol {
+		return form{}, false
+	}
+	return p.lookUp(p.textOf(i + 1))
 }
 
 // offset returns how far right of a list's bracket the author put a token.
@@ -85,4 +117,9 @@ func (p *printer) authorsBody(l *layout, line int) int {
 		}
 	}
 	return math.MaxInt
+}
+
+// looksLikeBindings holds for a list that is empty or starts with a list.
+func (p *printer) looksLikeBindings(i int) bool {
+	return p.tokens[i].kind == scan.LParen && (p.next(i) == i+2 || p.tokens[i+1].isList())
 }

@@ -33,7 +33,7 @@ func (p *printer) leavesFirstLine(l *layout, i, end int) bool {
 	switch {
 	case l.spread && l.stacked && l.operand > 1+l.names:
 		return true
-	case end == i+1 && p.marginAt(l, i)+int(p.tokens[i].width) > p.width:
+	case end == i+1 && !p.style.strict && p.marginAt(l, i)+int(p.tokens[i].width) > p.width:
 		return false // an atom that is too long for any line
 	case !l.spread || l.shape != call:
 		return !p.fits(i, end, p.column+p.gapWidth(i)) && p.isCramped(i, end)

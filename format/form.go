@@ -17,11 +17,15 @@ type form struct {
 	stacked, lined bool
 	// pairs says that the operands after the header come in twos.
 	pairs bool
+	// chains says that the form is often the body of another like it, hundreds deep.
+	chains bool
 	// filled puts as many items on a line as fit.
 	filled bool
 
 	// loose makes the shape only a guess, for where the author shows no choice.
 	loose bool
+	// guessed says that only the spelling of the head speaks for it.
+	guessed bool
 	// headed says that the first item is a name, so that the author may have
 	// given it a body, and flush that they may have put lines right under it.
 	headed, flush bool
@@ -77,7 +81,7 @@ var roleForms = [...]form{
 	selection:  {shape: call, loose: true, headed: true, flush: true, roles: [3]role{pattern}},
 	pattern:    {shape: call, loose: true, headed: true, flush: true, filled: true, roles: [3]role{pattern}, rest: pattern},
 	methods:    {shape: table, loose: true, roles: [3]role{method}, rest: method},
-	method:     {shape: definition, loose: true, headed: true, header: 1, roles: [3]role{1: parameters}},
+	method:     {shape: definition, loose: true, headed: true, flush: true, header: 1, roles: [3]role{1: parameters}},
 	pairs:      {shape: table, loose: true, pairs: true},
 }
 

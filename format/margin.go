@@ -27,6 +27,11 @@ type margins struct {
 	// head's line, the rest of the body starts at margin too.
 	hung  int
 	hangs bool
+	// chained says that the body is a block of the same kind, and is not indented.
+	chained bool
+	// bulky says that the list is so long that its author may have saved on
+	// indentation, as in a dictionary.
+	bulky bool
 	// wrapped says that the head's line has ended.
 	wrapped bool
 
@@ -44,12 +49,16 @@ func (p *printer) marginAt(l *layout, i int) int {
 		return l.column + p.offset(l, i)
 	case t.column == 0 && l.column == 0 && p.isTopLevel(l, i):
 		return 0
+	case l.bulky && p.isOutdentedRow(l, i):
+		return int(t.column)
 	case l.blocks:
 		level := l.level
 		if step := p.style.blocks(p.textOf(i)); step == endsBlock || step == dividesBlock {
 			level = max(level-1, 0)
 		}
 		return l.column + bodyIndent*(1+level)
+	case i >= l.body && l.chained:
+		return l.column
 	case i >= l.body:
 		return l.column + bodyIndent
 	case l.clause > 0 && t.isList():
@@ -62,14 +71,22 @@ func (p *printer) marginAt(l *layout, i int) int {
 // its author left there, in a form such as library that wraps a whole file.
 func (p *printer) isTopLevel(l *layout, i int) bool {
 	defines := func(open int) bool { return p.tokens[open].isList() && strings.HasPrefix(p.textOf(open+1), "def") }
-	return p.indented && p.tokens[i].breaks > 0 && l.shape == block && defines(i) && !defines(l.open)
+	return p.indented && p.tokens[i].breaks > 0 && l.shape == block && (defines(i) || p.tokens[i].breaks > 1) && !defines(l.open)
+}
+
+// isOutdentedRow reports whether an item is a row of data that its author put
+// further left than the list's bracket.
+func (p *printer) isOutdentedRow(l *layout, i int) bool {
+	t := &p.tokens[i]
+	isForm := t.isList() && p.tokens[i+1].kind == scan.Symbol
+	return t.breaks > 0 && !isForm && p.offset(l, i) <= 0 && int(t.column) <= l.column
 }
 
 func (l *layout) leastOffset() int {
-	if l.shape == clauses {
-		return bodyIndent
+	if l.flush || l.shape == table {
+		return 1
 	}
-	return 1
+	return bodyIndent
 }
 
 // align is told that an item is about to be printed at the current column.

@@ -38,12 +38,17 @@ func (p *printer) plan(open int, in context) layout {
 			l.first = s.operands[1]
 		}
 		l.hangs = l.header == 0
+		l.chained = l.chains && l.hung > 0 && p.tokens[l.hung].isList() && p.textOf(l.hung+1) == p.textOf(open+1)
 	}
+	const long, huge = 50, 1000
+	l.bulky = l.loose && (s.count >= huge || (s.count >= long && p.indented))
 	if l.blocks = s.blocks; s.line > 0 && !l.free && !l.blocks {
 		p.followAuthor(&l, &s)
 	}
 	return l
 }
+
+const lambdaWords = "&optional &rest &body &key &aux &whole &environment"
 
 // A survey is what one pass over the items of a list finds.
 type survey struct {
@@ -71,7 +76,7 @@ func (p *printer) survey(open int) (s survey) {
 		}
 		s.count++
 		s.keywords = s.keywords || t.kind == scan.Keyword
-		s.lambdaWords = s.lambdaWords || (t.width > 1 && p.text[t.start] == '&')
+		s.lambdaWords = s.lambdaWords || (p.text[t.start] == '&' && lists(lambdaWords, p.textOf(i)))
 		s.blocks = s.blocks || (p.style.blocks != nil && s.count > 1 && p.style.blocks(p.textOf(i)) != inBlock)
 	}
 	return s
@@ -86,11 +91,15 @@ func (p *printer) formOf(open int, in context, s *survey) form {
 	const few = 5 // a call with no more atoms reads better with one on a line
 	t, atoms := &p.tokens[open], !p.tokens[open].is(nested)
 	head, headed := p.headOf(open, s)
+	if p.dialect.Map != "" && t.kind == scan.LParen && (in.role == parameters || in.role == pairs) {
+		in.role = code // those would be in a vector
+	}
 	f := roleForms[in.role]
 	switch {
 	case p.textOf(open) == p.dialect.Map:
 		return roleForms[pairs]
-	case in.role == parameters:
+	case in.role == parameters, in.role == code && s.lambdaWords && !p.dialect.Untyped:
+		f = roleForms[parameters]
 		f.free = s.lambdaWords
 		return f
 	case in.role != code && (headed || f.shape == table):
@@ -115,7 +124,10 @@ func (p *printer) formOf(open int, in context, s *survey) form {
 		f = form{loose: true, filled: many && !s.keywords, flush: many || t.kind == scan.LBracket || p.tokens[open+1].kind == scan.Keyword}
 	}
 	if f.shape == clauses && (s.count < 2 || !p.isName(s.operands[1])) {
-		f = form{shape: block, loose: true} // a loop without clauses
+		f = form{shape: block, free: true} // a loop without clauses
+	}
+	if f.guessed && f.shape == block && s.count <= f.header+1 {
+		f.shape, f.header, f.roles = call, 0, [3]role{} // it has no body after all
 	}
 	f.flush, f.headed = f.flush || in.quoting != unquoted, true
 	return f
@@ -133,7 +145,7 @@ func (p *printer) headOf(open int, s *survey) (name string, ok bool) {
 		return p.textOf(open + 1), true
 	case scan.Keyword:
 		// With another in third place, it is a list of properties.
-		return p.textOf(open + 1), s.count < 3 || p.tokens[s.operands[2]].kind != scan.Keyword
+		return p.textOf(open + 1), p.text[p.tokens[open+1].start] == ':' && (s.count < 3 || p.tokens[s.operands[2]].kind != scan.Keyword)
 	case scan.Comma, scan.Mark:
 		return "", p.tokens[open+2].kind == scan.Symbol
 	default:

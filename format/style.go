@@ -28,6 +28,8 @@ type style struct {
 	macros string
 	// declares says that a macro has a body only if it declares so.
 	declares bool
+	// manyMacros says that an unknown head is apt to be a macro with a body.
+	manyMacros bool
 
 	// looseClosers leaves a closing bracket on a line of its own.
 	looseClosers bool
@@ -80,7 +82,9 @@ func (s *style) index() {
 	for _, g := range s.forms() {
 		for head := range strings.FieldsSeq(g.heads) {
 			if prefix, suffix, open := strings.Cut(head, "…"); open {
-				s.guesses = append(s.guesses, guess{prefix, suffix, g.form.usually()})
+				f := g.form.usually()
+				f.guessed = true
+				s.guesses = append(s.guesses, guess{prefix, suffix, f})
 			} else {
 				s.known[head] = g.form
 			}

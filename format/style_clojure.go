@@ -23,6 +23,7 @@ func clojureForms() []group {
 		{defining(0).then(method).usually(), "reify"},
 		{form{loose: true}, "with-meta"},
 
+		{form{}, notDefining},
 		{defining(1), "def… with-… when-… if-…"},
 		{defining(1, pairs), "…-let"},
 	}

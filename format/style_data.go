@@ -26,7 +26,8 @@ func watBlocks(word string) blockStep {
 
 func smtForms() []group {
 	return []group{
-		{body(1, bindings).usually(), "let forall exists lambda"},
+		{form{shape: block, header: 1, roles: [3]role{1: bindings}, loose: true, chains: true}, "let"},
+		{body(1, bindings).usually(), "forall exists lambda"},
 		{body(1).then(selection).usually(), "match"},
 		{defining(3, code, bindings).usually(), "define-fun define-fun-rec define-sort"},
 		{defining(1).usually(), "declare-datatype declare-datatypes define-funs-rec"},

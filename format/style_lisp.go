@@ -6,7 +6,7 @@ const loopWords = `for as with repeat while until always never thereis do doing 
 
 var (
 	elisp      = style{forms: elispForms, words: loopWords, macros: "defmacro cl-defmacro defun defsubst", declares: true}
-	commonLisp = style{forms: commonLispForms, words: loopWords, macros: "defmacro", qualifier: ":"}
+	commonLisp = style{forms: commonLispForms, words: loopWords, macros: "defmacro", qualifier: ":", manyMacros: true}
 )
 
 // lispForms are those that both Lisps have.
@@ -51,11 +51,13 @@ func elispForms() []group {
 		{defining(1, parameters).withName(), "cl-defmethod"},
 		{defining(2), "defconst defcustom defface defgroup defvar-local"},
 		{defining(2, code, parameters).then(bindings).usually(), "defclass"},
+		{defining(2).usually(), "define-key"},
 		{defining(1).usually(), "autoload easy-menu-define use-package"},
-		{form{loose: true}, "default-value default-boundp"},
 
+		{form{}, notDefining},
 		{defining(1), "def… …-define-… …-def…"},
 		{body(1, bindings), "…-let …-let*"},
+		{body(1, parameters), "…-lambda"},
 		{body(0), "…-save-…"},
 		{body(1), "with-… …-with-… …-dolist …-case"},
 	}...)
@@ -65,8 +67,10 @@ func commonLispForms() []group {
 	return append(lispForms(), []group{
 		{form{}, "if"},
 		{form{shape: clauses, free: true}, "loop"},
-		{form{loose: true, free: true}, "tagbody"},
-		{form{shape: block, header: 1, free: true, roles: [3]role{1: bindings}}, "prog prog*"},
+		{body(0).then(clause).usually(), "cond"},
+		{form{shape: block, header: 1, free: true}, "unwind-protect"},
+		{form{flush: true, free: true}, "tagbody"},
+		{form{shape: block, header: 1, flush: true, free: true, roles: [3]role{1: bindings}}, "prog prog*"},
 		{body(0).usually(), "locally ignore-errors with-standard-io-syntax"},
 		{body(1), "block eval-when multiple-value-prog1"},
 		{body(1).usually(), "return-from multiple-value-call throw print-unreadable-object pprint-logical-block"},
@@ -83,11 +87,12 @@ func commonLispForms() []group {
 		{defining(1, binding).then(binding), "defstruct"},
 		{defining(1), "defparameter defconstant defpackage defsystem"},
 
+		{form{}, notDefining},
 		{defining(1), "def… …-def…"},
 		{body(1, bindings), "…-let …-let* let-…"},
 		{body(1).then(selection), "…case"},
 		{body(2, parameters), "…-bind"},
 		{body(0), "without-…"},
-		{body(1, binding), "with-… do-…"},
+		{body(1, binding), "…with-… do-…"},
 	}...)
 }

@@ -2,6 +2,9 @@ package format
 
 import "slices"
 
+// notDefining are heads that only look like those of definitions.
+const notDefining = "…default… …defined… …definition… defer…"
+
 const schemeMacros = "define-syntax define-syntax-rule define-macro define-simple-macro define-syntax-parse-rule"
 
 var (
@@ -17,6 +20,7 @@ func schemeForms() []group {
 		{form{rest: clause}, "cond"},
 		{form{loose: true, rest: clause}, "cond-expand"},
 		{form{loose: true, flush: true, filled: true, rest: pattern}, "export"},
+		{form{loose: true}, "call-with-current-continuation call-with-escape-continuation"},
 		{body(0), "begin delay delay-force"},
 		{body(0).then(selection).usually(), "case-lambda case-lambda* match-lambda match-lambda*"},
 		{body(0).usually(), "dynamic-wind identifier-syntax with-output-to-string"},
@@ -39,12 +43,12 @@ func schemeForms() []group {
 		{defining(1).then(pattern), "define-record-type"},
 		{body(1).usually(), "library module eval-when test-group test-case test-assert call-with-values"},
 
-		{defining(1, signature), "define… def… …-define…"},
+		{form{}, notDefining},
+		{defining(1, signature), "def… …-define…"},
 		{body(1, parameters), "…-lambda lambda-…"},
 		{body(1, bindings), "let-… …-let …-let*"},
-		{body(1).then(selection), "…-case …-match"},
+		{body(1).then(selection), "…-case …match"},
 		{body(1), "with-… call-with-…"},
-		{form{}, "call-with-current-continuation call-with-escape-continuation"},
 	}
 }
 
@@ -68,7 +72,7 @@ func guileForms() []group {
 		{body(1, bindings), "with-fluids with-syntax*"},
 		{body(2, code, parameters).usually(), "defmacro defmacro*"},
 		{body(3).usually(), "let-keywords let-keywords*"},
-		{body(1).usually(), `while catch call-with-prompt pass-if test-equal test-eq test-eqv
+		{body(1).usually(), `while catch call-with-prompt let/ec let/cc pass-if test-equal test-eq test-eqv
 			modify-phases modify-services modify-inputs substitute* substitute-keyword-arguments replace wrap-program
 			mbegin run-with-store`},
 		{body(2).usually(), "add-after add-before mlet mlet*"},
