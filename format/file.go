@@ -5,7 +5,7 @@ import (
 	"errors"
 	"hash/maphash"
 	"io"
-	"strings"
+	"unicode/utf8"
 
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/transform"
@@ -28,16 +28,12 @@ type file struct {
 }
 
 func open(w io.Writer, r io.Reader, c *config.Config) (*file, error) {
-	head := make([]byte, len("\x00\x00\xFE\xFF"))
-	n, err := io.ReadFull(r, head)
-	stored := io.Reader(strings.NewReader(string(head[:n])))
-	switch {
-	case err == nil:
-		stored = io.MultiReader(stored, r)
-	case !errors.Is(err, io.EOF) && !errors.Is(err, io.ErrUnexpectedEOF):
+	stored := bufio.NewReaderSize(r, 512) // longer reads pass it by
+	head, err := stored.Peek(utf8.UTFMax)
+	if err != nil && !errors.Is(err, io.EOF) {
 		return nil, err
 	}
-	form := source.Sniff(string(head[:n]), c.Encoding)
+	form := source.Sniff(string(head), c.Encoding)
 	if form.Encoding != nil {
 		return openEncoded(w, stored, form, c)
 	}

@@ -20,7 +20,6 @@ import (
 	"github.com/sexprc/sexprc/internal/config"
 	"github.com/sexprc/sexprc/internal/reader/spans"
 	"github.com/sexprc/sexprc/lexer"
-	"github.com/sexprc/sexprc/lower"
 )
 
 // Source lays out the contents of a file, keeping its encoding and its line
@@ -60,10 +59,11 @@ func Stream(w io.Writer, r io.Reader, opts ...grammar.Option) error {
 	// The reader vouches for the text, datum by datum. The layout follows it, and
 	// needs only the tokens.
 	o := newOutliner(c, len(f.mark), newPrinter(c, f.out).print)
+	v := newVetter(c)
 	var mistakes lexer.Diagnostics
-	for datum, err := range lower.Stream(io.TeeReader(f.in, o), append(slices.Clip(opts), f.decoded, grammar.WithReuse())...) {
+	for datum, err := range grammar.Reduce(io.TeeReader(f.in, o), v, append(slices.Clip(opts), f.decoded, grammar.WithReuse())...) {
 		if err == nil && mistakes == nil {
-			err = o.advance(spans.End(datum.Span()))
+			err = o.advance(spans.End(datum), v.tokens)
 		}
 		if err == nil {
 			continue

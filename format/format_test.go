@@ -1,8 +1,11 @@
 package format_test
 
 import (
+	"errors"
+	"io"
 	"strings"
 	"testing"
+	"testing/iotest"
 
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
@@ -12,6 +15,8 @@ import (
 	"github.com/sexprc/sexprc/grammar"
 	"github.com/sexprc/sexprc/internal/tools/corpus"
 	"github.com/sexprc/sexprc/lexer"
+	"github.com/sexprc/sexprc/lower"
+	"github.com/sexprc/sexprc/report"
 )
 
 func TestLinesFitTheWidth(t *testing.T) {
@@ -72,5 +77,85 @@ func TestLineEndsInsideTokensDoNotSetTheKind(t *testing.T) {
 				t.Errorf("%q: got %q, %v; want %q", input, got, err, want)
 			}
 		}
+	}
+}
+
+func TestEachLineEndStays(t *testing.T) {
+	const src, want = "#!/bin/scheme\n(a\r\nb c)\r\n", "#!/bin/scheme\n(a\r\n b\r\n c)\r\n"
+	if got, err := format.Source(src, grammar.WithDialect(lexer.Scheme), format.WithWidth(3)); got != want {
+		t.Errorf("got %q, %v; want %q", got, err, want)
+	}
+}
+
+func TestMistakesAreThoseOfLowering(t *testing.T) {
+	for _, c := range []struct {
+		dialect lexer.Dialect
+		src     string
+	}{
+		{lexer.Extended, `(a "\q" #2r12) (#{t}=1 #{t}=2)`},
+		{lexer.Scheme, `(#\nosuch |\xZ;| 1/0 #:|\xZ;|) #u8(1 256 #x1) #;#u8(a)`},
+		{lexer.Scheme, "#!fold-case\n(#\\NEWLINE #0=a #1=b #u8(#x1 -1))"},
+		{lexer.Clojure, "{:a 1 #?(:clj 2)}\n[{:a 1 :b}]"},
+	} {
+		_, want := lower.ReadSexprs(c.src, grammar.WithDialect(c.dialect))
+		got, err := format.Source(c.src, grammar.WithDialect(c.dialect))
+		if want == nil || got != "" || report.Text(err) != report.Text(want) {
+			t.Errorf("%s: got %q and\n%s\nwant\n%s", c.src, got, report.Text(err), report.Text(want))
+		}
+	}
+}
+
+func TestBadOptionsAreRefused(t *testing.T) {
+	for i, option := range []grammar.Option{format.WithWidth(-1), format.WithIndent("a", -1), grammar.WithDialect(99)} {
+		if got, err := format.Source("(a)", option); err == nil {
+			t.Errorf("option %d: got %q", i, got)
+		}
+	}
+}
+
+func TestStreamDoesNotDependOnItsReads(t *testing.T) {
+	for _, shape := range corpus.Shapes {
+		src := "\ufeff" + corpus.Generate(shape, 150_000)
+		want, err := format.Source(src)
+		if err != nil || strings.Join(strings.Fields(want), "") != strings.Join(strings.Fields(src), "") {
+			t.Fatalf("%s: the words changed, %v", shape, err)
+		}
+		var got strings.Builder
+		if err := format.Stream(&got, iotest.OneByteReader(strings.NewReader(src))); err != nil || got.String() != want {
+			t.Errorf("%s: the output differs, %v", shape, err)
+		}
+	}
+}
+
+// A trailer notes how far the output lags behind the input.
+type trailer struct {
+	*strings.Reader
+	written, lag int
+}
+
+func (r *trailer) Write(p []byte) (int, error) {
+	r.lag = max(r.lag, int(r.Size())-r.Len()-r.written)
+	r.written += len(p)
+	return len(p), nil
+}
+
+func TestStreamWritesAsItReads(t *testing.T) {
+	r := &trailer{Reader: strings.NewReader(strings.Repeat("(a record of some length)\n", 60_000))}
+	if err := format.Stream(r, r); err != nil || r.written != int(r.Size()) || r.lag > 400_000 {
+		t.Errorf("wrote %d bytes of %d, at most %d behind, %v", r.written, r.Size(), r.lag, err)
+	}
+}
+
+func TestStreamPassesOnFailures(t *testing.T) {
+	failure := errors.New("out of order")
+	for _, before := range []string{"", "(a) (b"} {
+		if err := format.Stream(io.Discard, io.MultiReader(strings.NewReader(before), iotest.ErrReader(failure))); !errors.Is(err, failure) {
+			t.Errorf("reading after %q: got %v", before, err)
+		}
+	}
+	r, w := io.Pipe()
+	r.CloseWithError(failure)
+	if err := format.Stream(w, strings.NewReader("(a)")); !errors.Is(err, failure) {
+		t.Errorf("writing: got %v", err)
 	}
 }

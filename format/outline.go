@@ -3,10 +3,10 @@ package format
 import (
 	"errors"
 	"math"
-	"slices"
 	"strings"
 
 	"github.com/sexprc/sexprc/internal/config"
+	"github.com/sexprc/sexprc/internal/reader/bulk"
 	"github.com/sexprc/sexprc/internal/reader/dialect"
 	"github.com/sexprc/sexprc/internal/reader/scan"
 )
@@ -31,6 +31,8 @@ type outliner struct {
 	// The paragraph's text starts at origin, and scanning has reached scanned.
 	pending               *strings.Builder
 	base, origin, scanned int
+	// counted is the number of tokens that advance was told of at that point.
+	counted int
 
 	column int
 	// levels holds the top level, and then the lists that are open.
@@ -69,11 +71,20 @@ func (o *outliner) Write(text []byte) (int, error) {
 
 func (o *outliner) abandon() { o.pending = nil }
 
-// advance is told that a top-level datum ends at an offset.
-func (o *outliner) advance(offset int) error {
+// advance is told that a top-level datum ends at an offset, after about so many
+// tokens, comments aside.
+func (o *outliner) advance(offset, tokens int) error {
 	if offset-o.scanned < batchSize {
 		return nil
 	}
+	if offset-o.scanned > 16*batchSize {
+		// Room for a large datum is made at once, which leaves no garbage.
+		size := len(o.tokens) + tokens - o.counted + strings.Count(o.pending.String()[o.scanned-o.base:], "\n")
+		if size > cap(o.tokens) {
+			o.tokens = append(bulk.Make[token](size + size/8)[:0], o.tokens...)
+		}
+	}
+	o.counted = tokens
 	return o.scan(offset)
 }
 
@@ -95,9 +106,6 @@ func (o *outliner) scan(end int) error {
 	}
 	o.text = o.pending.String()[origin-o.base : end-o.base]
 	s := scan.Over(o.dialect, o.text)
-	if end-o.scanned > 16*batchSize {
-		o.reserve(s, o.scanned-origin)
-	}
 	s.Seek(o.scanned - origin)
 	for s.Next(); s.Kind != scan.EOF; s.Next() {
 		start := s.Start + origin - o.origin
@@ -107,16 +115,6 @@ func (o *outliner) scan(end int) error {
 	}
 	o.scanned = end
 	return nil
-}
-
-// reserve makes room for a large datum at once, which leaves no garbage.
-func (o *outliner) reserve(s *scan.Scanner, from int) {
-	count := 0
-	s.Seek(from)
-	for range s.All() {
-		count++
-	}
-	o.tokens = slices.Grow(o.tokens, count+count/64)
 }
 
 // trimmed returns a token without the white space at its end that is not its own.

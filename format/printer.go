@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/sexprc/sexprc/internal/config"
+	"github.com/sexprc/sexprc/internal/reader/bulk"
 	"github.com/sexprc/sexprc/internal/reader/dialect"
 	"github.com/sexprc/sexprc/internal/reader/scan"
 	"github.com/sexprc/sexprc/internal/reader/source"
@@ -54,8 +55,8 @@ func newPrinter(c *config.Config, w *bufio.Writer) *printer {
 // print lays a paragraph out, checks the result and writes it.
 func (p *printer) print(g *paragraph) error {
 	p.paragraph = *g
-	if size := int(p.tokens[len(p.tokens)-1].end); cap(p.out) < size {
-		p.out = make([]byte, 0, 2*size)
+	if size := int(p.tokens[len(p.tokens)-1].end); cap(p.out) < size+size/2 {
+		p.out = bulk.Make[byte](2 * size)
 	}
 	p.learn(g)
 	for try, lineEnd := 0, p.firstLineEnd(); ; try++ {

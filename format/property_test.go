@@ -1,6 +1,7 @@
 package format_test
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -34,8 +35,8 @@ func checkPromises(t interface{ Fatalf(string, ...any) }, src string, d lexer.Di
 	before, mistakes := lower.ReadSexprs(src, dialect)
 	once, err := format.Source(src, dialect, format.WithWidth(width))
 	if mistakes != nil {
-		if err == nil {
-			t.Fatalf("%q has mistakes, and became %q", src, once)
+		if once != "" || !errors.As(err, new(lexer.Diagnostics)) {
+			t.Fatalf("%q has mistakes, and became %q, %v", src, once, err)
 		}
 		return
 	}
