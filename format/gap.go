@@ -1,6 +1,7 @@
 package format
 
 import (
+	"math"
 	"strings"
 	"unicode/utf8"
 
@@ -110,10 +111,8 @@ func (o *outliner) isOpenTable(open int) bool {
 // it there, as in ") ; end of the library".
 func (o *outliner) keepLabelledCloser(comment int) {
 	for i := comment - 1; scan.Closers.Has(o.tokens[i].kind) && o.tokens[i].breaks == 0; i-- {
-		if _, end := firstLine(o.spaceBefore(i)); end != "" {
-			o.tokens[i].breaks = 1
-		}
-		if o.tokens[i].breaks > 0 {
+		if _, breaks := pass(o.spaceBefore(i), 0); breaks > 0 {
+			o.tokens[i].breaks = uint8(min(breaks, math.MaxUint8))
 			return
 		}
 	}

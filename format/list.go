@@ -95,7 +95,7 @@ func (p *printer) items(l *layout) {
 	switch {
 	case p.tokens[l.closer].breaks == 0:
 		p.space(l.closer)
-	case p.style.looseClosers:
+	case p.style.looseClosers, p.indented && p.offset(l, l.closer) == 0:
 		p.newline(l.closer, l.column)
 	default:
 		p.newline(l.closer, p.marginAt(l, l.closer))
