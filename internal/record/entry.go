@@ -179,7 +179,7 @@ func (r *entries) isGroup(x ast.Sexpr) bool {
 		return r.plan.unknown == nil || knows(inner.Car)
 	}
 	if first == nil {
-		return r.plan.unknown == nil
+		return true
 	}
 	// (:export :a :b :c) is one field, unless b is a field too.
 	if !isKeyword(first) || group.items.count()%2 == 0 {
@@ -205,10 +205,15 @@ func lookUp(fields []*field, key ast.Sexpr) *field {
 		return f
 	}
 	if d := spans.Dialect(key.Span()); d != nil && d.Symbols.Lower {
-		for _, f := range fields {
-			if strings.EqualFold(f.name, name) {
-				return f
-			}
+		return lookUpFolded(fields, name)
+	}
+	return nil
+}
+
+func lookUpFolded(fields []*field, name string) *field {
+	for _, f := range fields {
+		if strings.EqualFold(f.name, name) {
+			return f
 		}
 	}
 	return nil

@@ -59,6 +59,8 @@ type value struct {
 	items cursor
 	// open says that the value is the items, and paired that they are a map's.
 	open, paired bool
+	// pair is the (head . datum) that the datum stands in, if it does.
+	pair *ast.Pair
 }
 
 // afterHead returns the value of (head item...) or of (head . datum).
@@ -66,15 +68,15 @@ func afterHead(list *ast.Pair) value {
 	rest, _ := list.Cdr.(*ast.Pair)
 	if rest == nil {
 		if end, _ := list.Cdr.(*ast.Nil); end == nil {
-			return value{at: list.Cdr}
+			return value{at: list.Cdr, pair: list}
 		}
 	} else if word, _ := rest.Car.(*ast.Symbol); word != nil {
 		if word.Name == "." && word.At.Text() == "." { // in a dialect without dots
 			if after, _ := rest.Cdr.(*ast.Pair); (cursor{cell: after}).only() != nil {
-				return value{at: after.Car}
+				return value{at: after.Car, pair: list}
 			}
 		} else if unquoted(rest) != ast.Sexpr(rest) {
-			return value{at: rest}
+			return value{at: rest, pair: list}
 		}
 	}
 	return value{at: list, items: cursor{cell: rest}, open: true}
