@@ -1,0 +1,133 @@
+package record
+
+import (
+	"reflect"
+	"slices"
+
+	"github.com/sexprc/sexprc/ast"
+	"github.com/sexprc/sexprc/internal/align"
+)
+
+// A row is a run of entries whose order counts, and its new version.
+type row struct {
+	old []entry
+	// pairs is the result of align.Pairs.
+	pairs []int
+	// change turns an old entry into a new one, and write makes a new one, to
+	// stand beside an old one if there is any.
+	change func(old, next int)
+	write  func(next int, beside *entry) []ast.Sexpr
+	// add places an entry where there are no old ones.
+	add func([]ast.Sexpr)
+}
+
+func (c *comparer) row(r row) {
+	done := 0 // the old entries that have been dealt with
+	for j, i := range r.pairs {
+		switch {
+		case i >= 0:
+			for ; done < i; done++ {
+				c.remove(&r.old[done])
+			}
+			r.change(i, j)
+			done++
+		case done > 0:
+			c.add(InsertAfter, r.old[done-1].last(), r.write(j, &r.old[done-1])...)
+		case len(r.old) > 0:
+			c.add(InsertBefore, r.old[0].first, r.write(j, &r.old[0])...)
+		default:
+			r.add(r.write(j, nil))
+		}
+	}
+	for ; done < len(r.old); done++ {
+		c.remove(&r.old[done])
+	}
+}
+
+// elements changes the elements of a slice, each of which has the plan p. One
+// that only moves is written as the data that it was read from.
+func (c *comparer) elements(p *plan, s style, has []entry, old, next reflect.Value,
+	write func(style, reflect.Value) []ast.Sexpr, add func([]ast.Sexpr),
+) {
+	same := func(i, j int) bool { return c.same(p, old.Index(i), next.Index(j)) }
+	by := func(name func(*plan, reflect.Value) string) align.Key[string] {
+		return align.Key[string]{
+			Old: remembered(func(i int) string { return name(p, old.Index(i)) }),
+			New: remembered(func(j int) string { return name(p, next.Index(j)) }),
+		}
+	}
+	whole := by(c.print)
+	keys := []align.Key[string]{whole, by(c.identity)}
+	if p.base().shape.isAtom() && old.Len() == next.Len() {
+		keys = nil // most likely their places give them their meanings
+	}
+	pairs := align.Pairs(old.Len(), next.Len(), same, keys...)
+
+	stays, moving := make([]bool, old.Len()), map[string][]int{}
+	for j, i := range pairs {
+		if i >= 0 {
+			stays[i] = same(i, j)
+		}
+	}
+	for i := range stays {
+		if !stays[i] && keys != nil && whole.Old(i) != "" {
+			moving[whole.Old(i)] = append(moving[whole.Old(i)], i)
+		}
+	}
+	moved := func(j int) []ast.Sexpr {
+		if len(moving) == 0 || len(moving[whole.New(j)]) == 0 {
+			return nil
+		}
+		from := moving[whole.New(j)]
+		moving[whole.New(j)] = from[1:]
+		return has[from[0]].parts()
+	}
+
+	c.row(row{
+		old: has, pairs: pairs, add: add,
+		change: func(i, j int) {
+			if stays[i] {
+				return
+			}
+			if parts := moved(j); parts != nil {
+				c.exchange(&has[i], parts)
+			} else {
+				c.compare(p, s, &has[i].value, old.Index(i), next.Index(j))
+			}
+		},
+		write: func(j int, beside *entry) []ast.Sexpr {
+			if parts := moved(j); parts != nil {
+				return parts
+			}
+			if beside != nil && p.base().shape.isAtom() {
+				return write(s.like(beside.first), next.Index(j))
+			}
+			return write(s, next.Index(j))
+		},
+	})
+}
+
+// data changes entries into others that are given as data.
+func (c *comparer) data(old []entry, next [][]ast.Sexpr, holder ast.Sexpr) {
+	same := func(i, j int) bool { return slices.EqualFunc(old[i].parts(), next[j], ast.Equal) }
+	text := align.Key[string]{
+		Old: func(i int) string { return ast.List(old[i].parts()...).String() },
+		New: func(j int) string { return ast.List(next[j]...).String() },
+	}
+	c.row(row{
+		old: old, pairs: align.Pairs(len(old), len(next), same, text),
+		change: func(i, j int) { c.exchange(&old[i], next[j]) },
+		write:  func(j int, _ *entry) []ast.Sexpr { return next[j] },
+		add:    func(items []ast.Sexpr) { c.add(Append, holder, items...) },
+	})
+}
+
+func remembered(name func(int) string) func(int) string {
+	known := map[int]string{}
+	return func(i int) string {
+		if _, ok := known[i]; !ok {
+			known[i] = name(i)
+		}
+		return known[i]
+	}
+}
