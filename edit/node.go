@@ -1,0 +1,150 @@
+package edit
+
+import (
+	"cmp"
+	"slices"
+	"sort"
+
+	"github.com/sexprc/sexprc/ast"
+	"github.com/sexprc/sexprc/internal/reader/scan"
+	"github.com/sexprc/sexprc/internal/reader/spans"
+)
+
+// A node is a datum of a file, with the edits at it. Nodes are made only on the
+// way to an edit, so the cost of edits follows their number.
+type node struct {
+	*file
+	datum      ast.Sexpr
+	start, end int
+	isRoot     bool
+	parent     *node
+	index      int // among the parent's items
+	// items holds the data inside, in source order, once open has been called.
+	items []node
+	// dotted says that the last of them is the tail of a list.
+	dotted bool
+
+	// touched says that there is an edit inside, and updated that Update made one.
+	touched, updated bool
+	// appended follows the last item.
+	appended []text
+	// becomes is what Rewrite makes of the datum, wherever that goes.
+	becomes *text
+
+	// The rest is about its place in the parent. If it is gone from there,
+	// standIn takes the place, unless that is nil.
+	gone          bool
+	standIn       *text
+	before, after []text
+	// gapMoved says that the text between the item before and this one has gone
+	// with them.
+	gapMoved bool
+}
+
+func (f *file) nodeOf(x ast.Sexpr) node {
+	start, end := spans.Offsets(x.Span())
+	return node{file: f, datum: x, start: start - f.base, end: end - f.base}
+}
+
+func (n *node) source() string { return n.text[n.start:n.end] }
+
+func (n *node) open() []node {
+	if n.items != nil {
+		return n.items
+	}
+	n.items = []node{}
+	ast.Walk(n.datum, func(x ast.Sexpr) bool {
+		if x != n.datum {
+			n.items = append(n.items, n.nodeOf(x))
+		}
+		return x == n.datum
+	})
+	// Racket's (a . < . b) reads as (< a b).
+	slices.SortStableFunc(n.items, func(a, b node) int { return cmp.Compare(a.start, b.start) })
+	for i := range n.items {
+		n.items[i].parent, n.items[i].index = n, i
+	}
+	if _, isList := n.datum.(*ast.Pair); isList {
+		n.dotted = ast.Tail(n.datum) == n.items[len(n.items)-1].datum
+	}
+	return n.items
+}
+
+// find returns the node of x, which is n's datum or inside it, or nil.
+func (n *node) find(x ast.Sexpr) *node {
+	start := spans.Start(x.Span()) - n.base
+	for n.datum != x {
+		items := n.open()
+		i := sort.Search(len(items), func(i int) bool { return items[i].end > start })
+		if i == len(items) {
+			return nil
+		}
+		n = &items[i]
+	}
+	return n
+}
+
+// touch records that there is an edit inside n.
+func (n *node) touch() {
+	for ; n != nil && !n.touched; n = n.parent {
+		n.touched = true
+	}
+}
+
+// opener returns the bracket or the mark that a datum with items starts with.
+func (n *node) opener() (word string, kind scan.Kind) {
+	end := n.end
+	if items := n.open(); len(items) > 0 && items[0].start > n.start {
+		end = items[0].start
+	} else if len(items) > 0 {
+		end = items[0].end
+	}
+	s := scan.Over(n.config.Dialect, n.text[n.start:end])
+	s.Next()
+	return s.Text(), s.Kind
+}
+
+// hasItems reports whether n is a list or the like, though it may be empty.
+func (n *node) hasItems() bool {
+	switch n.datum.(type) {
+	case *ast.Pair, *ast.Nil, *ast.Vector, *ast.Marked, *ast.TaggedSexpr:
+		return true
+	}
+	return false
+}
+
+// isPrefixed holds for a mark or a tag with its data, whose number is fixed.
+func (n *node) isPrefixed() bool {
+	if n.isRoot || !n.hasItems() {
+		return false
+	}
+	_, kind := n.opener()
+	return !scan.Openers.Has(kind)
+}
+
+// isImplied holds for the quote of 'x, which has only the mark for its text.
+func (n *node) isImplied() bool {
+	symbol, ok := n.datum.(*ast.Symbol)
+	return ok && n.config.Dialect.HeadOf(n.source()) == symbol.Name && symbol.Name != ""
+}
+
+// isRegular reports whether only white space and comments stand between the
+// items of n, but for the dot before a tail: not so in (a . (b)) or (a . < . b).
+func (n *node) isRegular() bool {
+	list, ok := n.datum.(*ast.Pair)
+	if !ok || n.isPrefixed() {
+		return true
+	}
+	i, items := 0, n.open()
+	for cell := list; ; i++ {
+		if cell.Car != items[i].datum || items[i].isImplied() || (i > 0 && spans.Start(cell.At) != spans.Start(cell.Car.Span())) {
+			return false
+		}
+		if end, proper := cell.Cdr.(*ast.Nil); proper {
+			return end.Span() == list.At
+		}
+		if cell, ok = cell.Cdr.(*ast.Pair); !ok {
+			return true
+		}
+	}
+}
