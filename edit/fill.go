@@ -1,0 +1,189 @@
+package edit
+
+import (
+	"maps"
+	"slices"
+
+	"github.com/sexprc/sexprc/ast"
+	"github.com/sexprc/sexprc/internal/reader/scan"
+)
+
+// A part is a part of a template that has been filled in for one match.
+type part struct {
+	// kept is a datum of the file. Otherwise the part is new: as form has it, or
+	// else a list that the file has only as the rest of another.
+	kept *node
+	form *form
+
+	items []part
+	// dotted says that the last item is a tail.
+	dotted bool
+	gap    string
+}
+
+func (p *part) hasItems() bool { return p.kept == nil && (p.form == nil || p.form.hasItems()) }
+
+// fill fills in a form with the bindings that are in force for it.
+func (m *matched) fill(f *form, bound map[string]ast.Sexpr) (part, error) {
+	if f.variable != "" {
+		x, err := m.value(f, bound)
+		if err != nil {
+			return part{}, err
+		}
+		return m.partOf(x), nil
+	}
+	p := part{form: f}
+	for _, item := range f.items {
+		rounds, err := m.rounds(item, bound)
+		if err != nil {
+			return p, err
+		}
+		for _, bound := range rounds {
+			inner, err := m.fill(item, bound)
+			if err != nil {
+				return p, err
+			}
+			inner.gap = item.gap
+			p.items = append(p.items, inner)
+		}
+	}
+	if f.tail != nil && f.tail.variable != "" {
+		rest, err := m.value(f.tail, bound)
+		if err != nil {
+			return p, err
+		}
+		m.splice(&p, rest)
+	} else if f.tail != nil {
+		tail, err := m.fill(f.tail, bound)
+		if err != nil {
+			return p, err
+		}
+		m.addTail(&p, tail)
+	}
+	if p.dotted && len(p.items) == 1 {
+		return p.items[0], nil
+	}
+	return m.recognize(p), nil
+}
+
+func (m *matched) value(f *form, bound map[string]ast.Sexpr) (ast.Sexpr, error) {
+	if x := bound[f.variable]; x != nil {
+		return x, nil
+	}
+	return nil, m.root.datum.Span().Errorf("the template needs `?%s`, which this match does not bind", f.variable)
+}
+
+// rounds returns the bindings for each time that an item is to be written.
+func (m *matched) rounds(f *form, bound map[string]ast.Sexpr) ([]map[string]ast.Sexpr, error) {
+	rounds := []map[string]ast.Sexpr{bound}
+	for k, name := range f.over {
+		values, err := ast.AsList(bound[name])
+		if err != nil {
+			return nil, m.root.datum.Span().Errorf("the template repeats `?%s`, which is no list in this match", name)
+		}
+		if k == 0 {
+			rounds = make([]map[string]ast.Sexpr, len(values))
+			for i := range rounds {
+				rounds[i] = maps.Clone(bound)
+			}
+		} else if len(values) != len(rounds) {
+			return nil, m.root.datum.Span().Errorf("`?%s` and `?%s` are repeated together, but match %d and %d data here",
+				f.over[0], name, len(rounds), len(values))
+		}
+		for i, x := range values {
+			rounds[i][name] = x
+		}
+	}
+	return rounds, nil
+}
+
+func (m *matched) partOf(x ast.Sexpr) part {
+	n := m.root.find(x)
+	if n == nil {
+		var rest part
+		m.splice(&rest, x)
+		return rest
+	}
+	m.bound = append(m.bound, n)
+	return part{kept: n, gap: " "}
+}
+
+// splice adds the items of a list, and its tail.
+func (m *matched) splice(p *part, rest ast.Sexpr) {
+	for item := range ast.Items(rest) {
+		p.items = append(p.items, m.partOf(item))
+	}
+	if _, proper := ast.Tail(rest).(*ast.Nil); !proper {
+		m.addTail(p, m.partOf(ast.Tail(rest)))
+	}
+}
+
+func (m *matched) addTail(p *part, tail part) {
+	tail.gap = " "
+	if p.dotted = scan.Dots.Has(scan.Classify(m.root.config.Dialect, ".")); !p.dotted {
+		dot := &node{file: &file{text: ".", config: m.root.config}, datum: &ast.Symbol{Name: "."}, end: 1}
+		p.items = append(p.items, part{form: &form{node: dot}, gap: " "})
+	}
+	p.items = append(p.items, tail)
+}
+
+// recognize turns a part into the list of the file that it only repeats.
+func (m *matched) recognize(p part) part {
+	i := slices.IndexFunc(p.items, func(item part) bool { return item.kept != nil })
+	if i >= 0 {
+		if list := p.items[i].kept.parent; list != nil && m.same(&p, list) {
+			return part{kept: list}
+		}
+	}
+	return p
+}
+
+// same reports whether a part would only respell a node, in a way that the user
+// has not asked for.
+func (m *matched) same(p *part, n *node) bool {
+	switch {
+	case p.kept != nil:
+		return p.kept == n
+	case !p.hasItems():
+		return ast.Equal(p.form.datum, n.datum) && m.suits(p.form, n)
+	case !m.alike(p, n) || len(p.items) != len(n.open()) || m.commented:
+		return false
+	}
+	items, tail := itemsOf(n.datum, true)
+	if tail != nil {
+		items = append(items, tail)
+	}
+	for i, item := range items {
+		if !m.same(&p.items[i], n.find(item)) {
+			return false
+		}
+	}
+	return true
+}
+
+func (m *matched) suits(f *form, n *node) bool {
+	spelling := f.spelling()
+	return m.spellings[spelling] || spelling == n.spelling()
+}
+
+// alike reports whether a part and a node differ at most in their items.
+func (m *matched) alike(p *part, n *node) bool {
+	if n.open(); !p.hasItems() || !n.hasItems() || p.dotted != n.dotted {
+		return false
+	}
+	if p.form == nil {
+		return isList(n.datum)
+	}
+	if isList(p.form.datum) && isList(n.datum) {
+		return m.suits(p.form, n)
+	}
+	return p.form.spelling() == n.spelling()
+}
+
+func isList(x ast.Sexpr) bool {
+	switch x.(type) {
+	case *ast.Pair, *ast.Nil:
+		return true
+	}
+	return false
+}

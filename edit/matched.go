@@ -1,0 +1,151 @@
+package edit
+
+import (
+	"slices"
+
+	"github.com/sexprc/sexprc/ast"
+	"github.com/sexprc/sexprc/internal/align"
+	"github.com/sexprc/sexprc/internal/record"
+)
+
+// A matched is one match, which is turned into its template by as few edits as
+// will do.
+type matched struct {
+	*rule
+	root *node
+	// bound holds the bindings that the template uses, once for each use.
+	bound []*node
+
+	// kept holds the nodes whose text goes into the result as a whole, and
+	// keptGaps those before which the gap does.
+	kept, keptGaps map[*node]bool
+	// regular remembers the answers of isRegular.
+	regular map[*node]bool
+	// dropped holds the items that have lost their places.
+	dropped []*node
+}
+
+func (m *matched) replace(result *part) {
+	m.kept, m.keptGaps, m.regular = map[*node]bool{}, map[*node]bool{}, map[*node]bool{}
+	m.noteKept(result)
+	if !m.patch(result, m.root) {
+		t := m.write(result)
+		t.pieces = append(m.lostRemarks(m.root), t.pieces...)
+		m.root.becomes = &t
+		m.root.parent.touch()
+	}
+	for _, n := range m.dropped {
+		n.gapMoved = m.keptGaps[n]
+		if remarks := m.lostRemarks(n); n.standIn != nil {
+			n.standIn.pieces = append(remarks, n.standIn.pieces...)
+		} else if remarks != nil {
+			n.standIn = &text{pieces: remarks}
+		}
+	}
+}
+
+func (m *matched) noteKept(p *part) {
+	if p.kept != nil {
+		m.kept[p.kept] = true
+	}
+	for i := range p.items {
+		m.noteKept(&p.items[i])
+	}
+}
+
+// patch turns a node into a part by edits to its items, if it can.
+func (m *matched) patch(p *part, n *node) bool {
+	if m.same(p, n) {
+		return true
+	}
+	if m.commented || m.kept[n] || !m.alike(p, n) || !n.isRegular() {
+		return false
+	}
+	prefixed := n.isPrefixed()
+	if prefixed != (p.form != nil && p.form.isPrefixed()) || (prefixed && p.form.spelling() != n.spelling()) {
+		return false
+	}
+	parts, items := p.items, n.items
+	if n.dotted {
+		m.exchange(&parts[len(parts)-1], &items[len(items)-1])
+		parts, items = parts[:len(parts)-1], items[:len(items)-1]
+	}
+
+	var keys []align.Key[any]
+	// Without comments to stay beside, items may as well change places.
+	if !prefixed && (len(parts) != len(items) || n.hasRemarks()) {
+		keys = m.keys(parts, items)
+	}
+	done := 0
+	drop := func(end int) {
+		for ; done < end; done++ {
+			items[done].change(record.Delete, text{})
+			m.dropped = append(m.dropped, &items[done])
+		}
+	}
+	pairs := align.Pairs(len(items), len(parts), func(i, j int) bool { return m.same(&parts[j], &items[i]) }, keys...)
+	for j := 0; j < len(pairs); j++ {
+		if i := pairs[j]; i >= 0 {
+			drop(i)
+			m.exchange(&parts[j], &items[i])
+			done++
+			continue
+		}
+		t := m.write(&parts[j])
+		if isKeyword(&parts[j]) && j+1 < len(pairs) && pairs[j+1] < 0 {
+			j++ // its value stays on its line
+			t = text{slices.Concat(t.pieces, []piece{{text: " "}}, m.write(&parts[j]).pieces), true}
+		}
+		switch {
+		case done > 0:
+			items[done-1].change(record.InsertAfter, t)
+		case len(items) > 0:
+			items[0].change(record.InsertBefore, t)
+		default:
+			n.change(record.Append, t)
+		}
+	}
+	drop(len(items))
+	return true
+}
+
+// keys pair a binding with its own place, and then atoms and heads that are equal.
+func (m *matched) keys(parts []part, items []node) []align.Key[any] {
+	head := func(x ast.Sexpr) any {
+		if list, ok := x.(*ast.Pair); ok {
+			x = list.Car
+		}
+		if (&node{datum: x}).hasItems() {
+			return nil
+		}
+		return x.String()
+	}
+	return []align.Key[any]{{
+		Old: func(i int) any { return &items[i] },
+		New: func(j int) any { return parts[j].kept },
+	}, {
+		Old: func(i int) any { return head(items[i].datum) },
+		New: func(j int) any {
+			if parts[j].form == nil {
+				return nil
+			}
+			return head(parts[j].form.datum)
+		},
+	}}
+}
+
+func isKeyword(p *part) bool {
+	if p.form == nil {
+		return false
+	}
+	_, ok := p.form.datum.(*ast.Keyword)
+	return ok
+}
+
+// exchange puts a part in the place of an item.
+func (m *matched) exchange(p *part, item *node) {
+	if !m.patch(p, item) {
+		item.change(record.Replace, m.write(p))
+		m.dropped = append(m.dropped, item)
+	}
+}
