@@ -61,7 +61,7 @@ func (c *grepCommand) Run(flags *readFlags, out *console) error {
 		return err
 	}
 	err = c.each(flags, out, func(in input, out *console) error {
-		if pattern, ok := patterns.in(in); ok {
+		if pattern, err := patterns.in(in); err == nil {
 			return c.search(pattern, in, out)
 		}
 		return nil

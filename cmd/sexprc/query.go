@@ -43,11 +43,10 @@ func newQuery[T any](flags *readFlags, out *console, compile func([]grammar.Opti
 	return nil, err
 }
 
-// in returns the query for an input, if its dialect can read it.
-func (q query[T]) in(in input) (compiled T, ok bool) {
+// in returns the query for an input, or why its dialect cannot read it.
+func (q query[T]) in(in input) (T, error) {
 	q[in.dialect].inputs.Add(1)
-	compiled, err := q[in.dialect].compile()
-	return compiled, err == nil
+	return q[in.dialect].compile()
 }
 
 // finish accounts for the inputs whose dialects could not read the query. They
