@@ -29,12 +29,24 @@ func (p *printer) asKiCad() {
 		if p.put(i); !p.tokens[i].isList() {
 			continue
 		}
-		if head := p.textOf(i + 1); head == "rule" || strings.HasSuffix(head, "_lib_table") {
+		if p.keepsLines(i) {
 			p.kicadLines(i)
 		} else {
 			p.kicadTree(i)
 		}
 	}
+}
+
+// keepsLines reports whether KiCad writes a top-level list in lines of another
+// kind: a design rule as it was typed, a table of libraries with a row on each,
+// and the empty board or sheet of a new project with its versions on the first.
+func (p *printer) keepsLines(open int) bool {
+	if head := p.textOf(open + 1); head == "rule" || strings.HasSuffix(head, "_lib_table") {
+		return true
+	}
+	third := p.operandAt(open, 3)
+	return third > 0 && p.textOf(third+1) == "generator_version" && p.tokens[third].isList() &&
+		p.tokens[third].breaks == 0 && p.tokens[p.next(third)].breaks > 0
 }
 
 // kicadTree puts each list on a line of its own, but for runs of points.
@@ -78,8 +90,7 @@ func (p *printer) isPoint(open int) bool {
 	return p.textOf(open+1) == "xy" && p.tokens[open+2].kind != scan.RParen
 }
 
-// kicadLines only indents. It is for design rules, which KiCad saves as they
-// were typed, and for tables of libraries, which have a row on each line.
+// kicadLines only indents, in steps as wide as the first that it finds.
 func (p *printer) kicadLines(open int) {
 	depth, unit := 1, ""
 	for i := open + 1; i < p.next(open); i++ {
