@@ -35,6 +35,8 @@ func (p *printer) followLoosely(l *layout, s *survey, offset, anchor int) {
 		if l.body = min(l.body, body); l.shape != block {
 			l.margin, l.first = l.column+headerIndent, s.operands[1]
 		}
+	case anchor > 0 && l.shape == block && s.lastLine < l.body:
+		l.first, l.anchor = s.operands[1], anchor // only the header has lines
 	case anchor > 0:
 		l.margin, l.anchor, l.body = l.column+1, anchor, body
 		if l.headed {

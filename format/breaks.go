@@ -28,6 +28,14 @@ func (p *printer) wantsBreak(l *layout, i int) bool {
 	return !p.fits(i, end, p.column+p.gapWidth(i))
 }
 
+// movesUp reports whether an item that starts a line joins the one before, in a
+// list that is being filled anew.
+func (p *printer) movesUp(l *layout, i int) bool {
+	t := &p.tokens[i]
+	return t.breaks == 1 && !t.is(bound|pinned) && !t.staysPut() && !l.grew &&
+		p.fits(i, p.operandEnd(i, l.closer), p.column+1) && !p.wantsBreak(l, i)
+}
+
 // leavesFirstLine decides on an operand that belongs beside the head.
 func (p *printer) leavesFirstLine(l *layout, i, end int) bool {
 	switch {

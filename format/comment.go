@@ -25,13 +25,13 @@ func (p *printer) spaceRemark(i int) {
 	switch above := p.remark; {
 	case above.index > 0 && above.from == from && p.lines-above.line <= nearby && (padded || above.padded):
 		to = above.to
-	case padded && p.indented:
+	case padded && p.indented && from <= p.width:
 		to = from
 	}
 	if to == asWritten {
 		p.copySpace(space)
 	} else {
-		p.indent(max(min(to, p.deepest), p.column+1))
+		p.indent(max(to, p.column+1))
 	}
 	p.remark = remark{index: i, from: from, to: p.column, line: p.lines, padded: padded}
 }

@@ -127,20 +127,20 @@ func TestStreamDoesNotDependOnItsReads(t *testing.T) {
 	}
 }
 
-// A trailer notes how far the output lags behind the input.
-type trailer struct {
+// A lagMeter notes how far the output lags behind the input.
+type lagMeter struct {
 	*strings.Reader
 	written, lag int
 }
 
-func (r *trailer) Write(p []byte) (int, error) {
+func (r *lagMeter) Write(p []byte) (int, error) {
 	r.lag = max(r.lag, int(r.Size())-r.Len()-r.written)
 	r.written += len(p)
 	return len(p), nil
 }
 
 func TestStreamWritesAsItReads(t *testing.T) {
-	r := &trailer{Reader: strings.NewReader(strings.Repeat("(a record of some length)\n", 60_000))}
+	r := &lagMeter{Reader: strings.NewReader(strings.Repeat("(a record of some length)\n", 60_000))}
 	if err := format.Stream(r, r); err != nil || r.written != int(r.Size()) || r.lag > 400_000 {
 		t.Errorf("wrote %d bytes of %d, at most %d behind, %v", r.written, r.Size(), r.lag, err)
 	}

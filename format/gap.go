@@ -22,16 +22,7 @@ const (
 // settleGap sets the gap, the breaks and the trait bound of the latest token.
 func (o *outliner) settleGap(i int) {
 	t, before := &o.tokens[i], &o.tokens[i-1]
-	switch length := t.start - before.end; {
-	case length == 1 && o.text[before.end] != '\t':
-		t.gap = spaced
-	case length > 0 && t.breaks == 0 && strings.Trim(o.spaceBefore(i), " \t") == "":
-		t.gap = pad
-	case length > 0:
-		t.gap = spaced
-	case o.parts(before.kind, t.kind):
-		t.gap = spaced
-	}
+	t.gap = o.gapBefore(i)
 	if lineEnders.Has(before.kind) {
 		t.breaks = max(t.breaks, 1)
 		t.traits |= pinned
@@ -62,6 +53,20 @@ func (o *outliner) settleGap(i int) {
 	if t.gap == pad && !remarks.Has(t.kind) {
 		o.padded = true
 	}
+}
+
+// gapBefore returns the gap for a token, should it stay on the line.
+func (o *outliner) gapBefore(i int) gap {
+	t, before := &o.tokens[i], &o.tokens[i-1]
+	switch length := t.start - before.end; {
+	case length == 0 && !o.parts(before.kind, t.kind):
+		return touching
+	case length == 0 || (length == 1 && o.text[before.end] == ' '):
+		return spaced
+	case t.breaks == 0 && strings.Trim(o.spaceBefore(i), " \t") == "":
+		return pad
+	}
+	return spaced
 }
 
 // parts reports whether a space goes between two tokens that touch.

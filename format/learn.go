@@ -12,7 +12,7 @@ import (
 func (v *vocabulary) learn(g *paragraph) {
 	const most = 10_000 // so that memory does not grow with the file
 	text := g.text[:g.tokens[len(g.tokens)-1].end]
-	if v.style.macros == "" || !(strings.Contains(text, "body") || strings.Contains(text, "indent")) {
+	if v.style.macros == "" || (!strings.Contains(text, "body") && !strings.Contains(text, "indent")) {
 		return
 	}
 	for open := 1; open+3 < len(g.tokens) && len(v.learned) < most; open++ {
@@ -35,13 +35,13 @@ func (v *vocabulary) learn(g *paragraph) {
 // macroForm looks at the start of a macro's definition.
 func (v *vocabulary) macroForm(g *paragraph, open int) (form, bool) {
 	const start = 100
-	var lists []int // those that are open
+	var openers []int
 	for i := open; i < min(g.next(open)-1, open+start); i++ {
 		switch t, text := &g.tokens[i], g.textOf(i); {
 		case t.isList():
-			lists = append(lists, i)
+			openers = append(openers, i)
 		case scan.Closers.Has(t.kind):
-			lists = lists[:len(lists)-1]
+			openers = openers[:len(openers)-1]
 		case text == "indent" || text == ":style/indent":
 			if n, err := strconv.Atoi(g.textOf(i + 1)); err == nil && n >= 0 {
 				return body(n), true
@@ -49,11 +49,17 @@ func (v *vocabulary) macroForm(g *paragraph, open int) (form, bool) {
 				return defining(1), true
 			}
 		case v.style.declares:
-		case text == "&body" || (text == "body" && (g.textOf(i-1) == "&" || g.textOf(i-1) == "." || g.textOf(i+1) == "..." || strings.HasPrefix(g.textOf(i+1), "body"))):
-			return body(g.parametersBefore(lists[len(lists)-1], i, v.style.qualifier == "")), true
+		case g.isBodyParameter(i):
+			return body(g.parametersBefore(openers[len(openers)-1], i, v.style.macros == schemeMacros)), true
 		}
 	}
 	return form{}, false
+}
+
+// isBodyParameter holds for the likes of "&body", "& body" and "body ...".
+func (g *paragraph) isBodyParameter(i int) bool {
+	before, name, after := g.textOf(i-1), g.textOf(i), g.textOf(i+1)
+	return name == "&body" || (name == "body" && (before == "&" || before == "." || after == "..." || strings.HasPrefix(after, "body")))
 }
 
 // parametersBefore counts the parameters of a list before an index. A pattern

@@ -107,7 +107,7 @@ func (p *printer) items(l *layout) {
 func (p *printer) gap(l *layout, i int) {
 	t := &p.tokens[i]
 	switch {
-	case l.overran && !l.grew && t.breaks == 1 && !t.is(bound|pinned) && !t.staysPut() && p.fits(i, p.operandEnd(i, l.closer), p.column+1):
+	case l.overran && p.movesUp(l, i):
 		p.space(i)
 		return
 	case t.breaks > 0:

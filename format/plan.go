@@ -40,7 +40,7 @@ func (p *printer) plan(open int, in context) layout {
 		l.hangs = l.header == 0
 		l.chained = l.chains && l.hung > 0 && p.tokens[l.hung].isList() && p.textOf(l.hung+1) == p.textOf(open+1)
 	}
-	const long, huge = 50, 1000
+	const long, huge = 50, 500
 	l.bulky = l.loose && (s.count >= huge || (s.count >= long && p.indented))
 	if l.blocks = s.blocks; s.line > 0 && !l.free && !l.blocks {
 		p.followAuthor(&l, &s)
@@ -55,9 +55,9 @@ type survey struct {
 	// operands holds the indexes of the head and the next two, or zeros.
 	operands [3]int
 	count    int
-	// line is the index of the first item that starts a line, comments aside, and
-	// before counts the operands before it.
-	line, before int
+	// line and lastLine are the first and the last item that start a line,
+	// comments aside, and before counts the operands before the first.
+	line, lastLine, before int
 
 	keywords, lambdaWords, blocks bool
 }
@@ -65,8 +65,10 @@ type survey struct {
 func (p *printer) survey(open int) (s survey) {
 	for i, closer := open+1, p.next(open)-1; i < closer; i = p.next(i) {
 		t := &p.tokens[i]
-		if s.line == 0 && t.startsCode() {
-			s.line, s.before = i, s.count
+		if t.startsCode() {
+			if s.lastLine = i; s.line == 0 {
+				s.line, s.before = i, s.count
+			}
 		}
 		if !t.is(counted) {
 			continue
@@ -85,73 +87,6 @@ func (p *printer) survey(open int) (s survey) {
 // startsCode reports whether a token starts a line that shows the author's
 // choice of margin.
 func (t *token) startsCode() bool { return t.breaks > 0 && !remarks.Has(t.kind) && !t.staysPut() }
-
-// formOf tells what kind of list opens at an index.
-func (p *printer) formOf(open int, in context, s *survey) form {
-	const few = 5 // a call with no more atoms reads better with one on a line
-	t, atoms := &p.tokens[open], !p.tokens[open].is(nested)
-	head, headed := p.headOf(open, s)
-	if p.dialect.Map != "" && t.kind == scan.LParen && (in.role == parameters || in.role == pairs) {
-		in.role = code // those would be in a vector
-	}
-	f := roleForms[in.role]
-	switch {
-	case p.textOf(open) == p.dialect.Map:
-		return roleForms[pairs]
-	case in.role == parameters, in.role == code && s.lambdaWords && !p.dialect.Untyped:
-		f = roleForms[parameters]
-		f.free = s.lambdaWords
-		return f
-	case in.role != code && (headed || f.shape == table):
-		return f
-	case !headed || (atoms && in.quoting == quoted && !p.given(head)):
-		return form{shape: table, loose: true, filled: atoms, roles: f.roles, rest: f.rest, headed: headed}
-	}
-
-	f, known := p.lookUp(head)
-	switch {
-	case known && t.kind != scan.LBracket && !(p.style.strict && atoms && f.header > 0 && !p.given(head)):
-		f.loose = f.loose || in.quoting != unquoted
-	case p.style.unknown == record:
-		f = form{shape: record, loose: !p.style.strict, flush: true, filled: atoms}
-		if second := s.operands[1]; second > 0 && (!p.tokens[second].isList() || p.next(second) == second+2) {
-			f.header = 1
-		}
-	case p.style.unknown == stanza:
-		f = form{shape: stanza, loose: true, flush: true, filled: atoms && p.isNumber(p.next(open)-2)}
-	default:
-		many := atoms && s.count > few
-		f = form{loose: true, filled: many && !s.keywords, flush: many || t.kind == scan.LBracket || p.tokens[open+1].kind == scan.Keyword}
-	}
-	if f.shape == clauses && (s.count < 2 || !p.isName(s.operands[1])) {
-		f = form{shape: block, free: true} // a loop without clauses
-	}
-	if f.guessed && f.shape == block && s.count <= f.header+1 {
-		f.shape, f.header, f.roles = call, 0, [3]role{} // it has no body after all
-	}
-	f.flush, f.headed = f.flush || in.quoting != unquoted, true
-	return f
-}
-
-// headOf returns the name that a list starts with, if it looks like a form.
-func (p *printer) headOf(open int, s *survey) (name string, ok bool) {
-	isCall := (1<<scan.LParen | scan.Set(1)<<scan.LBracket).Has(p.tokens[open].kind) ||
-		(p.dialect.Map != "" && p.tokens[open].kind == scan.OpenParen)
-	if !isCall || s.operands[0] != open+1 {
-		return "", false
-	}
-	switch p.tokens[open+1].kind {
-	case scan.Symbol:
-		return p.textOf(open + 1), true
-	case scan.Keyword:
-		// With another in third place, it is a list of properties.
-		return p.textOf(open + 1), p.text[p.tokens[open+1].start] == ':' && (s.count < 3 || p.tokens[s.operands[2]].kind != scan.Keyword)
-	case scan.Comma, scan.Mark:
-		return "", p.tokens[open+2].kind == scan.Symbol
-	default:
-		return "", false
-	}
-}
 
 // isName reports whether the operand at an index is a symbol or a keyword, with
 // or without metadata.

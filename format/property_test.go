@@ -109,3 +109,16 @@ func FuzzSource(f *testing.F) {
 		checkPromises(t, src, dialects[int(dialect)%len(dialects)], int(width))
 	})
 }
+
+// What the formatter wrote can look like another choice than the one it made.
+func TestOwnLayoutIsNotMisread(t *testing.T) {
+	for _, src := range []string{
+		"'(f (do (f) a))",
+		"'(do (if 10) (with-x)\n) ; b\n",
+		"'(frob ; a\nblock a \"text\"\n:key 10)",
+	} {
+		for width := range 30 {
+			checkPromises(t, src, lexer.CommonLisp, width)
+		}
+	}
+}
