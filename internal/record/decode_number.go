@@ -50,7 +50,22 @@ func (d *decoder) number(p *plan, x ast.Sexpr, into reflect.Value) {
 	}
 }
 
+// shortFloat is the quick way for a symbol such as 2.54, which fits any float.
+func shortFloat(x ast.Sexpr) (f float64, ok bool) {
+	if word, _ := x.(*ast.Symbol); word != nil && word.Name != "-" {
+		if short, ok := literal.ShortDecimal(word.Name); ok {
+			d := spans.Dialect(word.At)
+			return short.Float(), d != nil && d.Untyped
+		}
+	}
+	return 0, false
+}
+
 func (d *decoder) float(x ast.Sexpr, into reflect.Value) {
+	if f, ok := shortFloat(x); ok {
+		into.SetFloat(f)
+		return
+	}
 	f, err := ast.AsFloat(x)
 	_, isFloat := x.(*ast.Float)
 	fits := isFloat || !math.IsInf(f, 0)

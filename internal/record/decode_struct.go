@@ -46,6 +46,7 @@ func (d *decoder) structure(p *plan, body *value, into reflect.Value) {
 		}
 	}
 	d.name = outer
+	d.ends(&r.body)
 
 	for _, f := range p.fields {
 		if f.required && seen[f.number] == nil {

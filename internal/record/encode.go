@@ -115,8 +115,10 @@ func (w *encoder) items(p *plan, s style, v reflect.Value) []ast.Sexpr {
 	switch p, v = w.follow(p, v); {
 	case !v.IsValid() || !p.shape.hasItems() || (wasAny && p.shape == sequence):
 		x := w.datum(p, s, v)
-		if list, err := ast.AsList(x); err == nil && p.shape != raw && len(list) != 1 {
-			return list
+		if _, proper := ast.Tail(x).(*ast.Nil); proper && p.shape != raw {
+			if list := slices.Collect(ast.Items(x)); len(list) != 1 {
+				return list
+			}
 		}
 		return []ast.Sexpr{x}
 	case p.shape != sequence:

@@ -25,6 +25,9 @@ func (w *encoder) atom(p *plan, s style, v reflect.Value) ast.Sexpr {
 	case signed:
 		return &ast.Int{Value: v.Int()}
 	case unsigned:
+		if v.Uint() <= math.MaxInt64 {
+			return &ast.Int{Value: int64(v.Uint())}
+		}
 		return ast.Exact(ast.Span{}, new(big.Rat).SetUint64(v.Uint()))
 	case floating:
 		return w.float(s, v.Float(), p.typ.Bits())
@@ -99,9 +102,8 @@ func (w *encoder) boolean(s style, value bool) ast.Sexpr {
 }
 
 func (w *encoder) float(s style, f float64, bits int) ast.Sexpr {
-	single, _ := strconv.ParseFloat(strconv.FormatFloat(f, 'g', -1, 32), 64)
-	if bits == 32 && float32(single) == float32(f) {
-		f = single // 0.1, and not 0.10000000149011612
+	if bits == 32 && float32(single(f)) == float32(f) {
+		f = single(f)
 	}
 	d, size := w.dialect, math.Abs(f)
 	switch finite := size <= math.MaxFloat64; {
@@ -113,11 +115,17 @@ func (w *encoder) float(s style, f float64, bits int) ast.Sexpr {
 	case s.whole && f == math.Trunc(f) && size < 1<<53 && (f != 0 || !math.Signbit(f)):
 		return &ast.Int{Value: int64(f)}
 	case d.Numbers.Single:
-		if _, fits := literal.AppendInexact(nil, d, f); !fits || f != single {
+		if _, fits := literal.AppendInexact(nil, d, f); !fits || f != single(f) {
 			return &ast.Verbatim{Text: strings.Replace(strconv.FormatFloat(f, 'e', -1, 64), "e", "d", 1)}
 		}
 	}
 	return &ast.Float{Value: f}
+}
+
+// single returns the float32 nearest to f as it is spelled: 0.1, not 0.10000000149.
+func single(f float64) float64 {
+	f, _ = strconv.ParseFloat(strconv.FormatFloat(f, 'g', -1, 32), 64)
+	return f
 }
 
 func (w *encoder) fraction(r *big.Rat) ast.Sexpr {

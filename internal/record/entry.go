@@ -58,6 +58,9 @@ type entries struct {
 func (r *entries) next(e *entry) bool {
 	for r.body.items.more() {
 		x := r.body.items.next()
+		if r.args == len(r.plan.args) && r.plainly(x, e) {
+			return true
+		}
 		*e = entry{first: x}
 		if r.body.paired {
 			r.pair(e)
@@ -68,7 +71,7 @@ func (r *entries) next(e *entry) bool {
 			arg = r.plan.args[r.args]
 		}
 		anyDatum := arg != nil && !arg.one().base().shape.isAtom()
-		if !anyDatum && !r.named && !r.body.items.more() && r.isGroup(x) {
+		if !anyDatum && !r.named && !r.body.items.more() && r.body.dottedTail() == nil && r.isGroup(x) {
 			r.body, _ = itemsOf(x)
 			r.named = true
 			continue
@@ -91,6 +94,24 @@ func (r *entries) next(e *entry) bool {
 	return false
 }
 
+// plainly is the quick way for the commonest entry: (name value...) of a field.
+func (r *entries) plainly(x ast.Sexpr, e *entry) bool {
+	list, _ := x.(*ast.Pair)
+	if list == nil || r.body.paired {
+		return false
+	}
+	head, _ := list.Car.(*ast.Symbol)
+	if head == nil || head.Name == "quote" {
+		return false
+	}
+	if e.field = find(r.plan.named, head.Name); e.field == nil {
+		return false
+	}
+	e.form, e.first, e.key, r.named = listed, x, list.Car, true
+	e.value.setAfterHead(list)
+	return true
+}
+
 func (r *entries) pair(e *entry) {
 	if !r.body.items.more() {
 		return
@@ -104,7 +125,8 @@ func (r *entries) classify(e *entry) {
 	switch x := e.first.(type) {
 	case *ast.Pair:
 		if x != nil && x.Car != nil && isAtom(x.Car) && unquoted(x) == e.first {
-			e.form, e.key, e.field, e.value = listed, x.Car, lookUp(r.plan.named, x.Car), afterHead(x)
+			e.form, e.key, e.field = listed, x.Car, lookUp(r.plan.named, x.Car)
+			e.value.setAfterHead(x)
 		}
 	case *ast.Symbol, *ast.Keyword, *ast.Verbatim:
 		_, keyword, isWord := nameOf(x)
@@ -170,9 +192,6 @@ func (r *entries) isGroup(x ast.Sexpr) bool {
 	if !ok || group.paired {
 		return ok
 	}
-	if group.dottedTail() != nil {
-		return false
-	}
 	knows := func(key ast.Sexpr) bool { return r.plan.shape == mapping || lookUp(r.plan.named, key) != nil }
 	first := group.items.next()
 	if inner, _ := first.(*ast.Pair); inner != nil {
@@ -220,7 +239,7 @@ func lookUpFolded(fields []*field, name string) *field {
 }
 
 // asRecord returns the value of a record: what follows its head, if it has one.
-func asRecord(p *plan, x ast.Sexpr) value {
+func asRecord(p *plan, x ast.Sexpr) (v value) {
 	list, _ := x.(*ast.Pair)
 	if p = p.base(); list == nil || !isAtom(list.Car) || unquoted(x) != x {
 		return value{at: x}
@@ -228,5 +247,6 @@ func asRecord(p *plan, x ast.Sexpr) value {
 	if isKeyword(list.Car) && (p.shape == mapping || lookUp(p.named, list.Car) != nil) {
 		return value{at: x} // a property list
 	}
-	return afterHead(list)
+	v.setAfterHead(list)
+	return v
 }

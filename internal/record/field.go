@@ -183,7 +183,8 @@ func (f *field) isFlag() bool { return f != nil && f.plan.base().shape == boolea
 
 func find(fields []*field, name string) *field {
 	for _, f := range fields {
-		if f.name == name {
+		// Names of one length mostly differ at once, which saves a call.
+		if len(f.name) == len(name) && name != "" && f.name[0] == name[0] && f.name == name {
 			return f
 		}
 	}
@@ -209,7 +210,8 @@ func hyphenate(goName string) string {
 
 // reach returns the field at a path, and makes the embedded structs on the way.
 func reach(v reflect.Value, path []int) reflect.Value {
-	for _, i := range path {
+	v = v.Field(path[0])
+	for _, i := range path[1:] {
 		v = pointee(v).Field(i)
 	}
 	return v

@@ -5,19 +5,21 @@ import (
 	"unicode"
 
 	"github.com/sexprc/sexprc/ast"
+	"github.com/sexprc/sexprc/internal/pattern"
 )
 
 // A cursor runs over the items of a list or of a slice.
 type cursor struct {
-	cell  *ast.Pair
-	slice []ast.Sexpr
+	// cell holds the next item, and last the one before.
+	cell, last *ast.Pair
+	slice      []ast.Sexpr
 }
 
 func (c *cursor) more() bool { return c.cell != nil || len(c.slice) > 0 }
 
 func (c *cursor) next() (x ast.Sexpr) {
 	if c.cell != nil {
-		x = c.cell.Car
+		x, c.last = c.cell.Car, c.cell
 		c.cell, _ = c.cell.Cdr.(*ast.Pair)
 	} else if len(c.slice) > 0 {
 		x, c.slice = c.slice[0], c.slice[1:]
@@ -27,7 +29,7 @@ func (c *cursor) next() (x ast.Sexpr) {
 
 func (c cursor) peek() ast.Sexpr { return c.next() }
 
-func (c cursor) count() int {
+func (c *cursor) count() int {
 	n := len(c.slice)
 	for cell := c.cell; cell != nil; cell, _ = cell.Cdr.(*ast.Pair) {
 		n++
@@ -36,9 +38,13 @@ func (c cursor) count() int {
 }
 
 // only returns the one item, or nil if there are more or none.
-func (c cursor) only() ast.Sexpr {
-	if x := c.next(); !c.more() {
-		return x
+func (c *cursor) only() ast.Sexpr {
+	if c.cell != nil {
+		if next, _ := c.cell.Cdr.(*ast.Pair); next == nil {
+			return c.cell.Car
+		}
+	} else if len(c.slice) == 1 {
+		return c.slice[0]
 	}
 	return nil
 }
@@ -63,23 +69,20 @@ type value struct {
 	pair *ast.Pair
 }
 
-// afterHead returns the value of (head item...) or of (head . datum).
-func afterHead(list *ast.Pair) value {
+// setAfterHead makes v the value of (head item...) or of (head . datum).
+func (v *value) setAfterHead(list *ast.Pair) {
 	rest, _ := list.Cdr.(*ast.Pair)
+	v.at, v.open, v.paired, v.pair = list, true, false, nil
+	v.items.cell, v.items.last, v.items.slice = rest, nil, nil
 	if rest == nil {
 		if end, _ := list.Cdr.(*ast.Nil); end == nil {
-			return value{at: list.Cdr, pair: list}
+			*v = value{at: list.Cdr, pair: list}
 		}
-	} else if word, _ := rest.Car.(*ast.Symbol); word != nil {
-		if word.Name == "." && word.At.Text() == "." { // in a dialect without dots
-			if after, _ := rest.Cdr.(*ast.Pair); (cursor{cell: after}).only() != nil {
-				return value{at: after.Car, pair: list}
-			}
-		} else if unquoted(rest) != ast.Sexpr(rest) {
-			return value{at: rest, pair: list}
-		}
+	} else if word := pattern.Word(rest.Car); word == "." && pattern.AfterDot(rest) != nil {
+		*v = value{at: pattern.AfterDot(rest), pair: list}
+	} else if word == "quote" && unquoted(rest) != ast.Sexpr(rest) {
+		*v = value{at: rest, pair: list}
 	}
-	return value{at: list, items: cursor{cell: rest}, open: true}
 }
 
 // single returns the value's one datum, or nil if it has more or none.
@@ -90,12 +93,16 @@ func (v *value) single() ast.Sexpr {
 	return v.at
 }
 
-// dottedTail returns what follows the dot in (head item . tail), or nil.
+// dottedTail returns what follows the dot in (head item . tail), or nil. It
+// walks over the items that are left, so it is best asked after them.
 func (v *value) dottedTail() ast.Sexpr {
-	if v.items.cell == nil {
-		return nil
+	cell := v.items.cell
+	if cell == nil {
+		if cell = v.items.last; cell == nil {
+			return nil
+		}
 	}
-	tail := ast.Tail(v.items.cell)
+	tail := ast.Tail(cell.Cdr)
 	if _, proper := tail.(*ast.Nil); proper {
 		return nil
 	}
