@@ -18,7 +18,9 @@ type part struct {
 	items []part
 	// dotted says that the last item is a tail.
 	dotted bool
-	gap    string
+	// run says that the items are kept, have comments between them, and no brackets.
+	run bool
+	gap string
 }
 
 func (p *part) hasItems() bool { return p.kept == nil && (p.form == nil || p.form.hasItems()) }
@@ -168,7 +170,7 @@ func (m *matched) suits(f *form, n *node) bool {
 
 // alike reports whether a part and a node differ at most in their items.
 func (m *matched) alike(p *part, n *node) bool {
-	if n.open(); !p.hasItems() || !n.hasItems() || p.dotted != n.dotted {
+	if n.open(); !p.hasItems() || p.run || !n.hasItems() || p.dotted != n.dotted {
 		return false
 	}
 	if p.form == nil {

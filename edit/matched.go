@@ -71,6 +71,9 @@ func (m *matched) patch(p *part, n *node) bool {
 		parts, items = parts[:len(parts)-1], items[:len(items)-1]
 	}
 
+	if !prefixed {
+		parts = m.joinRuns(parts, n)
+	}
 	var keys []align.Key[any]
 	// Without comments to stay beside, items may as well change places.
 	if !prefixed && (len(parts) != len(items) || n.hasRemarks()) {
@@ -107,6 +110,21 @@ func (m *matched) patch(p *part, n *node) bool {
 	}
 	drop(len(items))
 	return true
+}
+
+// joinRuns makes one part of neighbours that come from another list than n with
+// comments between them, so that the comments come along.
+func (m *matched) joinRuns(parts []part, n *node) (joined []part) {
+	for i, p := range parts {
+		if i == 0 || !m.follows(parts[i-1].kept, p.kept) || p.kept.parent == n || n.remarks(parts[i-1].kept.end, p.kept.start) == nil {
+			joined = append(joined, p)
+		} else if last := &joined[len(joined)-1]; last.run {
+			last.items = append(last.items, p)
+		} else {
+			*last = part{run: true, items: []part{*last, p}}
+		}
+	}
+	return joined
 }
 
 // keys pair a binding with its own place, and then atoms and heads that are equal.

@@ -15,6 +15,8 @@ func (m *matched) pieces(all []piece, p *part) []piece {
 		return append(all, piece{text: p.kept.datum.String()})
 	case p.kept != nil:
 		return append(all, piece{kind: rewritten, node: p.kept})
+	case p.run:
+		return m.runPieces(all, p.items)
 	case !p.hasItems() && p.form.isImplied():
 		return append(all, piece{text: p.form.datum.String()})
 	case !p.hasItems():
@@ -42,6 +44,22 @@ func (m *matched) pieces(all []piece, p *part) []piece {
 		all = m.pieces(all, &items[i])
 	}
 	return append(all, piece{kind: templated, text: trail})
+}
+
+// runPieces lines the parts of a run up, each comment on the line that it had.
+func (m *matched) runPieces(all []piece, run []part) []piece {
+	all = m.pieces(all, &run[0])
+	for i := 1; i < len(run); i++ {
+		from, n := run[i-1].kept.end, run[i].kept
+		gap := " "
+		if n.lineEndAt(n.skipBlanks(from)) > 0 {
+			gap = "\n"
+		}
+		m.keptGaps[n] = true
+		all = append(append(all, piece{kind: templated, text: gap}), n.remarks(from, n.start)...)
+		all = m.pieces(all, &run[i])
+	}
+	return all
 }
 
 // follows reports whether only a gap stands between two nodes.

@@ -137,8 +137,8 @@ func TestEditsGiveTheirData(t *testing.T) {
 
 // hasDot reports whether a dot is written in x, where not every item can go.
 func hasDot(x ast.Sexpr, d lexer.Dialect) bool {
-	for token := range grammar.Tokens(strings.NewReader(x.Span().Text()), grammar.WithDialect(d)) {
-		if strings.HasSuffix(token.Kind, "Dot") {
+	for token, err := range grammar.Tokens(strings.NewReader(x.Span().Text()), grammar.WithDialect(d)) {
+		if err == nil && strings.HasSuffix(token.Kind, "Dot") {
 			return true
 		}
 	}
@@ -147,8 +147,8 @@ func hasDot(x ast.Sexpr, d lexer.Dialect) bool {
 
 func comments(src string, d lexer.Dialect) map[string]int {
 	count := map[string]int{}
-	for token := range grammar.Tokens(strings.NewReader(src), grammar.WithDialect(d)) {
-		if strings.HasSuffix(token.Kind, "Comment") || token.Kind == "HashSemicolon" || token.Kind == "HashUnderscore" {
+	for token, err := range grammar.Tokens(strings.NewReader(src), grammar.WithDialect(d)) {
+		if err == nil && (strings.HasSuffix(token.Kind, "Comment") || token.Kind == "HashSemicolon" || token.Kind == "HashUnderscore") {
 			count[token.Text]++
 		}
 	}
@@ -191,6 +191,22 @@ func TestRewriteGivesItsDataAndKeepsComments(t *testing.T) {
 		}
 		if same := edited(d, src, rewrite("(?a ?r ...)", "(?a ?r ...)")); same != src {
 			t.Fatalf("with no change, %q\nbecomes\n%q", src, same)
+		}
+	})
+}
+
+func TestUnwrappingKeepsComments(t *testing.T) {
+	arbitrary.EachDialect(t, func(t *rapid.T, d lexer.Dialect) {
+		body := arbitrary.Source(t, d)
+		src := "(outer\n(inner x " + body + "\n))"
+		saved := edited(d, src, rewrite("(outer (inner ?body ...))", "(outer ?body ...)"))
+		want, _ := lower.ReadSexprs("(outer x "+body+"\n)", grammar.WithDialect(d))
+		if len(want) == 0 || refused(saved, d, want[0]) {
+			return
+		}
+		checkData(t, d, src, saved, &ast.Vector{Items: want})
+		if !maps.Equal(comments(src, d), comments(saved, d)) {
+			t.Fatalf("%q\nbecomes\n%q\nwith other comments", src, saved)
 		}
 	})
 }

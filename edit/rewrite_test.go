@@ -28,6 +28,8 @@ func TestRewrite(t *testing.T) {
 		{lexer.Scheme, "(f . ?r)", "(apply f '?r)", "(f a ; one\n b)", "(apply f '(a ; one\n b))"},
 		{lexer.Scheme, "(f ?a ?b)", "(not (f ?a ?b))", "[f 1 ; one\n   2]", "(not [f 1 ; one\n   2])"},
 		{lexer.Scheme, "(when ?c ?b ...)", "(if ?c (begin ?b ...))", "(when c\n  a ; one\n  b)", "(if c\n  (begin a ; one\n  b))"},
+		{lexer.Elisp, "(if ?c (progn ?b ...))", "(when ?c ?b ...)", "(if c\n  (progn\n    ;; 0\n    (a) ; 1\n    (b)\n    ;; 2\n    (c)\n    (d)))",
+			"(when c\n  ;; 0\n  (a) ; 1\n  (b)\n  ;; 2\n  (c)\n  (d))"},
 		{lexer.Scheme, "(let ((?n ?v) ...) ?b)", "((lambda (?n ...) ?b) ?v ...)", "(let ((a 1) (b 2)) c)", "((lambda (a b) c) 1 2)"},
 		{lexer.Scheme, "(t (?k ?v ...) ...)", "(u ((?k ?v) ...) ...)", "(t (a 1 2) (b))", "(u ((a 1) (a 2)) ())"},
 		{lexer.Scheme, "?n:integer", "(+ ?n 1)", "(1 01)", "((+ 1 1) (+ 01 1))"},
