@@ -94,7 +94,7 @@ func (w *writer) separate(text string) {
 		if !isLineEnd(text[0]) {
 			w.out = append(w.out, w.newline+w.indent()...)
 		}
-	case !strings.Contains(" \t\r\n", text[:1]) && joins(w.config.Dialect, last, text):
+	case !strings.ContainsAny(text[:1], " \t\r\n") && joins(w.config.Dialect, last, text):
 		w.out = append(w.out, ' ')
 	}
 }

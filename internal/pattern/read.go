@@ -135,7 +135,7 @@ func variableLength(text string, t scan.Token) int {
 // It ends at the first slash that ends a word, and a whole regexp if any does.
 func regexpLength(text string) (length int) {
 	for i := 1; i < len(text); i++ {
-		if text[i] != '/' || (i+1 < len(text) && !strings.Contains(" \t\n\v\f\r)]}", text[i+1:i+2])) {
+		if text[i] != '/' || (i+1 < len(text) && !strings.ContainsAny(text[i+1:i+2], " \t\n\v\f\r)]}")) {
 			continue
 		}
 		if _, err := syntax.Parse(text[1:i], syntax.Perl); err == nil {

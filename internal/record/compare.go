@@ -97,7 +97,7 @@ func (c *comparer) rewrite(p *plan, s style, from *value, next reflect.Value) {
 		c.add(Replace, from.at, c.datum(p, s, next))
 	default:
 		var items [][]ast.Sexpr
-		for _, item := range c.items(p, s, next) {
+		for _, item := range c.afterHead(p, s, next) {
 			items = append(items, []ast.Sexpr{item})
 		}
 		c.data(itemEntries(from.items.all()), items, from.at)

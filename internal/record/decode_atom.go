@@ -83,19 +83,21 @@ func (d *decoder) dynamic(x ast.Sexpr, into reflect.Value) {
 	_, isWord := wordOf(atom)
 	_, isBool := atom.(*ast.Bool)
 	_, isFloat := atom.(*ast.Float)
-	if items, ok := itemsOf(x); ok && items.paired {
+	items, hasItems := itemsOf(x)
+	switch _, notInt := ast.AsInt(atom); {
+	case hasItems && items.paired:
 		plain = map[string]any(nil)
-	} else if ok && items.dottedTail() == nil {
+	case hasItems && items.dottedTail() == nil:
 		plain = []any(nil)
-	} else if _, err := ast.AsInt(atom); err == nil {
+	case notInt == nil:
 		plain = int64(0)
-	} else if isFloat || spellsFraction(atom) {
+	case isFloat || spellsFraction(atom):
 		plain = 0.0
-	} else if isBool {
+	case isBool:
 		plain = false
-	} else if isWord {
+	case isWord:
 		plain = ""
-	} else {
+	default:
 		into.Set(reflect.ValueOf(x))
 		return
 	}

@@ -80,13 +80,15 @@ func (d *decoder) sequence(p *plan, body *value, into reflect.Value) {
 		into.Grow(n)
 		into.SetLen(n)
 	}
+	var one value
 	for i := range n {
 		// Large files are mostly coordinates, so those take the shortest way.
 		x, elem := body.items.next(), into.Index(i)
 		if f, ok := shortFloat(x); ok && p.elem.shape == floating {
 			elem.SetFloat(f)
 		} else {
-			d.decode(p.elem, &value{at: x}, elem)
+			one.at = x
+			d.decode(p.elem, &one, elem)
 		}
 	}
 	d.ends(body)
@@ -98,7 +100,8 @@ func (d *decoder) mapping(p *plan, body *value, into reflect.Value) {
 	}
 	outer, seen := d.name, map[any]ast.Sexpr{}
 	r := entries{plan: p, body: *body}
-	for e := (entry{}); r.next(&e) && !d.full(); d.name = outer {
+	var e entry
+	for ; r.next(&e) && !d.full(); d.name = outer {
 		if e.form == stray || (e.form == flagged && p.elem.base().shape != boolean) {
 			d.expected("a key with its value", e.first)
 			continue

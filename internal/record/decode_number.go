@@ -5,6 +5,7 @@ import (
 	"math"
 	"math/big"
 	"reflect"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -117,7 +118,7 @@ func exactIn(x ast.Sexpr) *big.Rat {
 	if spelled == "" || len(spelled) > configOf(x).MaxDigits {
 		return nil
 	}
-	if digits := strings.TrimLeft(spelled, "+-"); len(digits) > 2 && strings.Contains("0x 0X #x #b", digits[:2]) {
+	if digits := strings.TrimLeft(spelled, "+-"); len(digits) > 2 && slices.Contains([]string{"0x", "0X", "#x", "#b"}, digits[:2]) {
 		if n, ok := new(big.Int).SetString(strings.Replace(spelled, "#", "0", 1), 0); ok {
 			return new(big.Rat).SetInt(n)
 		}

@@ -109,7 +109,7 @@ func (w *encoder) datum(p *plan, s style, v reflect.Value) ast.Sexpr {
 
 func isNil(p *plan, v reflect.Value) bool { return !v.IsValid() || (p.shape == raw && v.IsNil()) }
 
-// items writes a value as what follows a head.
+// items writes a value as the items of a record.
 func (w *encoder) items(p *plan, s style, v reflect.Value) []ast.Sexpr {
 	wasAny := p.shape == dynamic
 	switch p, v = w.follow(p, v); {

@@ -105,7 +105,16 @@ func (w *encoder) listed(head ast.Sexpr, m manner, p *plan, s style, v reflect.V
 	if m == inPairs && p.base().shape.isAtom() {
 		return []ast.Sexpr{&ast.Pair{Car: head, Cdr: w.datum(p, s, v)}}
 	}
-	return []ast.Sexpr{&ast.Pair{Car: head, Cdr: ast.List(w.items(p, s, v)...)}}
+	return []ast.Sexpr{&ast.Pair{Car: head, Cdr: ast.List(w.afterHead(p, s, v)...)}}
+}
+
+// afterHead writes a value as the items of a list. Clojure's maps keep their
+// braces, since their keys need not be keywords.
+func (w *encoder) afterHead(p *plan, s style, v reflect.Value) []ast.Sexpr {
+	if inner, _ := w.follow(p, v); inner.shape == mapping && w.hasMaps() {
+		return []ast.Sexpr{w.datum(p, s, v)}
+	}
+	return w.items(p, s, v)
 }
 
 // keyEntry writes an entry of a Go map.
