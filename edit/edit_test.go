@@ -179,6 +179,7 @@ func TestUpdate(t *testing.T) {
 			c.Name, c.Env["c/d"], c.Env["a/b"].(map[string]any)["v"] = "b", nil, "x"
 		}), `{:name :b, :env {a/b {:v "x" :w 0x1} c/d nil}}`},
 		{update(lexer.Clojure, "(name a)", func(c *config) { c.Env = map[string]any{"a b": 1} }), "(name a)\n(env {\"a b\" 1})"},
+		{update(lexer.Clojure, "", func(c *config) { c.Name, c.Debug = "a", true }), "{:name \"a\" :debug true}\n"},
 		{update(lexer.Scheme, "debug (name a)", func(c *config) { c.Debug = false }), "(name a)"},
 		{update(lexer.Scheme, "", func(c *config) { c.Name, c.Debug = "a", true }), "(name \"a\")\n(debug #t)\n"},
 

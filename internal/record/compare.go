@@ -40,7 +40,21 @@ func Compare(s Subject, v any) ([]Change, error) {
 	c := comparer{encoder: encoder{dialect: settings.Dialect, maxDepth: settings.MaxDepth}}
 	whole := s.value(p)
 	c.compare(p, style{}, &whole, old.Elem(), next)
+	if s.File && !whole.items.more() && c.hasMaps() && len(p.args) == 0 && (p.shape == structure || p.shape == mapping) {
+		c.intoMap()
+	}
 	return c.changes, c.err
+}
+
+// intoMap puts all that is appended to an empty file in one map, as EDN has it.
+func (c *comparer) intoMap() {
+	all := &ast.Marked{Mark: c.dialect.Map}
+	for _, change := range c.changes {
+		all.Items = append(all.Items, change.Items...)
+	}
+	if len(all.Items) > 0 && len(all.Items)%2 == 0 {
+		c.changes = []Change{{Append, c.changes[0].At, []ast.Sexpr{all}}}
+	}
 }
 
 // A comparer goes over data, the old value that they decode to, and a new one.
