@@ -72,7 +72,17 @@ func isLineEnd(c byte) bool { return c == '\n' || c == '\r' }
 // tokens calls visit with those of a text, which may start within a line.
 func (f *file) tokens(text string, beginsLine bool, visit func(scan.Token)) {
 	d, shift := f.config.Dialect, 0
-	if !beginsLine && scan.DependsOnLine(d, strings.TrimLeft(text, blanks)) {
+	word := strings.TrimLeft(text, " \t\r\n")
+	if word == "" {
+		return
+	}
+	if !scan.DependsOnLine(d, word) {
+		// Most new texts are one short token, which needs no scanner.
+		if kind := scan.Classify(d, word[:min(len(word), 32)]); len(word) <= 32 && (scan.Atoms | scan.Openers | scan.Closers).Has(kind) {
+			visit(scan.Token{Kind: kind, Start: len(text) - len(word), End: len(text)})
+			return
+		}
+	} else if !beginsLine {
 		text, shift = "("+text, 1
 	}
 	for t := range scan.Over(d, text).All() {

@@ -151,11 +151,7 @@ func (m *matched) same(p *part, n *node) bool {
 	case !m.alike(p, n) || len(p.items) != len(n.open()) || m.commented:
 		return false
 	}
-	items, tail := itemsOf(n.datum, true)
-	if tail != nil {
-		items = append(items, tail)
-	}
-	for i, item := range items {
+	for i, item := range childrenOf(n.datum) {
 		if !m.same(&p.items[i], n.find(item)) {
 			return false
 		}

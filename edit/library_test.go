@@ -53,3 +53,13 @@ func BenchmarkThousandEdits(b *testing.B) {
 		})
 	}
 }
+
+func BenchmarkRewrite(b *testing.B) {
+	src := specimen.MadeUpLibrary(2000)
+	b.SetBytes(int64(len(src)))
+	for b.Loop() {
+		if saved := edited(lexer.KiCad, src, rewrite("(size ?w ?h)", "(size ?h ?w mm)")); strings.HasPrefix(saved, "error: ") {
+			b.Fatal(saved)
+		}
+	}
+}

@@ -133,7 +133,7 @@ func (m *matched) keys(parts []part, items []node) []align.Key[any] {
 		if list, ok := x.(*ast.Pair); ok {
 			x = list.Car
 		}
-		if (&node{datum: x}).hasItems() {
+		if isCompound(x) {
 			return nil
 		}
 		return x.String()

@@ -52,13 +52,11 @@ func (n *node) open() []node {
 	if n.items != nil {
 		return n.items
 	}
-	n.items = []node{}
-	ast.Walk(n.datum, func(x ast.Sexpr) bool {
-		if x != n.datum {
-			n.items = append(n.items, n.nodeOf(x))
-		}
-		return x == n.datum
-	})
+	data := childrenOf(n.datum)
+	n.items = make([]node, len(data))
+	for i, x := range data {
+		n.items[i] = n.nodeOf(x)
+	}
 	// Racket's (a . < . b) reads as (< a b).
 	slices.SortStableFunc(n.items, func(a, b node) int { return cmp.Compare(a.start, b.start) })
 	for i := range n.items {
@@ -68,6 +66,17 @@ func (n *node) open() []node {
 		n.dotted = ast.Tail(n.datum) == n.items[len(n.items)-1].datum
 	}
 	return n.items
+}
+
+// childrenOf returns the items of a datum, and then a dotted tail.
+func childrenOf(parent ast.Sexpr) (data []ast.Sexpr) {
+	ast.Walk(parent, func(x ast.Sexpr) bool {
+		if x != parent {
+			data = append(data, x)
+		}
+		return x == parent
+	})
+	return data
 }
 
 // find returns the node of x, which is n's datum or inside it, or nil.
@@ -93,6 +102,9 @@ func (n *node) touch() {
 
 // opener returns the bracket or the mark that a datum with items starts with.
 func (n *node) opener() (word string, kind scan.Kind) {
+	if isList(n.datum) && n.text[n.start] == '(' {
+		return "(", scan.LParen
+	}
 	end := n.end
 	if items := n.open(); len(items) > 0 && items[0].start > n.start {
 		end = items[0].start
@@ -104,9 +116,11 @@ func (n *node) opener() (word string, kind scan.Kind) {
 	return s.Text(), s.Kind
 }
 
-// hasItems reports whether n is a list or the like, though it may be empty.
-func (n *node) hasItems() bool {
-	switch n.datum.(type) {
+func (n *node) hasItems() bool { return isCompound(n.datum) }
+
+// isCompound reports whether x is a list or the like, though it may be empty.
+func isCompound(x ast.Sexpr) bool {
+	switch x.(type) {
 	case *ast.Pair, *ast.Nil, *ast.Vector, *ast.Marked, *ast.TaggedSexpr:
 		return true
 	}

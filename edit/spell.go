@@ -31,7 +31,7 @@ func (d *Document) spell(data []ast.Sexpr, at *node) (text, error) {
 			t.pieces = append(t.pieces, piece{text: " "})
 		}
 		t.pieces = append(t.pieces, piece{kind: kind, text: string(s.out)})
-		t.compound = t.compound || (&node{datum: x}).hasItems()
+		t.compound = t.compound || isCompound(x)
 	}
 	return t, s.err
 }

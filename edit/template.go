@@ -129,7 +129,7 @@ func (r *rule) word(f *form, within []*form) error {
 }
 
 func (r *rule) sequence(f *form, within []*form, literal bool) error {
-	items, tail := itemsOf(f.datum, literal)
+	items, tail := f.split(literal)
 	r.frame(f)
 	regular := f.isRegular()
 	for i := 0; i < len(items); i++ {
@@ -166,23 +166,17 @@ func (r *rule) sequence(f *form, within []*form, literal bool) error {
 	return err
 }
 
-func itemsOf(x ast.Sexpr, literal bool) (items []ast.Sexpr, tail ast.Sexpr) {
-	switch x := x.(type) {
-	case *ast.Pair:
-		if items, tail, _ = pattern.Split(x); literal {
-			items, tail = slices.Collect(ast.Items(x)), ast.Tail(x)
-		}
-		if _, proper := tail.(*ast.Nil); proper {
-			tail = nil
-		}
-	case *ast.Vector:
-		items = x.Items
-	case *ast.Marked:
-		items = x.Items
-	case *ast.TaggedSexpr:
-		items = []ast.Sexpr{x.Value}
+// split returns the items of a form, and its tail or nil.
+func (f *form) split(literal bool) (items []ast.Sexpr, tail ast.Sexpr) {
+	if list, ok := f.datum.(*ast.Pair); ok && !literal {
+		items, tail, _ = pattern.Split(list)
+		return items, tail
 	}
-	return items, tail
+	items = childrenOf(f.datum)
+	if f.open(); f.dotted {
+		return items[:len(items)-1], items[len(items)-1]
+	}
+	return items, nil
 }
 
 // frame finds the text around the items of a form.

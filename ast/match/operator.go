@@ -63,8 +63,10 @@ func (n *node) unbind(values []ast.Sexpr) {
 // find returns the first datum in x that matches n, or nil.
 func (r *matcher) find(n *node, x ast.Sexpr, values []ast.Sexpr, keep bool) (found ast.Sexpr) {
 	key := search{n, x, values != nil}
-	if found, known := r.found[key]; keep && known {
-		return found
+	if keep = keep && !is[*ast.Symbol](x); keep {
+		if found, known := r.found[key]; known {
+			return found
+		}
 	}
 	if !r.match(n, x, values).failed() {
 		found = x
