@@ -52,3 +52,9 @@ func TestResolve(t *testing.T) {
 		t.Errorf("got%s, want%s", got, want)
 	}
 }
+
+func TestAHeadDoesNotRunIntoItsBracket(t *testing.T) {
+	if got, err := ast.Print(ast.List(&ast.Symbol{Name: ";a"}), lexer.WAT); got != "( ;a)" {
+		t.Errorf("got %s, %v", got, err)
+	}
+}

@@ -74,6 +74,10 @@ func (p *printer) fail(x Sexpr) {
 
 func (p *printer) list(dst []byte, list *Pair) []byte {
 	dst = append(dst, '(')
+	// In WebAssembly, "(;" opens a comment. None has such a token with a letter.
+	if head, _ := list.Car.(*Symbol); head != nil && head.Name != "" && head.Name[0] < 'A' && scan.Joins(p.dialect, "(", rune(head.Name[0])) {
+		dst = append(dst, ' ')
+	}
 	for cell := list; ; {
 		dst = p.datum(dst, cell.Car)
 		if next, _ := cell.Cdr.(*Pair); next != nil {
