@@ -1,10 +1,7 @@
 package record
 
 import (
-	"strings"
-
 	"github.com/sexprc/sexprc/ast"
-	"github.com/sexprc/sexprc/internal/reader/spans"
 )
 
 // A form is a way to write an entry.
@@ -212,30 +209,6 @@ func (r *entries) isGroup(x ast.Sexpr) bool {
 		}
 	}
 	return false
-}
-
-// lookUp returns the field that a key names, or nil.
-func lookUp(fields []*field, key ast.Sexpr) *field {
-	name, _, ok := nameOf(key)
-	if !ok {
-		return nil
-	}
-	if f := find(fields, name); f != nil {
-		return f
-	}
-	if d := spans.Dialect(key.Span()); d != nil && d.Symbols.Lower {
-		return lookUpFolded(fields, name)
-	}
-	return nil
-}
-
-func lookUpFolded(fields []*field, name string) *field {
-	for _, f := range fields {
-		if strings.EqualFold(f.name, name) {
-			return f
-		}
-	}
-	return nil
 }
 
 // asRecord returns the value of a record: what follows its head, if it has one.
