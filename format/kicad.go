@@ -29,21 +29,20 @@ func (p *printer) asKiCad() {
 		if p.put(i); !p.tokens[i].isList() {
 			continue
 		}
-		if p.keepsLines(i) {
+		switch head := p.textOf(i + 1); {
+		case head == "rule" || strings.HasSuffix(head, "_lib_table"):
 			p.kicadLines(i)
-		} else {
+		case p.isKiCadStub(i):
+			p.out = append(p.out, p.text[p.tokens[i].end:p.tokens[p.next(i)-1].end]...)
+		default:
 			p.kicadTree(i)
 		}
 	}
 }
 
-// keepsLines reports whether KiCad writes a top-level list in lines of another
-// kind: a design rule as it was typed, a table of libraries with a row on each,
-// and the empty board or sheet of a new project with its versions on the first.
-func (p *printer) keepsLines(open int) bool {
-	if head := p.textOf(open + 1); head == "rule" || strings.HasSuffix(head, "_lib_table") {
-		return true
-	}
+// isKiCadStub holds for the empty board or sheet of a new project, which KiCad
+// writes without its usual layout, with the versions on the first line.
+func (p *printer) isKiCadStub(open int) bool {
 	third := p.operandAt(open, 3)
 	return third > 0 && p.textOf(third+1) == "generator_version" && p.tokens[third].isList() &&
 		p.tokens[third].breaks == 0 && p.tokens[p.next(third)].breaks > 0
@@ -90,7 +89,9 @@ func (p *printer) isPoint(open int) bool {
 	return p.textOf(open+1) == "xy" && p.tokens[open+2].kind != scan.RParen
 }
 
-// kicadLines only indents, in steps as wide as the first that it finds.
+// kicadLines only indents, in steps as wide as the first that it finds. It is
+// for design rules, which KiCad saves as they were typed, and for tables of
+// libraries, which have a row on each line.
 func (p *printer) kicadLines(open int) {
 	depth, unit := 1, ""
 	for i := open + 1; i < p.next(open); i++ {
