@@ -38,6 +38,7 @@ func (o *outliner) settleGap(i int) {
 		t.traits |= bound
 	case before.kind == scan.None:
 		t.gap, t.breaks = touching, 0
+		t.traits &^= bound
 	case t.kind == scan.EOF:
 		o.endFile(i)
 	case o.isDefinedName(i):
@@ -47,11 +48,22 @@ func (o *outliner) settleGap(i int) {
 		o.keepLabelledCloser(i)
 	case t.gap != touching && (scan.Closers.Has(t.kind) || (scan.Openers | tightMarks).Has(before.kind)):
 		o.closeUp(i)
-	case len(o.levels) == 1 && !t.is(bound) && !(scan.Comments | 1<<page).Has(before.kind):
-		t.breaks = max(t.breaks, 1)
+	case len(o.levels) == 1 && t.breaks == 0 && !t.is(bound):
+		settleTopLevel(t, before)
 	}
 	if t.gap == pad && !remarks.Has(t.kind) {
 		o.padded = true
+	}
+}
+
+// settleTopLevel gives a datum a line of its own, unless it follows a comment or
+// is the value of a keyword.
+func settleTopLevel(t, before *token) {
+	switch {
+	case before.kind == scan.Keyword && !before.is(bound):
+		t.traits |= bound
+	case !(scan.Comments | 1<<page).Has(before.kind):
+		t.breaks = 1
 	}
 }
 

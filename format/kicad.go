@@ -1,6 +1,7 @@
 package format
 
 import (
+	"bytes"
 	"cmp"
 	"strings"
 
@@ -18,7 +19,7 @@ const (
 // asKiCad lays a paragraph out as KiCad 8 and 9 save it.
 func (p *printer) asKiCad() {
 	for i := 1; i < len(p.tokens); i = p.next(i) {
-		if p.tokens[i].kind == scan.EOF && p.lines > 0 && string(p.out) == p.text[p.tokens[0].end:] {
+		if p.tokens[i].kind == scan.EOF && string(p.out) == p.text[p.tokens[0].end:] && bytes.Contains(bytes.TrimSpace(p.out), []byte("\n")) {
 			return // some versions save a file without its last line end
 		}
 		if p.startsLine(i) {
