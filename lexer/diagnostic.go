@@ -15,12 +15,17 @@ type Diagnostic struct {
 	Hint string
 	// Fix is the edit that most likely mends the mistake, or nil.
 	Fix *Fix
+	// Alternatives holds other explanations of a lost or surplus bracket, each
+	// with its own fix, the likeliest first.
+	Alternatives []*Diagnostic
 	// Cause is the error from your own code, such as an UnmarshalText method,
 	// that the diagnostic reports. It may be nil.
 	Cause error
 	// Incomplete is true if the input ended too early, so that more of it
 	// could mend the mistake.
 	Incomplete bool
+	// Warning is true if the text is well formed, but likely not what was meant.
+	Warning bool
 }
 
 // A Note is a remark on a [Diagnostic].
@@ -37,11 +42,16 @@ type Fix struct {
 	Span Span
 	// Insert is the text to put in its place.
 	Insert string
+	// Sure is true if any other edit is far less likely, and false for a guess.
+	Sure bool
 }
 
 // Error returns "file:line:column: message", followed by the hint if any.
 func (d *Diagnostic) Error() string {
 	text := d.Message
+	if d.Warning {
+		text = "warning: " + text
+	}
 	if !d.Span.IsZero() {
 		text = d.Span.String() + ": " + text
 	}

@@ -20,10 +20,10 @@ func Text(err error) string { return palette{}.render(err) }
 
 // Colored is like [Text], with the colour codes of an ANSI terminal.
 func Colored(err error) string {
-	return palette{strong: "\x1b[1m", mistake: "\x1b[1;31m", aside: "\x1b[36m", reset: "\x1b[0m"}.render(err)
+	return palette{strong: "\x1b[1m", mistake: "\x1b[1;31m", warning: "\x1b[1;33m", aside: "\x1b[36m", reset: "\x1b[0m"}.render(err)
 }
 
-type palette struct{ strong, mistake, aside, reset string }
+type palette struct{ strong, mistake, warning, aside, reset string }
 
 func (p palette) render(err error) string {
 	var list lexer.Diagnostics
@@ -45,12 +45,15 @@ func (p palette) render(err error) string {
 }
 
 func (p palette) diagnostic(out *strings.Builder, d *lexer.Diagnostic) {
-	heading := source.Visible(d.Message)
+	heading, color := source.Visible(d.Message), p.mistake
+	if d.Warning {
+		heading, color = "warning: "+heading, p.warning
+	}
 	if !d.Span.IsZero() {
 		heading = d.Span.String() + ": " + heading
 	}
 	fmt.Fprintf(out, "%s%s%s\n", p.strong, heading, p.reset)
-	p.excerpt(out, d.Span, p.mistake)
+	p.excerpt(out, d.Span, color)
 	for _, note := range d.Notes {
 		label := "note"
 		if !note.Span.IsZero() {
