@@ -1,0 +1,157 @@
+package guess
+
+import (
+	"strings"
+)
+
+// A form is the shape of a list: the slots that its items fill, in turn.
+type form struct {
+	id    key
+	slots []*slot
+	// least is the first slot that may stay empty.
+	least int
+	// optional has a bit for each slot that an item passes if it does not fit, and
+	// repeated for each that takes any number.
+	optional, repeated uint
+	// loop is the slot that follows the last, or -1.
+	loop int
+}
+
+// A slot is a place for one item.
+type slot struct {
+	id key
+	// odds gives the probability of each class of item.
+	odds [classes]float64
+	use  use
+	// inside is the shape of the brackets that the slot takes, if it knows.
+	inside  *form
+	bracket class
+	// data says that a list here is no code.
+	data bool
+	// topLevel says that the item is a form, as those of a file are.
+	topLevel bool
+}
+
+// A use is what a slot does with a name.
+type use uint8
+
+const (
+	asOperand use = iota
+	asHead
+	// asWord could be either, as where a name is defined or quoted.
+	asWord
+)
+
+// never is the probability of what the table rules out. A macro may allow it.
+const never = 0.0008
+
+// fits reports whether the slot is meant for a class of item.
+func (s *slot) fits(c class) bool { return s.odds[c] > never }
+
+// A table holds the common forms of a family of dialects.
+type table struct {
+	heads map[key]*form
+	slots map[string]*slot
+	// The shapes of a map, of what follows one dot and two, of a list that is too
+	// long for its form, and of the whole text.
+	pairs, tail, infix, overflow, file *form
+}
+
+// basicSlots returns the slots that a table need not define.
+func basicSlots() map[string]*slot {
+	anything := [classes]float64{name: .42, literal: .08, text: .04, keyword: .01, quoted: .04, unquoted: .02, list: .37, vector: .01, mapping: .01}
+	aName := [classes]float64{name: .98, unquoted: .02}
+	return map[string]*slot{
+		"e":        {odds: anything},
+		"d":        {odds: anything, use: asWord, data: true},
+		"template": {odds: anything, use: asWord},
+		"callee":   {odds: [classes]float64{name: .97, literal: .003, text: .002, keyword: .003, quoted: .001, unquoted: .006, list: .012}, use: asHead},
+		"form":     {odds: [classes]float64{list: .97, name: .003, text: .003, quoted: .003, unquoted: .01}, topLevel: true},
+		"test":     {odds: [classes]float64{list: .75, name: .22, literal: .01, keyword: .002, unquoted: .01}},
+		"name":     {odds: aName, use: asWord},
+		"var":      {odds: aName},
+		"head":     {odds: aName, use: asHead},
+		"pattern":  {odds: [classes]float64{name: .9, mapping: .05, keyword: .02, unquoted: .02}},
+		"map":      {odds: [classes]float64{mapping: .98}},
+		"doc":      {odds: [classes]float64{text: .98}},
+	}
+}
+
+// parseTable reads the notation that tables.go describes.
+func parseTable(source string) *table {
+	t := &table{heads: map[key]*form{}, slots: basicSlots()}
+	for line := range strings.Lines(source) {
+		left, right, _ := strings.Cut(line, " :")
+		names, pattern := strings.Fields(left), strings.Fields(right)
+		if len(names) == 1 && 'A' <= names[0][0] && names[0][0] <= 'Z' {
+			t.defineSlot(names[0], pattern)
+			continue
+		}
+		f := t.parseForm(right, pattern)
+		for _, head := range names {
+			t.heads[keyOf(head)] = f
+		}
+	}
+	for word, s := range t.slots {
+		s.id = keyOf("slot " + word)
+		for c := range s.odds {
+			s.odds[c] = max(s.odds[c], never)
+		}
+	}
+	shape := func(pattern string) *form { return t.parseForm("basic "+pattern, strings.Fields(pattern)) }
+	t.pairs, t.tail, t.infix, t.overflow, t.file = shape("e e ..."), shape("d"), shape("e+"), shape("e*"), shape("form*")
+	return t
+}
+
+// slot returns the slot of a name, which a later line may define.
+func (t *table) slot(word string) *slot {
+	if t.slots[word] == nil {
+		t.slots[word] = &slot{}
+	}
+	return t.slots[word]
+}
+
+func (t *table) defineSlot(word string, pattern []string) {
+	s, share := t.slot(word), 1.0
+	s.odds[unquoted], s.use = .02, asWord
+	if bar := pattern[1]; bar == "|" || bar == ">" || bar == "<" {
+		share = map[string]float64{"|": .4, ">": .96, "<": .05}[bar]
+		other := t.slot(pattern[0])
+		for c, p := range other.odds {
+			s.odds[c] += share * p
+		}
+		s.use, s.data, share, pattern = other.use, other.data, 1-share, pattern[2:]
+	}
+	if s.bracket = list; pattern[0] == "[" {
+		s.bracket = vector
+	}
+	s.odds[s.bracket] += share
+	s.inside = t.parseForm(word, pattern[1:len(pattern)-1])
+}
+
+func (t *table) parseForm(id string, pattern []string) *form {
+	f := &form{id: keyOf("form " + id), loop: -1}
+	for _, word := range pattern {
+		if word == "..." {
+			f.loop = 0
+			break
+		}
+		s := t.slot(strings.TrimRight(word, "?*+"))
+		f.slots = append(f.slots, s)
+		switch word[len(word)-1] {
+		case '?':
+			f.optional |= 1 << (len(f.slots) - 1)
+		case '*':
+			f.loop = len(f.slots) - 1
+			f.optional, f.repeated = f.optional|1<<f.loop, f.repeated|1<<f.loop
+		case '+':
+			f.least, f.loop, f.slots = len(f.slots), len(f.slots), append(f.slots, s)
+		default:
+			f.least = len(f.slots)
+		}
+	}
+	return f
+}
+
+// mayEnd reports whether a list may end before a slot.
+func (f *form) mayEnd(at int) bool { return at >= f.least || (at == 0 && f.loop == 0) }
