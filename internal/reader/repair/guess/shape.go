@@ -1,0 +1,198 @@
+package guess
+
+import "github.com/sexprc/sexprc/internal/reader/scan"
+
+// A shape is what the items of an open list say of the ones to come.
+type shape struct {
+	// form is nil if the table does not know the list. at is its next slot.
+	form *form
+	at   int
+	// head is the list's first word, or its form's id. place stands for the
+	// slot of its parent that it fills.
+	head, place key
+	items       int
+	// previous is the class of the latest item, and earlier that of the one before.
+	previous, earlier class
+	// data says that the list is no code, and call that its first item is called.
+	data, call bool
+
+	// owed counts the data that marks wait for, and marked is their slot.
+	owed   int
+	marked *slot
+}
+
+// farthest is the index from which on all items of a list count alike.
+const farthest = 6
+
+func (s *shape) index() int { return min(s.items, farthest) }
+
+func (s *shape) holdsForms() bool {
+	return s.form != nil && s.form.loop >= 0 && s.form.slots[s.form.loop].topLevel
+}
+
+// subject stands for the list in the census.
+func (s *shape) subject() key {
+	if s.head == 0 {
+		return s.place
+	}
+	return s.head
+}
+
+// ending returns the probability that a list ends where it is.
+func (m *model) ending(s *shape, ends bool) float64 {
+	p, weight := [farthest + 1]float64{.003, .07, .42, .6, .5, .45, .3}[s.index()], 1.0
+	switch f := s.form; {
+	case s.head == m.file.id:
+		return .05
+	case f != nil && !f.mayEnd(s.at):
+		p, weight = never, 5
+	case f != nil && s.at == len(f.slots):
+		p, weight = 1-never, 5
+	case f != nil:
+		p, weight = either(s.items == 0, .08, max(p, .4)), 3
+	case !s.call:
+		p = either(s.items == 0, .15, .35)
+	case s.previous == keyword && s.items > 0:
+		p /= 4
+	}
+	if s.items > farthest && p > never && p < 1-never {
+		return 2 / float64(s.items) // the longer a list is, the likelier it goes on
+	}
+	if s.form == nil {
+		p = m.chance(whetherEnds.about(s.place, s.index()), ends, p, either(s.call, 12.0, 2))
+	}
+	if s.head != 0 {
+		p = m.chance(whetherEnds.about(s.head, s.index()), ends, p, weight)
+	}
+	return p
+}
+
+// fill weighs the item that t starts, moves the list of r on, and returns the
+// item's slot.
+func (m *model) fill(r *reading, t *token) *slot {
+	s := &r.shape
+	r.weigh(ofLength, 1-m.ending(s, false))
+	into := m.nextSlot(s, t)
+	if into.topLevel {
+		s.head, s.items = m.file.id, farthest // the forms of a module are as those of a file
+	}
+	if r.weigh(ofClass, m.classOdds(s, into, t)); t.word != 0 {
+		r.weigh(ofWord, m.wordOdds(s, into, t))
+	}
+
+	if s.items == 0 && t.class == name && (s.form == nil || into.use == asHead) {
+		if s.head = t.word; s.call {
+			s.form = m.heads[t.word]
+		}
+	}
+	if t.splices && !into.topLevel && s.form != m.tail {
+		s.form = m.overflow
+		s.at = 0
+	}
+	s.items, s.previous, s.earlier = s.items+1, t.class, s.previous
+	return into
+}
+
+func (m *model) nextSlot(s *shape, t *token) *slot {
+	f := s.form
+	switch {
+	case f == nil && s.call && s.items == 0:
+		return m.callee
+	case f != nil && s.at == len(f.slots):
+		s.form, s.at, f = m.overflow, 0, nil
+		fallthrough
+	case f == nil || f == m.overflow:
+		if s.data {
+			return m.datum
+		}
+		return m.expression
+	}
+	for f.optional>>s.at&1 != 0 && s.at+1 < len(f.slots) && !f.slots[s.at].fits(t.class) {
+		s.at++
+	}
+	into := f.slots[s.at]
+	if s.at += bit(f.repeated>>s.at&1 == 0); s.at == len(f.slots) && f.loop >= 0 {
+		s.at = f.loop
+	}
+	return into
+}
+
+// classOdds returns the probability that an item is of the class that it is.
+func (m *model) classOdds(s *shape, into *slot, t *token) float64 {
+	if into.topLevel {
+		return into.odds[t.class]
+	}
+	fit := m.odds(whichClass.about(into.id, 0), key(t.class), into.odds[t.class], 60)
+	if s.form == nil {
+		fit = m.odds(whichClass.about(s.place.with(key(s.previous)), min(s.items, 2)), key(t.class), fit, either(s.call && s.items > 0, 30.0, 3))
+	}
+	if s.head != 0 {
+		fit = m.odds(whichClass.about(s.head, s.index()), key(t.class), fit, 4)
+	}
+	if s.items > 2 {
+		// A long list mostly goes on as it has, whatever it is.
+		habit := min(float64(s.items-2)/8, .8)
+		fit = (1-habit)*fit + habit*(.5*float64(bit(t.class == s.previous))+.5*float64(bit(t.class == s.earlier)))
+	}
+	return fit
+}
+
+// wordOdds returns the probability that a name or a keyword is the one it is.
+func (m *model) wordOdds(s *shape, into *slot, t *token) float64 {
+	const vocabulary = 3000
+	p := m.odds(whichWord.about(0, 0), t.word, 1.0/vocabulary, 100)
+	if t.class == name {
+		p *= m.suitability(into.use, t.word)
+	}
+	// A word that has stood in this very place is likely to again.
+	asked, answered := m.ask(whichWord.about(s.subject(), min(s.items, 3)), t.word)
+	trust := .5 * asked / (asked + 2) * min(4/float64(s.items+1), 1)
+	return (1-trust)*p + trust*answered/max(asked, 1)
+}
+
+// suitability says how many times likelier a name is in a use than anywhere.
+func (m *model) suitability(u use, word key) float64 {
+	const usual = .4 // of all names are heads
+	prior, weight := usual, .25
+	if m.heads[word] != nil {
+		prior, weight = .99, 3
+	}
+	switch u {
+	case asHead:
+		return m.chance(whetherHead.about(word, 0), true, prior, weight) / usual
+	case asOperand:
+		return (1 - m.chance(whetherHead.about(word, 0), false, prior, weight)) / (1 - usual)
+	default:
+		return either(m.heads[word] != nil, .3, 1)
+	}
+}
+
+// markedSlot returns the slot for the datum after a mark that is in a slot.
+func (m *model) markedSlot(into *slot, t *token) *slot {
+	switch {
+	case t.Kind == scan.Label:
+		return into
+	case t.Kind == scan.Quote:
+		return m.datum
+	case t.class == quoted:
+		return m.template
+	}
+	return m.expression
+}
+
+// inner returns the shape of a list that opens in a slot of s.
+func (m *model) inner(s *shape, into *slot, c class) shape {
+	inner := shape{place: s.head.with(key(min(s.items, 4))), data: into.data}
+	if s.head == 0 {
+		inner.place = s.place.with(key(min(s.items, 2)))
+	}
+	switch inner.place = inner.place.with(key(c)).with(into.id); {
+	case into.inside != nil && into.bracket == c:
+		inner.form, inner.head = into.inside, into.inside.id
+	case c == mapping:
+		inner.form = m.pairs
+	case c == list && !inner.data:
+		inner.call = true
+	}
+	return inner
+}

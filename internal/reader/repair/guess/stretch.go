@@ -1,0 +1,126 @@
+package guess
+
+import (
+	"slices"
+
+	"github.com/sexprc/sexprc/internal/reader/scan"
+)
+
+// A Stretch is a form as its layout shows it. It goes on, after its brackets
+// balance, until a line is no deeper than its own.
+type Stretch struct {
+	// Start and End are its offsets, and Next is that of the code after it, or -1.
+	Start, End, Next int
+	// Balance is how many more brackets open than close.
+	Balance int
+	// Lowest is the least depth that it reaches, and lowestAt where it first does.
+	Lowest, lowestAt int
+
+	// scanner returns a new scanner at the start.
+	scanner func() *scan.Scanner
+	size    int
+	// swallowed lists the lines inside it that start as a new form would.
+	swallowed []margin
+	// oddities holds the offsets of the first lines that are not indented as
+	// the brackets say.
+	oddities []int
+}
+
+type margin struct{ offset, depth int }
+
+// Survey goes over the stretch that a scanner is at the start of. It goes on at
+// least through an offset.
+func Survey(scanner func() *scan.Scanner, through int) *Stretch {
+	const mostOddities = 32
+	s := &Stretch{Next: -1, scanner: scanner}
+	var left int
+	var lines indenter
+	for t := range tokensOf(scanner()) {
+		if s.size == 0 {
+			s.Start, left = t.Start, t.column
+		} else if t.leads && t.column <= left && !scan.Closers.Has(t.Kind) {
+			if s.Balance <= 0 && t.Start > through {
+				s.Next = t.Start
+				break
+			}
+			if s.Balance > 0 && scan.Openers.Has(t.Kind) {
+				s.swallowed = append(s.swallowed, margin{t.Start, s.Balance})
+			}
+		}
+		if lines.objects(&t) && len(s.oddities) < mostOddities {
+			s.oddities = append(s.oddities, t.Start)
+		}
+		if s.Balance += nesting(t.Kind); s.Balance < s.Lowest {
+			s.Lowest, s.lowestAt = s.Balance, t.End
+		}
+		s.End, s.size = t.End, s.size+1
+	}
+	return s
+}
+
+// Swallows reports whether a later list in the stretch begins a line no deeper
+// than the stretch does, as the next form would.
+func (s *Stretch) Swallows() bool { return len(s.swallowed) > 0 }
+
+// CutAtSwallowed ends the stretch before the first such list.
+func (s *Stretch) CutAtSwallowed() { s.End, s.Balance = s.swallowed[0].offset, s.swallowed[0].depth }
+
+// trim drops the forms that an unclosed one has swallowed, but for a few that
+// show it to have ended. They are new forms only if no bracket in or after them
+// closes an earlier list.
+func (s *Stretch) trim() {
+	const few = 2
+	first, depth := len(s.swallowed), s.Balance
+	for first > 0 && s.swallowed[first-1].depth <= depth {
+		first--
+		depth = s.swallowed[first].depth
+	}
+	for i := first; i+few < len(s.swallowed); i++ {
+		if cut := s.swallowed[i+few]; cut.depth == s.swallowed[i].depth {
+			s.End, s.Balance = cut.offset, cut.depth
+			return
+		}
+	}
+}
+
+// tokens returns the tokens to weigh, or nil if there are too many. Of a long
+// stretch it leaves out the items that are far from its end and from every odd
+// line.
+func (s *Stretch) tokens() (kept []token) {
+	const long, most, reach = 30_000, 60_000, 1500
+	abridged := s.size > long
+	near := func(start, end int) bool {
+		i, _ := slices.BinarySearch(s.oddities, start-reach)
+		return end+reach > s.End || (i < len(s.oddities) && s.oddities[i] < end+reach)
+	}
+	// Each level holds where its list starts, and where its next item does.
+	type level struct{ opener, item int }
+	open := []level{{}}
+	for t := range tokensOf(s.scanner()) {
+		if t.Start >= s.End && t.End > t.Start {
+			break
+		}
+		if kept = append(kept, t); len(kept) > most {
+			return nil
+		}
+		switch step := nesting(t.Kind); {
+		case step > 0:
+			open = append(open, level{len(kept) - 1, len(kept)})
+			continue
+		case step < 0 && len(open) > 1:
+			open = open[:len(open)-1]
+		case step < 0:
+			open[0].item = len(kept)
+			continue
+		case scan.Prefixes.Has(t.Kind):
+			continue
+		}
+		// An item has ended. The first few of a list give its shape, and stay.
+		list := &open[len(open)-1]
+		if abridged && list.item-list.opener > 2*farthest && !near(kept[list.item].Start, t.End) {
+			kept = kept[:list.item]
+		}
+		list.item = len(kept)
+	}
+	return kept
+}
