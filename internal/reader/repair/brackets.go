@@ -4,84 +4,129 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/sexprc/sexprc/internal/reader/repair/guess"
 	"github.com/sexprc/sexprc/internal/reader/scan"
 	"github.com/sexprc/sexprc/internal/reader/source"
 	"github.com/sexprc/sexprc/internal/reader/spans"
 	"github.com/sexprc/sexprc/lexer"
 )
 
-func (m *Mender) repairBrackets() *lexer.Diagnostic {
+// repairBrackets patches a form that is never closed, or is closed by the wrong
+// bracket. It returns a diagnostic for each place.
+func (m *Mender) repairBrackets() (mistakes lexer.Diagnostics) {
 	if !m.unclosed && (m.mismatch.Kind == scan.None || m.ranOut) {
 		return nil
 	}
-	fork := m.Fork()
-	balance, swallows := Balance(fork)
-	switch m.reread += max(fork.End-m.end, 0); {
-	case balance > 0:
-		return m.repairLoss(LostCloser(&m.Scanner, balance))
-	case balance == 0 && swallows && m.mismatches > 1:
-		// A surplus bracket in a later form makes up the count.
-		return m.repairLoss(LostCloser(&m.Scanner, 1))
-	case balance < 0 && m.mismatch.Kind != scan.None:
-		surplus, ok := SurplusCloser(m.Fork())
-		if !ok || surplus.Start > m.mismatch.Start {
-			surplus = m.mismatch
-		}
-		span := m.spanOf(surplus.Start, surplus.End)
-		m.Patch(scan.Token{Kind: scan.Whitespace, Start: surplus.Start, End: surplus.End})
-		d := span.Errorf("this `%s` is one too many", span.Text())
-		d.Fix = &lexer.Fix{Span: span}
-		return d
+	through := m.mismatch.Start
+	if m.unclosed {
+		through = m.end
 	}
-	return nil // the brackets balance, so one is just of the wrong kind
+	stretch := guess.Survey(m.Fork, through)
+	m.reread += max(stretch.End-m.end, 0)
+	if stretch.Balance == 0 && stretch.Swallows() && m.mismatches > 1 {
+		stretch.CutAtSwallowed() // a surplus bracket in a later form makes up the count
+	}
+	if stretch.Balance == 0 {
+		return nil // one is just of the wrong kind
+	}
+	// The census ends with the stretch: what lies beyond depends on how a stream is cut.
+	for _, g := range m.weigh(stretch, m.In.Recall(nil), stretch.End) {
+		if g.Edits[0].Start >= m.end && !m.unclosed && len(mistakes) > 0 {
+			break // it is met when that text is read
+		}
+		d := m.explainGuess(g)
+		for _, other := range g.Others {
+			d.Alternatives = append(d.Alternatives, m.explainGuess(other))
+		}
+		mistakes = append(mistakes, d)
+		for _, e := range g.Edits {
+			if e.Action == guess.Delete {
+				e.Kind = scan.Whitespace
+			}
+			m.Patch(e.Token)
+		}
+	}
+	return mistakes
 }
 
-func (m *Mender) repairLoss(loss Loss) *lexer.Diagnostic {
-	if len(loss.Openers) == 0 {
-		return nil
+// weigh returns the guesses for a stretch, by a census of in up to an offset.
+func (m *Mender) weigh(stretch *guess.Stretch, in *source.Input, limit int) []guess.Guess {
+	const slower, most = 50, 1 << 20 // than reading, for each bracket
+	stretch.Narrow()
+	m.reread += slower * min(max(stretch.Balance, -stretch.Balance)*(stretch.End-stretch.Start), most)
+	all := stretch.Brackets(m.census.around(in, stretch.Start, limit))
+	for i := range all {
+		all[i].Sure = all[i].Sure && !m.disguised && !m.quoteGuessed
 	}
-	var closers strings.Builder
-	for _, opener := range loss.Openers {
-		closers.WriteString(opener.Kind.Closer().Bracket())
-		m.Patch(scan.Token{Kind: opener.Kind.Closer(), Start: loss.At, End: loss.At})
-	}
+	return all
+}
 
-	opener := m.spanOf(loss.Openers[0].Start, loss.Openers[0].End)
-	d := opener.Errorf("this %s is never closed", source.Quote(opener.Text()))
-	if more := len(loss.Openers) - 1; more > 0 {
-		d.Message += fmt.Sprintf(", nor %s around it", plural(more, "is the list", "are the %d lists"))
+func (m *Mender) explainGuess(g guess.Guess) (d *lexer.Diagnostic) {
+	fix := fixOf(m.In, g)
+	switch first := g.Edits[0]; {
+	case first.Action == guess.Insert && scan.Closers.Has(first.Kind):
+		opener := m.spanOf(first.Closes.Start, first.Closes.End)
+		d = opener.Errorf("this %s is never closed", source.Quote(opener.Text()))
+		if more := len(g.Edits) - 1; more > 0 {
+			d.Message += fmt.Sprintf(", nor %s around it", plural(more, "is the list", "are the %d lists"))
+		}
+	case first.Action == guess.Insert:
+		d = fix.Span.Errorf("a list is closed but never opened")
+	case scan.Openers.Has(first.Kind):
+		d = fix.Span.Errorf("this %s is never closed", source.Quote(fix.Span.Text()))
+	default:
+		d = fix.Span.Errorf("this %s is one too many", source.Quote(fix.Span.Text()))
 	}
-	d.Fix = &lexer.Fix{Span: m.spanOf(loss.At, loss.At), Insert: closers.String()}
-	note := "the missing " + source.Quote(d.Fix.Insert) + " probably belongs here"
-	if !loss.Last && m.mismatch.Start != loss.At {
-		note = "going by the indentation, " + note
-	}
-	d.Notes = []lexer.Note{{Span: d.Fix.Span, Message: note}}
+	offer(d, fix)
 	return d
 }
 
-// explainStray says which bracket is to blame for one that closes nothing.
-func (m *Mender) explainStray() {
-	d := m.found[0]
-	if m.stray.Start == m.strayEnd && m.strayEnd > 0 {
-		m.found = nil // a run of them is one mistake
-	}
-	m.strayEnd = m.stray.End
-	d.Fix = &lexer.Fix{Span: d.Span}
-	if !m.lastList.IsZero() {
-		if blamed, ok := m.blame(m.lastList); ok {
-			d.Fix.Span = blamed
-			d.Notes = []lexer.Note{{Span: blamed, Message: "going by the indentation, this is the bracket too many"}}
+// fixOf returns the edits of a guess as one edit of the text of in.
+func fixOf(in *source.Input, g guess.Guess) *lexer.Fix {
+	start := g.Edits[0].Start
+	var text strings.Builder
+	end := start
+	for _, e := range g.Edits {
+		if text.WriteString(in.Slice(end, e.Start)); e.Action == guess.Insert {
+			text.WriteString(e.Bracket())
 		}
+		end = e.End
 	}
+	fix := &lexer.Fix{Span: spans.Between(in.Anchor, start, end), Insert: text.String(), Sure: g.Sure}
+	switch before, after := in.Slice(in.Base(), start), in.Slice(end, in.End()); {
+	case g.Edits[0].OwnLine:
+		fix.Insert = "\n" + fix.Insert
+	case fix.Insert == "" && before != "" && after != "" && !isDelimiter(before[len(before)-1]) && !isDelimiter(after[0]):
+		fix.Insert = " " // or two words would become one
+	}
+	return fix
 }
 
-// blame looks for the surplus bracket in the last list before a stray one.
-func (m *Mender) blame(list lexer.Span) (lexer.Span, bool) {
-	if t, ok := SurplusCloser(scan.Over(m.dialect(), list.Text())); ok {
-		return spans.Part(list, t.Start, t.End), true
+func isDelimiter(c byte) bool { return strings.IndexByte(" \t\r\n()[]{}", c) >= 0 }
+
+// offer gives d a fix, with a note that says what it does and how sure it is.
+func offer(d *lexer.Diagnostic, fix *lexer.Fix) {
+	d.Fix = fix
+	added, removed := source.Quote(strings.TrimSpace(fix.Insert)), source.Quote(fix.Span.Text())
+	inserts := len(fix.Insert) > spans.Len(fix.Span)
+	note := lexer.Note{Span: fix.Span}
+	switch shown := spans.Start(fix.Span) == spans.Start(d.Span) && spans.Len(fix.Span) == spans.Len(d.Span); {
+	case inserts && fix.Sure:
+		note.Message = "the missing " + added + " belongs here"
+	case inserts:
+		note.Message = "a guess: the missing " + added + " probably belongs here"
+	case shown && fix.Sure:
+		return
+	case shown:
+		note = lexer.Note{Message: "a guess: it is probably this bracket that should go"}
+	case spans.Len(fix.Span) > 1 && fix.Sure:
+		note.Message = "these brackets are too many"
+	case spans.Len(fix.Span) > 1:
+		note.Message = "a guess: these brackets are probably too many"
+	case fix.Sure:
+		note.Message = "this " + removed + " is one too many"
+	default:
+		note.Message = "a guess: this " + removed + " is probably one too many"
 	}
-	// Data between the list and the stray bracket were meant to be inside it.
-	size := len(list.Text())
-	return spans.Part(list, size-1, size), m.dataSinceList > 0
+	d.Notes = append(d.Notes, note)
 }

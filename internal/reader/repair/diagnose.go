@@ -13,7 +13,7 @@ import (
 func (m *Mender) Diagnose(first Attempt) (mistakes lexer.Diagnostics, more bool) {
 	m.adopt(first)
 	mistakes = m.publish(m.diagnose())
-	m.lastList = lexer.Span{}
+	m.lastList, m.soundSince, m.quoteGuessed = lexer.Span{}, m.end, false
 	return mistakes, !m.done
 }
 
@@ -53,24 +53,30 @@ func (m *Mender) adopt(a Attempt) { m.end, m.found = a.End, append(m.found, a.Fo
 func (m *Mender) diagnose() (mistakes lexer.Diagnostics) {
 	m.truncated = m.truncated || (len(m.found) == 1 && m.found[0].Incomplete)
 	for m.Halted == scan.Running && m.affordsRepair(len(mistakes)) {
-		var d *lexer.Diagnostic
-		if len(mistakes) == 0 {
-			d = m.repairQuote() // it looks at the text, and knows no patches
+		var made lexer.Diagnostics
+		if len(mistakes) == 0 && m.stumble.Kind != scan.None {
+			made = m.repairQuote() // it looks at the text, and knows no patches
 		}
-		if d == nil {
-			d = m.repairBrackets()
+		if made == nil {
+			made = m.repairBrackets()
 		}
-		if d == nil {
+		if made == nil {
 			break
 		}
-		d.Incomplete = m.ranOut
-		mistakes = append(mistakes, d)
+		for _, d := range made {
+			d.Incomplete = m.ranOut
+		}
+		mistakes = append(mistakes, made...)
 		m.adopt(m.parser.Retry())
 	}
 	// A repair of a form that this one had swallowed is made when that is read.
 	mistakes = slices.DeleteFunc(mistakes, func(d *lexer.Diagnostic) bool { return spans.Start(d.Span) >= m.end })
 	if m.stray.Kind != scan.None {
 		m.explainStray()
+	} else if m.misfit != nil && len(mistakes) == 0 && !m.ranOut {
+		m.blameEarlier(m.misfit, spans.Start(m.misfit.Span))
+	} else if m.mismatches > 0 {
+		m.explainMismatches()
 	}
 	mistakes = append(mistakes, m.found...)
 	if m.Halted != scan.Running {
@@ -87,21 +93,4 @@ func (m *Mender) affordsRepair(made int) bool {
 	affordable := made < min(m.In.Config.MaxErrors, mostInOneForm) && m.reread < allowance+2*m.In.End()
 	m.reread += m.end - m.Origin()
 	return affordable
-}
-
-func (m *Mender) repairQuote() *lexer.Diagnostic {
-	origin := m.Origin()
-	q, ok := FindLostQuote(m.dialect(), m.In.Slice(origin, m.end))
-	if !ok {
-		return nil
-	}
-	start, end, at := origin+q.Start, origin+q.End, origin+q.At()
-	m.Patch(scan.Token{Kind: scan.Placeholder, Start: start, End: end})
-	d := m.spanOf(start, start+1).Errorf("this string is never closed")
-	if q.Opening {
-		d = m.spanOf(end-1, end).Errorf("this string is never opened")
-	}
-	d.Fix = &lexer.Fix{Span: m.spanOf(at, at), Insert: `"`}
-	d.Notes = []lexer.Note{{Span: d.Fix.Span, Message: "the missing `\"` probably belongs here"}}
-	return d
 }

@@ -83,7 +83,7 @@ func (m *Mender) explainMalformed(written scan.Token, adopted bool) *lexer.Diagn
 		d = literal.UnknownChar(m.dialect(), text).At(span)
 	case at >= 0 && (text[0] != '#' || r > '~'):
 		d = spans.Part(span, at, at+utf8.RuneLen(r)).Errorf("unexpected character %s", source.Describe(r))
-		if d.Hint = lookalikeHint(r); d.Hint != "" {
+		if m.explainLookalike(d, text, at) {
 			return d
 		}
 	case strings.HasPrefix(text, "#{") && m.dialect().Tags.Open == "#{":

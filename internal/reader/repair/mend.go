@@ -3,6 +3,7 @@ package repair
 import (
 	"strings"
 
+	"github.com/sexprc/sexprc/internal/reader/repair/guess"
 	"github.com/sexprc/sexprc/internal/reader/scan"
 	"github.com/sexprc/sexprc/internal/reader/source"
 	"github.com/sexprc/sexprc/lexer"
@@ -29,7 +30,7 @@ func (m *Mender) mendOperand(want scan.Set, owner int) {
 		m.runOut(mark.Errorf("%s needs a datum after it, but the input ends", source.Quote(mark.Text())))
 	} else {
 		d := m.here().Errorf("expected a datum after %s, found %s", source.Quote(mark.Text()), source.Quote(m.Text()))
-		m.report(m.withDotHint(d))
+		m.reportMisfit(d)
 	}
 	kind := scan.Placeholder
 	for !want.Has(kind) {
@@ -40,7 +41,7 @@ func (m *Mender) mendOperand(want scan.Set, owner int) {
 
 func (m *Mender) mendCloser(closer scan.Kind, owner int) {
 	if !(scan.Closers | 1<<scan.EOF).Has(m.Kind) {
-		m.report(m.withDotHint(m.explainLeftover(owner)))
+		m.reportMisfit(m.explainLeftover(owner))
 		m.parser.SkipItems()
 	}
 	if m.Kind == closer || m.Halted != scan.Running {
@@ -58,6 +59,34 @@ func (m *Mender) mendCloser(closer scan.Kind, owner int) {
 	d := m.here().Errorf("expected `%s`, found `%s`", closer.Bracket(), m.Text())
 	d.Notes = []lexer.Note{{Span: opener, Message: "the list opens here, with " + source.Quote(opener.Text())}}
 	d.Fix = &lexer.Fix{Span: d.Span, Insert: closer.Bracket()}
+	if !m.silent() {
+		m.swaps = append(m.swaps, swap{d, m.Rescan(owner).Kind, m.Kind})
+	}
+	m.report(d)
+}
+
+// A swap is a closing bracket of the wrong kind.
+type swap struct {
+	*lexer.Diagnostic
+	opener, closer scan.Kind
+}
+
+// explainMismatches says how sure it is that the closers are wrong, and not their
+// openers. It does not matter where both kinds of bracket make a list.
+func (m *Mender) explainMismatches() {
+	for _, s := range m.swaps {
+		other := scan.Classify(m.dialect(), guess.Opener(s.closer))
+		if s.Fix.Sure = scan.Lists.Has(s.opener) && scan.Lists.Has(other) && m.mismatches == 1 && !m.ranOut; !s.Fix.Sure {
+			s.Hint = "a guess: write `" + s.Fix.Insert + "` in its place"
+		}
+	}
+}
+
+// reportMisfit records a dot or a mark out of place. A lost bracket may be to blame.
+func (m *Mender) reportMisfit(d *lexer.Diagnostic) {
+	if m.hintAtDot(d); len(m.found) == 0 && d.Hint == "" {
+		m.misfit = d
+	}
 	m.report(d)
 }
 
@@ -77,7 +106,7 @@ func (m *Mender) explainLeftover(owner int) *lexer.Diagnostic {
 // Stray reports a token that can start no form.
 func (m *Mender) Stray() {
 	if scan.Dots.Has(m.Kind) {
-		m.report(m.withDotHint(m.here().Errorf("a dot can stand only inside a list")))
+		m.reportMisfit(m.here().Errorf("a dot can stand only inside a list"))
 		if kin := m.dialect().Kin; kin != nil {
 			if word := m.As(kin, m.Start); scan.Atoms.Has(word.Kind) {
 				m.End = word.End
@@ -96,11 +125,11 @@ func (m *Mender) runOut(d *lexer.Diagnostic) {
 	m.ranOut = true
 }
 
-// withDotHint suggests the dialect's kin where a dot is part of a word, as in .5 or "...".
-func (m *Mender) withDotHint(d *lexer.Diagnostic) *lexer.Diagnostic {
+// hintAtDot suggests the dialect's kin where a dot is part of a word, as in .5 or "...".
+func (m *Mender) hintAtDot(d *lexer.Diagnostic) {
 	kin := m.dialect().Kin
 	if kin == nil || m.silent() {
-		return d
+		return
 	}
 	const reach = 64
 	before := m.In.Slice(max(m.Start-reach, m.In.Base()), m.Start)
@@ -109,5 +138,4 @@ func (m *Mender) withDotHint(d *lexer.Diagnostic) *lexer.Diagnostic {
 	if text := m.In.Slice(word.Start, word.End); scan.Atoms.Has(word.Kind) && word.Kind != scan.String && strings.Contains(text, ".") {
 		d.Hint = kin.Try() + ", where " + source.Quote(text) + " is one atom"
 	}
-	return d
 }

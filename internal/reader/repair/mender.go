@@ -5,6 +5,7 @@ package repair
 
 import (
 	"github.com/sexprc/sexprc/internal/reader/dialect"
+	"github.com/sexprc/sexprc/internal/reader/repair/guess"
 	"github.com/sexprc/sexprc/internal/reader/scan"
 	"github.com/sexprc/sexprc/internal/reader/source"
 	"github.com/sexprc/sexprc/internal/reader/spans"
@@ -18,6 +19,7 @@ type Mender struct {
 	parser Parser
 	trouble
 	history
+	census surveyor
 }
 
 // A Parser parses a form at a time: a top-level datum or datum comment.
@@ -39,8 +41,15 @@ type Attempt struct {
 // history is what diagnosing a form has to know of the earlier ones.
 type history struct {
 	// lastList is the latest form that was a list and began its line.
-	lastList      lexer.Span
-	dataSinceList int
+	lastList lexer.Span
+	// soundSince is where the latest form with a mistake ends.
+	soundSince int
+	// planned holds the fixes for the brackets before the offset plannedUntil
+	// that close nothing and have not been met yet.
+	planned      []guess.Guess
+	plannedUntil int
+	// quoteGuessed says that the current form is read on a guess at a lost quote.
+	quoteGuessed bool
 	// strayEnd is where the latest bracket that closed nothing ends.
 	strayEnd int
 	// truncated says that more input could make all the rest valid, whatever
@@ -58,7 +67,7 @@ type history struct {
 // Open starts scanning in for p.
 func (m *Mender) Open(in *source.Input, p Parser) {
 	m.Init(in)
-	m.Filter, m.parser = m, p
+	m.Filter, m.parser, m.soundSince = m, p, in.Base()
 }
 
 // Forget drops the mistakes of the last attempt at a form.
@@ -72,8 +81,8 @@ func (m *Mender) Stumble() scan.Token { return m.stumble }
 
 // Passed notes a form that had no mistake, and starts with the token first.
 func (m *Mender) Passed(first scan.Token, end int) {
-	if m.dataSinceList++; scan.Openers.Has(first.Kind) && m.beginsLine(first.Start) {
-		m.lastList, m.dataSinceList, m.In.Pinned = m.spanOf(first.Start, end), 0, first.Start
+	if scan.Openers.Has(first.Kind) && m.beginsLine(first.Start) {
+		m.lastList, m.In.Pinned = m.spanOf(first.Start, end), first.Start
 	}
 }
 
@@ -99,6 +108,14 @@ type trouble struct {
 	ranOut, unclosed bool
 	// squares counts the open square brackets of a dialect that has none.
 	squares int
+	// disguised says that a character passes for a bracket or a quote, and
+	// pairedUntil is where the latest pair of such quotes ends.
+	disguised   bool
+	pairedUntil int
+	// misfit is the first mistake if it is a dot or a mark out of place.
+	misfit *lexer.Diagnostic
+	// swaps holds the closing brackets of the wrong kind, with their openers.
+	swaps []swap
 }
 
 // report records a mistake at the next token.

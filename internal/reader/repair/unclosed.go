@@ -26,6 +26,9 @@ func (m *Mender) explainUnclosed(t scan.Token) *lexer.Diagnostic {
 		d = spans.Part(span, 0, 2).Errorf("this comment is never closed")
 	case opener == `"` || opener == "#<<":
 		d = spans.Part(span, at, at+len(opener)).Errorf("this string is never closed")
+		if end := t.Start + strings.IndexAny(text+"\n", "\r\n"); opener == `"` {
+			offer(d, &lexer.Fix{Span: m.spanOf(end, end), Insert: `"`})
+		}
 	case opener == "#{" && m.dialect().Symbols.Quoting == dialect.Braces:
 		d = spans.Part(span, at, at+len(opener)).Errorf("this `#{` is never closed")
 	default:

@@ -11,6 +11,10 @@ import (
 func (w *Writer) Diagnostic(d *lexer.Diagnostic) {
 	w.located(d.Span)
 	w.stringField("message", d.Message)
+	if d.Warning {
+		w.key("warning")
+		w.put("true")
+	}
 	w.key("notes")
 	w.open('[')
 	for i, note := range d.Notes {
@@ -44,6 +48,8 @@ func (w *Writer) fix(fix *lexer.Fix) {
 	if removed := fix.Span.Text(); removed != "" {
 		w.stringField("remove", removed)
 	}
+	w.key("sure")
+	w.buf = strconv.AppendBool(w.buf, fix.Sure)
 	w.close('}')
 }
 

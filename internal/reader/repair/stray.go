@@ -1,0 +1,79 @@
+package repair
+
+import (
+	"slices"
+
+	"github.com/sexprc/sexprc/internal/reader/repair/guess"
+	"github.com/sexprc/sexprc/internal/reader/scan"
+	"github.com/sexprc/sexprc/internal/reader/source"
+	"github.com/sexprc/sexprc/internal/reader/spans"
+	"github.com/sexprc/sexprc/lexer"
+)
+
+// A surplus closer or a lost opener ends a form early, and what comes of it is
+// seen only in a later one. The forms between have been given out, so nothing
+// can be patched. But the diagnostic can get the right fix.
+
+// explainStray says what is to blame for a bracket that closes nothing.
+func (m *Mender) explainStray() {
+	d, inRun := m.found[0], m.stray.Start == m.strayEnd && m.strayEnd > 0
+	if m.strayEnd = m.stray.End; inRun {
+		m.found = nil // a run of them is one mistake
+		return
+	}
+	switch size, planned := spans.Len(m.lastList), m.stray.Start < m.plannedUntil; {
+	case size > 0 && spans.Start(m.lastList) < m.In.Recall(spans.Window(m.lastList)).Base():
+		// The data since that list are gone. They were likely meant to be inside it.
+		offer(d, &lexer.Fix{Span: spans.Part(m.lastList, size-1, size)})
+	case !m.blameEarlier(d, m.stray.Start) && !planned:
+		offer(d, &lexer.Fix{Span: d.Span})
+	}
+}
+
+// blameEarlier gives d, which is at an offset, a fix if the text around it closes
+// more brackets than it opens. It reads nothing, since that might mean waiting.
+func (m *Mender) blameEarlier(d *lexer.Diagnostic, offset int) bool {
+	if offset >= m.plannedUntil && !m.affordsRepair(0) {
+		return false
+	}
+	in := m.In.Recall(spans.Window(m.lastList))
+	if offset >= m.plannedUntil {
+		start, known := m.suspectsStart(in)
+		stretch := guess.Survey(func() *scan.Scanner { return scannerAt(in, start) }, offset)
+		if m.reread += stretch.End - start; stretch.Lowest == 0 {
+			return false
+		}
+		m.planned = m.weigh(stretch, in, in.End())
+		m.plannedUntil = stretch.End
+		for i := range m.planned {
+			m.planned[i].Sure = m.planned[i].Sure && known
+		}
+	}
+	if len(m.planned) == 0 || m.planned[0].Edits[0].Start < in.Base() {
+		return false
+	}
+	for _, other := range m.planned[0].Others {
+		if alternative := *d; other.Edits[0].Start >= in.Base() {
+			alternative.Notes, alternative.Alternatives = slices.Clone(d.Notes), nil
+			offer(&alternative, fixOf(in, other))
+			d.Alternatives = append(d.Alternatives, &alternative)
+		}
+	}
+	offer(d, fixOf(in, m.planned[0]))
+	m.planned = m.planned[1:]
+	return true
+}
+
+// suspectsStart returns where the forms start that may have ended early, and
+// whether the one that did is surely among them.
+func (m *Mender) suspectsStart(in *source.Input) (start int, known bool) {
+	const farthest = 64 << 10
+	listed := !m.lastList.IsZero()
+	switch {
+	case m.soundSince >= max(in.Base(), m.Origin()-farthest):
+		return m.soundSince, listed || m.reported == 0
+	case listed && spans.Start(m.lastList) >= in.Base():
+		return spans.Start(m.lastList), true
+	}
+	return m.Origin(), false
+}
