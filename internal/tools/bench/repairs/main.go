@@ -1,6 +1,6 @@
-// Repairs measures how well diagnostics find a mistake. It damages real files
-// in several ways, applies the fix of the first diagnostic, and counts the files
-// that then read as they did before.
+// Repairs measures how well diagnostics find a mistake. It damages each file that
+// it is given once in each way, applies the fix of the first diagnostic until
+// there is none, and compares the data with the original's.
 package main
 
 import (
@@ -12,6 +12,7 @@ import (
 	"os"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/grammar"
@@ -19,86 +20,117 @@ import (
 	"github.com/sexprc/sexprc/lower"
 )
 
-// A damage replaces the last character of a token that it applies to.
-type damage struct {
-	name        string
-	applies     func(t lexer.Token, rest string) bool
-	replacement string
-
-	tried, mended, alone int
-}
-
-func endsLine(t lexer.Token, rest string) bool {
-	return t.Text == ")" && strings.HasPrefix(strings.TrimPrefix(rest, "\r"), "\n")
-}
-
-var damages = []*damage{
-	{name: "`)` lost from a line's end", applies: endsLine},
-	{name: "`)` added at a line's end", applies: endsLine, replacement: "))"},
-	{name: "`]` for any `)`", applies: func(t lexer.Token, _ string) bool { return t.Text == ")" }, replacement: "]"},
-	{name: "closing `\"` lost", applies: func(t lexer.Token, _ string) bool { return t.Kind == "String" }},
-}
-
 var (
-	tries   = flag.Int("tries", 5, "damages of each kind in each file")
-	verbose = flag.Bool("v", false, "list the misses")
-	dialect lexer.Dialect
+	seed     = flag.Uint64("seed", 1, "seed for the places of the damage")
+	largest  = flag.Int("largest", 200_000, "pass over files of more bytes than this")
+	only     = flag.String("only", "", "do only the damage whose name contains this")
+	parinfer = flag.String("parinfer", "", "`folder` of the npm package parinfer, to measure that too")
+	lint     = flag.Bool("lint", false, "measure the warnings for misplaced brackets, and no fixes")
+	verbose  = flag.Bool("v", false, "show the misses")
+	dialect  lexer.Dialect
 )
+
+// A trial is one damaged file, and what came of it.
+type trial struct {
+	original, damaged string
+	// A trial is harmed if sure fixes made other data of it.
+	mended, sure, harmed bool
+}
 
 func main() {
 	flag.TextVar(&dialect, "dialect", lexer.Scheme, "dialect of the files")
 	flag.Parse()
-	random := rand.New(rand.NewPCG(1, 1))
+	random := rand.New(rand.NewPCG(*seed, 0))
+	trials := make([][]trial, len(damages))
+	var warnings lintTally
 	for _, path := range flag.Args() {
-		src, err := os.ReadFile(path)
+		bytes, err := os.ReadFile(path)
 		if err != nil {
 			log.Fatal(err)
 		}
-		for _, d := range damages {
-			d.try(path, string(src), random)
-		}
-	}
-	fmt.Println("| Damage | Tries | The fix restores the data | One diagnostic only |\n| --- | --- | --- | --- |")
-	for _, d := range damages {
-		percent := func(n int) float64 { return 100 * float64(n) / float64(max(d.tried, 1)) }
-		fmt.Printf("| %s | %d | %.1f%% | %.1f%% |\n", d.name, d.tried, percent(d.mended), percent(d.alone))
-	}
-}
-
-func read(src string) ([]ast.Sexpr, error) {
-	return lower.ReadSexprs(src, grammar.WithDialect(dialect))
-}
-
-func (d *damage) try(path, src string, random *rand.Rand) {
-	original, err := read(src)
-	if err != nil {
-		return
-	}
-	var places []lexer.Position
-	for t, err := range grammar.Tokens(strings.NewReader(src), grammar.WithDialect(dialect)) {
-		if end := t.At.End(); err == nil && d.applies(t, src[end.Offset:]) {
-			places = append(places, end)
-		}
-	}
-	for range min(*tries, len(places)) {
-		place := places[random.IntN(len(places))]
-		damaged := src[:place.Offset-1] + d.replacement + src[place.Offset:]
-		var found lexer.Diagnostics
-		if _, err := read(damaged); !errors.As(err, &found) {
+		src := string(bytes)
+		if _, err := read(src); err != nil || len(src) > *largest || !utf8.ValidString(src) {
 			continue
 		}
-		if d.tried++; len(found) == 1 {
-			d.alone++
+		code := codeOf(src)
+		if *lint {
+			warnings.try(src, code, random)
+			continue
 		}
-		if fix := found[0].Fix; fix != nil {
-			data, err := read(damaged[:fix.Span.Start().Offset] + fix.Insert + damaged[fix.Span.End().Offset:])
-			if err == nil && slices.EqualFunc(data, original, ast.Equal) {
-				d.mended++
-				continue
+		for i, d := range damages {
+			if edits := d.choose(code, random); edits != nil && strings.Contains(d.name, *only) {
+				trials[i] = append(trials[i], try(path, src, d, edits)...)
 			}
 		}
-		if *verbose {
-			fmt.Printf("%s:%v: %s: %v; fix %v\n", path, place, d.name, found[0], found[0].Fix)
+	}
+	if *lint {
+		warnings.print()
+		return
+	}
+	fmt.Println("| Damage | Trials | Mended | Mended and sure | Wrong and sure | parinfer mends |")
+	fmt.Println("| --- | ---: | ---: | ---: | ---: | ---: |")
+	for i, d := range damages {
+		all := trials[i]
+		fmt.Printf("| %s | %d | %s | %s | %s | %s |\n", d.name, len(all),
+			share(all, func(t trial) bool { return t.mended }),
+			share(all, func(t trial) bool { return t.mended && t.sure }),
+			share(all, func(t trial) bool { return t.harmed }), parinferShare(all))
+	}
+}
+
+func share(all []trial, counts func(trial) bool) string {
+	n := 0
+	for _, t := range all {
+		if counts(t) {
+			n++
 		}
 	}
+	return fmt.Sprintf("%.1f%%", 100*float64(n)/float64(max(len(all), 1)))
+}
+
+func read(src string, opts ...grammar.Option) ([]ast.Sexpr, error) {
+	return lower.ReadSexprs(src, append(opts, grammar.WithDialect(dialect))...)
+}
+
+// sameData reports whether a text is well formed, and reads as the original does.
+func sameData(text, original string) (wellFormed, same bool) {
+	got, err := read(text, grammar.WithMaxErrors(1))
+	want, _ := read(original)
+	return err == nil, err == nil && slices.EqualFunc(got, want, ast.Equal)
+}
+
+// try returns no trial if the damage leaves the file well formed.
+func try(path, src string, d damage, edits []edit) []trial {
+	const mostFixes = 6
+	t := trial{original: src, damaged: src, sure: true}
+	for _, e := range edits {
+		t.damaged = e.apply(t.damaged)
+	}
+	text := t.damaged
+	for fixes := range mostFixes {
+		var first *lexer.Diagnostic
+		if _, err := read(text, grammar.WithMaxErrors(1)); !errors.As(err, &first) && fixes == 0 {
+			return nil
+		}
+		if first == nil || first.Fix == nil {
+			break
+		}
+		text, t.sure = editOf(first.Fix).apply(text), t.sure && first.Fix.Sure
+	}
+	wellFormed, same := sameData(text, src)
+	if t.mended, t.harmed = same, wellFormed && !same && t.sure; *verbose && !same {
+		fmt.Printf("%s: %s; sure: %v\n%s", path, d.name, t.sure, differences(src, text))
+	}
+	return []trial{t}
+}
+
+// differences shows the first lines that differ between two texts.
+func differences(want, got string) (shown string) {
+	gotLines := strings.Split(got, "\n")
+	for i, line := range strings.Split(want, "\n") {
+		if i < len(gotLines) && line != gotLines[i] && strings.Count(shown, "\n") < 6 {
+			shown += fmt.Sprintf("%5d - %s\n      + %s\n", i+1, line, gotLines[i])
+		}
+	}
+	return shown
 }
