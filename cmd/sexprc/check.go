@@ -1,9 +1,14 @@
 package main
 
 import (
+	"cmp"
+
+	"github.com/sexprc/sexprc/cmd/sexprc/internal/advice"
+	"github.com/sexprc/sexprc/cmd/sexprc/internal/inspect"
 	"github.com/sexprc/sexprc/cmd/sexprc/internal/lang"
 	"github.com/sexprc/sexprc/cmd/sexprc/internal/render"
 	"github.com/sexprc/sexprc/grammar"
+	"github.com/sexprc/sexprc/internal/reader/source"
 	"github.com/sexprc/sexprc/lower"
 )
 
@@ -13,18 +18,32 @@ func init() {
 
 type checkCommand struct {
 	folderFlags
-	Lang   lang.Language `help:"Language to lower to: ${enum}." enum:"sexpr,${languages}" default:"sexpr"`
-	Format string        `help:"Diagnostics as text, on standard error, or as json, a line each on standard output." enum:"text,json" default:"text"`
+	languageFlag
+	Lint   bool   `help:"Warn too: of brackets that the indentation puts elsewhere, and in a language, of unbound names and wrong numbers of arguments."`
+	Format string `help:"Diagnostics as text, on standard error, or as json, a line each on standard output." enum:"text,json" default:"text"`
 	engineFlag
 }
 
+// languageFlag names the language of input that need not be a program.
+type languageFlag struct {
+	Lang *lang.Language `help:"Language to lower to: ${enum}. The default is that of a suffix .l1, .l2 or .l3, or else sexpr." enum:"sexpr,${languages}"`
+}
+
+func (f languageFlag) request(in input) inspect.Request {
+	r := inspect.Request{Named: in.named, Options: in.options}
+	if f.Lang != nil {
+		r.Language = *f.Lang
+	}
+	return r
+}
+
 func (*checkCommand) Help() string {
-	return `The exit status is 0 if there is no mistake, 1 if there is, and 2 if a file cannot be read.
+	return `The exit status is 0 if there is no mistake or warning, 1 if there is, and 2 if a file cannot be read.
 
 Examples:
 
 	sexprc check --dialect=scheme src/
-	sexprc check --lang=l2 homework.l2
+	sexprc check --lint homework.l2
 	sexprc check --format=json -e '(define (f x)'`
 }
 
@@ -34,18 +53,60 @@ func (c *checkCommand) Validate() error { return c.validate() }
 func (c *checkCommand) Run(flags *readFlags, out *console) error {
 	return c.each(flags, out, func(in input, out *console) error {
 		w := render.NewWriter(out.stdout, render.Options{Compact: true})
-		data := lower.Stream(in.prompt(w.Flush), append(in.options, c.option(), grammar.WithReuse())...)
-		for _, err := range lang.Then(data, c.Lang.Lower, flags.MaxErrors) {
+		in.options = append(in.options, c.option())
+		for _, err := range c.read(in, w.Flush, flags.MaxErrors) {
 			if err == nil {
 				continue
 			}
-			if d := diagnosticIn(err); d != nil && c.Format == "json" {
+			if c.Format != "json" || diagnosticIn(err) == nil {
+				out.fail(err)
+			} else if d := diagnosticIn(out.sift(err)); d != nil {
 				w.Diagnostic(d)
 				out.raise(exitNegative)
-			} else {
-				out.fail(err)
 			}
 		}
 		return w.Flush()
 	})
+}
+
+// read yields the errors of an input. It holds the text whole only for --lint, and
+// for a program of the usual size.
+func (c *checkCommand) read(in input, flush func() error, maxErrors int) lang.Nodes {
+	r := c.request(in)
+	switch language := cmp.Or(r.Language, lang.OfFile(in.name), lang.Sexpr); {
+	case c.Lint || (language != lang.Sexpr && in.isShort()):
+		r.Lint = c.Lint
+		return inspected(in, r)
+	case language != lang.Sexpr:
+		nodes, _ := in.lowered(in.prompt(flush), lang.Request{Language: r.Language, Named: r.Named, Options: r.Options})
+		return nodes
+	case in.wellFormed && c.Engine != "participle":
+		return func(func(lang.Node, error) bool) {}
+	}
+	return lang.Then(lower.Stream(in.prompt(flush), append(r.Options, grammar.WithReuse())...), lang.Sexpr.Lower, maxErrors)
+}
+
+// isShort reports whether all of the input is at hand, and is no more than a sample.
+func (in *input) isShort() bool {
+	return in.trial().Text.Size() <= advice.Sample && (in.pipe == nil || in.pipe.whole)
+}
+
+// inspected yields the diagnostics of all of an input.
+func inspected(in input, r inspect.Request) lang.Nodes {
+	return func(yield func(lang.Node, error) bool) {
+		var report *inspect.Report
+		src, err := source.ReadAll(in.Reader)
+		if err == nil {
+			report, err = inspect.Text(src, r)
+		}
+		if err != nil {
+			yield(nil, err)
+			return
+		}
+		for _, d := range report.Diagnostics {
+			if !yield(nil, d) {
+				return
+			}
+		}
+	}
 }

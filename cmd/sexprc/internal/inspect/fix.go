@@ -1,0 +1,105 @@
+package inspect
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/sexprc/sexprc/grammar"
+	"github.com/sexprc/sexprc/internal/config"
+	"github.com/sexprc/sexprc/internal/reader/source"
+	"github.com/sexprc/sexprc/internal/reader/spans"
+	"github.com/sexprc/sexprc/lexer"
+)
+
+// A Mending is a text with its fixes applied.
+type Mending struct {
+	// Text is well formed, and in the encoding that it came in.
+	Text string
+	// Guesses holds the diagnostics whose fixes were applied but were not sure.
+	Guesses lexer.Diagnostics
+}
+
+// Fix applies the sure fixes to the text, and the others too if it may guess.
+// Unless the result is well formed, the error is Unread.
+func (report *Report) Fix(guess bool) (*Mending, error) {
+	if m, ok := mend(report, guess); ok {
+		return m, nil
+	}
+	if i := slices.IndexFunc(report.Unread, func(d *lexer.Diagnostic) bool { return d.Fix != nil && !d.Fix.Sure }); i >= 0 && !guess {
+		if _, ok := mend(report, true); ok {
+			report.Unread[i].Notes = append(report.Unread[i].Notes, lexer.Note{Message: "--guess applies guesses too"})
+		}
+	}
+	return nil, report.Unread
+}
+
+// Describe says what a fix does.
+func Describe(fix *lexer.Fix) string {
+	switch added, removed := strings.TrimSpace(fix.Insert), fix.Span.Text(); {
+	case removed == "":
+		return "insert " + source.Quote(added)
+	case fix.Insert == "" || (added == "" && strings.Trim(removed, "()[]{}") == ""):
+		return "delete " + source.Quote(removed)
+	default:
+		return "write " + source.Quote(fix.Insert) + " for " + source.Quote(removed)
+	}
+}
+
+// mend goes in rounds, since one mistake may hide another. A guess waits until no
+// sure fix is left, as one of those may clear it up.
+func mend(report *Report, guess bool) (*Mending, bool) {
+	const mostRounds, mostInRound = 20, 10_000
+	r, m := report.request, &Mending{Text: report.src}
+	r.Options = append(slices.Clip(r.Options), grammar.WithMaxErrors(mostInRound))
+	for range mostRounds {
+		if len(report.Unread) == 0 {
+			return m, true
+		}
+		fixes, _ := fixesOf(report.Unread, true)
+		if len(fixes) == 0 && guess {
+			var guesses lexer.Diagnostics
+			fixes, guesses = fixesOf(report.Unread, false)
+			m.Guesses = append(m.Guesses, guesses...)
+		}
+		fixed, ok := apply(source.Whole(m.Text, config.New(r.Options...)), m.Text, fixes)
+		if !ok || fixed == m.Text {
+			break
+		}
+		var err error
+		if report, err = Text(fixed, r); err != nil {
+			break
+		}
+		m.Text = fixed
+	}
+	return nil, false
+}
+
+// fixesOf returns the fixes that are sure, or those that are not, in source order
+// and with their diagnostics. Of two that touch, the later waits for another round.
+func fixesOf(mistakes lexer.Diagnostics, sure bool) (fixes []*lexer.Fix, owners lexer.Diagnostics) {
+	mistakes = slices.DeleteFunc(slices.Clone(mistakes), func(d *lexer.Diagnostic) bool { return d.Fix == nil || d.Fix.Sure != sure })
+	slices.SortStableFunc(mistakes, func(a, b *lexer.Diagnostic) int { return cmp.Compare(spans.Start(a.Fix.Span), spans.Start(b.Fix.Span)) })
+	for _, d := range mistakes {
+		if len(fixes) == 0 || spans.Start(d.Fix.Span) > spans.End(fixes[len(fixes)-1].Span) {
+			fixes, owners = append(fixes, d.Fix), append(owners, d)
+		}
+	}
+	return fixes, owners
+}
+
+// apply returns src, which in holds decoded, with fixes that are in source order.
+// It fails if the encoding would change any other byte.
+func apply(in *source.Input, src string, fixes []*lexer.Fix) (string, bool) {
+	if original, err := in.Encode([]byte(in.Text)); err != nil || string(original) != src {
+		return "", false
+	}
+	var text []byte
+	done := in.Base()
+	for _, fix := range fixes {
+		text = append(append(text, in.Slice(done, spans.Start(fix.Span))...), fix.Insert...)
+		done = spans.End(fix.Span)
+	}
+	fixed, err := in.Encode(append(text, in.Slice(done, in.End())...))
+	return string(fixed), err == nil
+}
