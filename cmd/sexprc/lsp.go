@@ -1,0 +1,39 @@
+package main
+
+import (
+	"os"
+
+	"github.com/sexprc/sexprc/cmd/sexprc/internal/lsp"
+)
+
+func init() {
+	register("lsp", "Serve an editor, by the Language Server Protocol.", &lspCommand{})
+}
+
+type lspCommand struct {
+	Stdio bool `help:"Talk over standard input and output, as it does anyway. Some editors pass this."`
+}
+
+func (*lspCommand) Help() string {
+	return `An editor starts it. It gives diagnostics, warnings, fixes, formatting, symbols, and folding and selection ranges.
+
+Examples:
+
+	sexprc lsp
+	sexprc lsp --dialect=scheme`
+}
+
+func (*lspCommand) Run(flags *readFlags, out *console) error {
+	if isTerminal(os.Stdin) {
+		out.say("waiting for an editor's messages on standard input; Ctrl-D ends it")
+	}
+	c := lsp.Config{Options: flags.options, Log: out.stderr}
+	if flags.Dialect != nil {
+		d := flags.Dialect.Dialect()
+		c.Dialect = &d
+	}
+	if !lsp.Serve(os.Stdin, out.stdout, c) {
+		out.raise(exitNegative)
+	}
+	return nil
+}
