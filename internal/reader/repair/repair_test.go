@@ -110,6 +110,13 @@ func TestManyLostClosers(t *testing.T) {
 	}
 }
 
+func TestLossesInManyFormsAreEachSure(t *testing.T) {
+	found := mistakesIn(strings.Repeat("(define (f x)\n  (let ((y (* x x))\n    (+ y 1)))\n", 9), lexer.Scheme)
+	if len(found) != 9 || slices.ContainsFunc(found, func(d *lexer.Diagnostic) bool { return !d.Fix.Sure }) {
+		t.Errorf("got %s", report.Text(found))
+	}
+}
+
 func TestSoundStringsAreNotBlamed(t *testing.T) {
 	found := mistakesIn(" ( ( a ({\"s ;(\" a\na} 1e3 a ()) a a)) a", lexer.Clojure)
 	if len(found) != 1 || strings.Contains(found[0].Message, "string") {

@@ -119,7 +119,7 @@ func (m *model) item(r *reading, t *token, at spot) {
 		r.owed, r.marked = r.owed+1, m.markedSlot(into, t)
 	case scan.Openers.Has(t.Kind):
 		outer, bracket := r.frame, at.column+max(t.End-t.Start-1, 0)
-		r.frame = frame{m.inner(&outer.shape, into, t.class), layout{bracket, -1, -1, bracket, at.line, false}, t.Token, &outer}
+		r.frame = frame{m.inner(&outer.shape, into, t), layout{bracket, -1, -1, bracket, at.line, false}, t.Token, &outer}
 	}
 }
 

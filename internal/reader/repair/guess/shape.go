@@ -181,7 +181,8 @@ func (m *model) markedSlot(into *slot, t *token) *slot {
 }
 
 // inner returns the shape of a list that opens in a slot of s.
-func (m *model) inner(s *shape, into *slot, c class) shape {
+func (m *model) inner(s *shape, into *slot, t *token) shape {
+	c := t.class
 	inner := shape{place: s.head.with(key(min(s.items, 4))), data: into.data}
 	if s.head == 0 {
 		inner.place = s.place.with(key(min(s.items, 2)))
@@ -191,7 +192,7 @@ func (m *model) inner(s *shape, into *slot, c class) shape {
 		inner.form, inner.head = into.inside, into.inside.id
 	case c == mapping:
 		inner.form = m.pairs
-	case c == list && !inner.data:
+	case c == list && !inner.data && t.Kind != scan.LBracket: // square brackets hold clauses
 		inner.call = true
 	}
 	return inner

@@ -75,9 +75,15 @@ func (s *Stretch) trim() {
 		first--
 		depth = s.swallowed[first].depth
 	}
-	for i := first; i+few < len(s.swallowed); i++ {
-		if cut := s.swallowed[i+few]; cut.depth == s.swallowed[i].depth {
-			s.End, s.Balance = cut.offset, cut.depth
+	forms := s.swallowed[first:]
+	for i, form := range forms {
+		next := s.Balance
+		if i+1 < len(forms) {
+			next = forms[i+1].depth
+		}
+		// What is lost further on is left to a search of its own.
+		if next > mostEdits || (i >= few && form.depth == forms[i-few].depth) {
+			s.End, s.Balance = form.offset, form.depth
 			return
 		}
 	}
