@@ -23,7 +23,7 @@ Examples:
 	sexprc lsp --dialect=scheme`
 }
 
-func (*lspCommand) Run(flags *readFlags, out *console) error {
+func (*lspCommand) Run(flags *readFlags, out *console) error { //nolint:unparam // kong needs the result
 	if isTerminal(os.Stdin) {
 		out.say("waiting for an editor's messages on standard input; Ctrl-D ends it")
 	}

@@ -71,11 +71,12 @@ func (m *Mender) diagnose() (mistakes lexer.Diagnostics) {
 	}
 	// A repair of a form that this one had swallowed is made when that is read.
 	mistakes = slices.DeleteFunc(mistakes, func(d *lexer.Diagnostic) bool { return spans.Start(d.Span) >= m.end })
-	if m.stray.Kind != scan.None {
+	switch {
+	case m.stray.Kind != scan.None:
 		m.explainStray()
-	} else if m.misfit != nil && len(mistakes) == 0 && !m.ranOut {
+	case m.misfit != nil && len(mistakes) == 0 && !m.ranOut:
 		m.blameEarlier(m.misfit, spans.Start(m.misfit.Span))
-	} else if m.mismatches > 0 {
+	default:
 		m.explainMismatches()
 	}
 	mistakes = append(mistakes, m.found...)

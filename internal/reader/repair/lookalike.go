@@ -35,10 +35,11 @@ func (m *Mender) explainLookalike(d *lexer.Diagnostic, word string, index int) b
 	switch ascii := asciiFor(r); {
 	case ascii != 0 && (!unicode.IsLetter(r) || passesForASCII(word)):
 		d.Hint, fix.Insert = fmt.Sprintf("write the ASCII character %c in its place", ascii), string(ascii)
-		m.disguised = m.disguised || strings.Contains(`"()[]{};`, fix.Insert)
-		if ascii == '"' {
+		m.disguised = m.disguised || strings.ContainsAny(fix.Insert, `"()[]{};`)
+		switch ascii {
+		case '"':
 			m.pairQuotes(fix)
-		} else if ascii == '\'' {
+		case '\'':
 			// An apostrophe, or one of a pair, would quote the wrong thing.
 			fix.Sure = index == 0 && !strings.ContainsRune(m.restOfLine(d.Span), '’')
 		}

@@ -63,9 +63,9 @@ func (r *resolver) meaningOf(e l1.CExp, at ast.Span) (m meaning) {
 	case *l1.ProcExp:
 		m = meaning{&lang.Arity{Count: len(e.Args)}, at}
 	case *l1.PrimOp:
-		m, _ = r.lookUp(e.Op)
+		m = r.lookUp(e.Op)
 	case *l1.VarRef:
-		m, _ = r.lookUp(e.Var)
+		m = r.lookUp(e.Var)
 	}
 	return m
 }

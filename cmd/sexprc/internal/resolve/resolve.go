@@ -78,12 +78,12 @@ func (r *resolver) bind(name string, m meaning) { r.scope[name] = append(r.scope
 
 func (r *resolver) unbind(name string) { r.scope[name] = r.scope[name][:len(r.scope[name])-1] }
 
-// lookUp returns the meaning of a name, and whether it has one.
-func (r *resolver) lookUp(name string) (meaning, bool) {
+// lookUp returns the meaning of a name, which is zero if it has none.
+func (r *resolver) lookUp(name string) meaning {
 	if all := r.scope[name]; len(all) > 0 {
-		return all[len(all)-1], true
+		return all[len(all)-1]
 	}
-	return meaning{}, false
+	return meaning{}
 }
 
 // use checks a name where it is used, and reports whether it is bound.

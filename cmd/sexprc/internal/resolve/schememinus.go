@@ -52,8 +52,7 @@ func (r *resolver) minusMeaning(x ast.Sexpr, at ast.Span) meaning {
 	if items := slices.Collect(ast.Items(x)); len(items) > 1 && nameOf(items[0]) == "lambda" {
 		return meaning{&lang.Arity{Count: len(slices.Collect(ast.Items(items[1])))}, at}
 	}
-	m, _ := r.lookUp(nameOf(x))
-	return m
+	return r.lookUp(nameOf(x))
 }
 
 // nameOf returns the name of a symbol, and "" for any other datum.

@@ -33,11 +33,12 @@ func (s *Stretch) Moves(c *Census) []Move {
 
 	var moves []Move
 	parts := [][2]int{{s.Start, s.End}}
-	for i := 0; i < min(len(parts), mostSearches); i++ {
-		search.from, search.to = parts[i][0], parts[i][1]
+	for searches := 0; len(parts) > 0 && searches < mostSearches; {
+		search.from, search.to, parts = parts[0][0], parts[0][1], parts[1:]
 		if s.oddityIn(search.from, search.to) < 0 {
 			continue
 		}
+		searches++
 		readings := search.run()
 		if len(readings) == 0 {
 			continue

@@ -110,7 +110,7 @@ func (s *search) withClosers(pool []reading, i int) []reading {
 			if !t.leads && t.Kind == r.opener.Kind.Closer() {
 				break // after t, it gives the same
 			}
-			if s.closes > mostEdits && !(t.leads && t.column <= r.bracket) && !scan.Closers.Has(t.Kind) {
+			if s.closes > mostEdits && (!t.leads || t.column > r.bracket) && !scan.Closers.Has(t.Kind) {
 				break
 			}
 			r = s.withCloser(r, i)

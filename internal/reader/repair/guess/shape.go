@@ -99,7 +99,7 @@ func (m *model) nextSlot(s *shape, t *token) *slot {
 	case f == nil && s.call && s.items == 0:
 		return m.callee
 	case f != nil && s.at == len(f.slots):
-		s.form, s.at, f = m.overflow, 0, nil
+		s.form, s.at = m.overflow, 0
 		fallthrough
 	case f == nil || f == m.overflow:
 		if s.data {

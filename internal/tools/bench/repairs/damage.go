@@ -41,13 +41,13 @@ func endsLine(t, next lexer.Token) bool {
 }
 
 func isInside(t, next lexer.Token) bool {
-	return t.Text == ")" && !endsLine(t, next) && !strings.Contains(")]}", next.Text)
+	return t.Text == ")" && !endsLine(t, next) && !slices.Contains([]string{")", "]", "}"}, next.Text)
 }
 
 // codeOf returns the tokens of src but its comments, and then a zero one.
 func codeOf(src string) (code []lexer.Token) {
-	for t := range grammar.Tokens(strings.NewReader(src), grammar.WithDialect(dialect)) {
-		if !strings.HasSuffix(t.Kind, "Comment") {
+	for t, err := range grammar.Tokens(strings.NewReader(src), grammar.WithDialect(dialect)) {
+		if err == nil && !strings.HasSuffix(t.Kind, "Comment") {
 			code = append(code, t)
 		}
 	}
