@@ -3,7 +3,7 @@ package codec
 import (
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/grammar"
-	"github.com/sexprc/sexprc/internal/record"
+	"github.com/sexprc/sexprc/internal/editing/record"
 )
 
 // Unmarshal reads src into what v points to. The top-level data are the fields

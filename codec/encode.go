@@ -8,8 +8,8 @@ import (
 	"github.com/sexprc/sexprc/format"
 	"github.com/sexprc/sexprc/grammar"
 	"github.com/sexprc/sexprc/internal/config"
+	"github.com/sexprc/sexprc/internal/editing/record"
 	"github.com/sexprc/sexprc/internal/reader/source"
-	"github.com/sexprc/sexprc/internal/record"
 	"github.com/sexprc/sexprc/lexer"
 )
 

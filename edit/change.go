@@ -4,8 +4,8 @@ import (
 	"errors"
 
 	"github.com/sexprc/sexprc/ast"
+	"github.com/sexprc/sexprc/internal/editing/record"
 	"github.com/sexprc/sexprc/internal/reader/source"
-	"github.com/sexprc/sexprc/internal/record"
 	"github.com/sexprc/sexprc/lexer"
 )
 

@@ -4,8 +4,8 @@ import (
 	"slices"
 
 	"github.com/sexprc/sexprc/ast"
-	"github.com/sexprc/sexprc/internal/align"
-	"github.com/sexprc/sexprc/internal/record"
+	"github.com/sexprc/sexprc/internal/editing/align"
+	"github.com/sexprc/sexprc/internal/editing/record"
 )
 
 // A matched is one match, which is turned into its template by as few edits as

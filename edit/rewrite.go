@@ -2,7 +2,7 @@ package edit
 
 import (
 	"github.com/sexprc/sexprc/ast"
-	"github.com/sexprc/sexprc/internal/record"
+	"github.com/sexprc/sexprc/internal/editing/record"
 )
 
 // Rewrite replaces each datum that matches a pattern by a template, and returns

@@ -6,7 +6,7 @@ import (
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/ast/match"
 	"github.com/sexprc/sexprc/grammar"
-	"github.com/sexprc/sexprc/internal/pattern"
+	"github.com/sexprc/sexprc/internal/reader/pattern"
 	"github.com/sexprc/sexprc/internal/reader/scan"
 	"github.com/sexprc/sexprc/internal/reader/spans"
 	"github.com/sexprc/sexprc/lower"

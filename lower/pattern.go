@@ -2,7 +2,7 @@ package lower
 
 import (
 	"github.com/sexprc/sexprc/ast/match"
-	"github.com/sexprc/sexprc/internal/pattern"
+	"github.com/sexprc/sexprc/internal/reader/pattern"
 )
 
 // Pattern reads and compiles a pattern; package match has the syntax.

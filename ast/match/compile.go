@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/sexprc/sexprc/ast"
-	"github.com/sexprc/sexprc/internal/pattern"
+	"github.com/sexprc/sexprc/internal/reader/pattern"
 )
 
 // Compile compiles a pattern. An error is a *lexer.Diagnostic in the pattern.

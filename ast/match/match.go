@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/sexprc/sexprc/ast"
-	"github.com/sexprc/sexprc/internal/pattern"
+	"github.com/sexprc/sexprc/internal/reader/pattern"
 )
 
 // Match returns the bindings if x matches p. Otherwise the error is a

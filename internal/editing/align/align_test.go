@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"testing"
 
-	"github.com/sexprc/sexprc/internal/align"
+	"github.com/sexprc/sexprc/internal/editing/align"
 )
 
 func TestPairs(t *testing.T) {

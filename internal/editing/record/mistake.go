@@ -7,7 +7,7 @@ import (
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/internal/reader/source"
 	"github.com/sexprc/sexprc/internal/reader/spans"
-	"github.com/sexprc/sexprc/internal/suggest"
+	"github.com/sexprc/sexprc/internal/reader/suggest"
 	"github.com/sexprc/sexprc/lexer"
 )
 

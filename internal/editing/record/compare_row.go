@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/sexprc/sexprc/ast"
-	"github.com/sexprc/sexprc/internal/align"
+	"github.com/sexprc/sexprc/internal/editing/align"
 )
 
 // A row is a run of entries whose order counts, and its new version.

@@ -5,7 +5,7 @@ import (
 	"unicode"
 
 	"github.com/sexprc/sexprc/ast"
-	"github.com/sexprc/sexprc/internal/pattern"
+	"github.com/sexprc/sexprc/internal/reader/pattern"
 )
 
 // A cursor runs over the items of a list or of a slice.
