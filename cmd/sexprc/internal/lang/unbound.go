@@ -7,6 +7,7 @@ import (
 
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/internal/reader/source"
+	"github.com/sexprc/sexprc/internal/reader/suggest"
 	"github.com/sexprc/sexprc/lexer"
 )
 
@@ -73,38 +74,9 @@ func (l Language) misspelling(name string) string {
 
 // nearest suggests the name that the fewest slips of the finger lead from.
 func (s Scope) nearest(name string) string {
-	const longest = 64
-	typed := []rune(name)
-	best, bound := "", min(len(typed)/3, 2)+1
-	for _, other := range s.candidates() {
-		if meant := []rune(other); other != name && max(len(typed), len(meant)) <= longest {
-			if slips := distance(typed, meant); slips < bound {
-				best, bound = other, slips
-			}
-		}
-	}
+	best := suggest.Nearest(name, s.candidates())
 	if best == "" {
 		return ""
 	}
 	return "did you mean " + source.Quote(best) + "?"
-}
-
-// distance counts the insertions, deletions, changes and swaps from a to b.
-func distance(a, b []rune) int {
-	older, old, row := make([]int, len(b)+1), make([]int, len(b)+1), make([]int, len(b)+1)
-	for j := range row {
-		row[j] = j
-	}
-	for i := range a {
-		older, old, row = old, row, older
-		row[0] = i + 1
-		for j := range b {
-			if row[j+1] = min(old[j], old[j+1], row[j]) + 1; a[i] == b[j] {
-				row[j+1] = old[j]
-			} else if i > 0 && j > 0 && a[i] == b[j-1] && a[i-1] == b[j] {
-				row[j+1] = min(row[j+1], older[j-1]+1)
-			}
-		}
-	}
-	return row[len(b)]
 }
