@@ -1,12 +1,12 @@
 # Each recipe is a plain command that also works without just.
 
-# Build bin/sexprc.
+# Build bin/sexprc and bin/sexprgen.
 build:
-    go build -o bin/ ./cmd/sexprc
+    go build -o bin/ ./cmd/...
 
-# Install sexprc as a static binary, which starts faster.
+# Install both as static binaries, which start faster.
 install:
-    CGO_ENABLED=0 go install ./cmd/sexprc
+    CGO_ENABLED=0 go install ./cmd/...
 
 # Run all tests.
 test:
@@ -31,15 +31,15 @@ bench *flags:
 
 # Time each phase, with its allocations.
 phases:
-    go test ./internal/tools/bench ./cmd/sexprc/internal/render -run '^$' -bench .
+    go test ./internal/tools/bench ./internal/tools/bench/grammars ./cmd/sexprc/internal/render ./codec ./edit -run '^$' -bench .
 
 # Measure how often a diagnostic's fix mends some files.
 repairs +files:
     go run ./internal/tools/bench/repairs {{files}}
 
-# Fuzz the reader, in every dialect, for the given time.
+# Fuzz the reader, the formatter, codec and edit, each for the given time.
 fuzz time="10m":
-    go test ./grammar -run '^$' -fuzz Read -fuzztime {{time}} -fuzzminimizetime 20x
+    for target in grammar:Read format:Source codec:Unmarshal edit:Rewrite edit:Update; do go test "./${target%:*}" -run '^$' -fuzz "${target#*:}" -fuzztime {{time}} -fuzzminimizetime 20x || exit; done
 
 # Write the release archives to dist/.
 dist:

@@ -57,17 +57,16 @@ func release(system, arch string) (name string, archive []byte, err error) {
 	}
 	defer func() { err = errors.Join(err, os.RemoveAll(stage)) }()
 
-	binary, suffix, pack := "sexprc", ".tar.gz", tarball
+	extension, suffix, pack := "", ".tar.gz", tarball
 	if system == "windows" {
-		binary, suffix, pack = "sexprc.exe", ".zip", zipFile
+		extension, suffix, pack = ".exe", ".zip", zipFile
 	}
-	binary = filepath.Join(stage, binary)
-	build := exec.CommandContext(context.Background(), "go", "build", "-trimpath", "-buildvcs=true", "-ldflags=-s -w", "-o", binary, "./cmd/sexprc")
+	build := exec.CommandContext(context.Background(), "go", "build", "-trimpath", "-buildvcs=true", "-ldflags=-s -w", "-o", stage, "./cmd/sexprc", "./cmd/sexprgen")
 	build.Env, build.Stderr = append(os.Environ(), "CGO_ENABLED=0", "GOOS="+system, "GOARCH="+arch), os.Stderr
 	if err := build.Run(); err != nil {
 		return "", nil, err
 	}
-	info, err := buildinfo.ReadFile(binary)
+	info, err := buildinfo.ReadFile(filepath.Join(stage, "sexprc"+extension))
 	if err != nil {
 		return "", nil, err
 	}
