@@ -25,7 +25,7 @@ type pieceReader struct {
 
 func newPieceReader(opts []Option) *pieceReader {
 	// The data of a piece are kept together, and its mistakes are found again.
-	opts = append(slices.Clip(opts), func(c *config.Config) { c.Reuse, c.MaxErrors = false, 1 })
+	opts = append(slices.Clip(opts), func(c *config.Config) { c.Reuse, c.Unrepaired = false, true })
 	r := &pieceReader{builder: newBuilder(config.New(opts...)), opts: opts, room: make([]byte, source.PieceSize), clean: make(chan bool, 1)}
 	r.builder.Generation = math.MaxInt
 	return r

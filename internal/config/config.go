@@ -46,6 +46,9 @@ type Config struct {
 	Participle []participle.Option
 	// Reuse is the promise of grammar.WithReuse.
 	Reuse bool
+	// Unrepaired says that it matters only whether there is a mistake, so that
+	// no time need go into finding its true place.
+	Unrepaired bool
 
 	// Width is the longest line that package format should make, or 0 for its
 	// default. Indents gives heads the number of operands before their bodies.

@@ -53,8 +53,10 @@ func (t Trial) Among(candidates []*dialect.Syntax) Choice {
 		candidates = candidates[rank:]
 	}
 	// Most files are well formed, and going on after a mistake is slow.
+	quick := t
+	quick.Options = append(slices.Clip(t.Options), func(c *config.Config) { c.Unrepaired = true })
 	for _, d := range candidates {
-		if count, _ := t.count(d, 1); count == 0 {
+		if count, _ := quick.count(d, 1); count == 0 {
 			return Choice{Dialect: d, Clean: true}
 		}
 	}

@@ -52,6 +52,9 @@ func (m *Mender) adopt(a Attempt) { m.end, m.found = a.End, append(m.found, a.Fo
 // layout and patched, and the form is parsed again.
 func (m *Mender) diagnose() (mistakes lexer.Diagnostics) {
 	m.truncated = m.truncated || (len(m.found) == 1 && m.found[0].Incomplete)
+	if m.In.Config.Unrepaired && len(m.found) > 0 {
+		return m.found
+	}
 	for m.Halted == scan.Running && m.affordsRepair(len(mistakes)) {
 		var made lexer.Diagnostics
 		if len(mistakes) == 0 && m.stumble.Kind != scan.None {

@@ -11,7 +11,7 @@ import (
 )
 
 // PieceSize is the room that [Pieces.Next] needs.
-const PieceSize = 128 << 10
+const PieceSize = 48 << 10
 
 // Pieces cuts a large file where a line starts with a bracket, so that its parts
 // can be read at the same time.
@@ -43,7 +43,7 @@ func Cut(r io.Reader, c *config.Config) *Pieces {
 	if s, ok := r.(*strings.Reader); ok {
 		size = s.Len()
 	}
-	if size < 4*PieceSize || c.Encoding != nil {
+	if size < 10*PieceSize || c.Encoding != nil {
 		return nil
 	}
 	return &Pieces{r: r, size: size, next: place{line: 1, column: 1}}
