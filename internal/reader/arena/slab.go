@@ -15,8 +15,6 @@ type Slab[T any] struct {
 type spare[T any] struct {
 	nodes []T
 	next  *spare[T]
-	// coming, if it is set, brings the nodes from another core.
-	coming chan []T
 }
 
 // Next returns a node that the caller must fill in whole.
@@ -71,19 +69,13 @@ func (s *Slab[T]) grow() {
 	const small = 16 << 10
 	switch size := bulk.SizeOf[T](); {
 	case s.spares != nil:
-		if s.nodes = s.spares.nodes; s.spares.coming != nil {
-			s.nodes = <-s.spares.coming
-		}
-		s.spares = s.spares.next
+		s.nodes, s.spares = s.spares.nodes, s.spares.next
 	case s.total*size > bulk.Size/2:
 		s.nodes = bulk.Make[T](bulk.Size / size)
 	default:
 		s.nodes = make([]T, min(s.total/2+2, small/size-1))
 	}
 	s.left, s.total = len(s.nodes)-1, s.total+len(s.nodes)
-	if s.spares == nil && s.total*bulk.SizeOf[T]() > 16*bulk.Size {
-		s.order()
-	}
 }
 
 // Add returns a copy of node.
@@ -91,12 +83,4 @@ func (s *Slab[T]) Add(node T) *T {
 	p := s.Next()
 	*p = node
 	return p
-}
-
-// order has another core page the next slab in. For a large datum, that takes
-// the system about as long as filling the slab takes the reader.
-func (s *Slab[T]) order() {
-	coming := make(chan []T, 1)
-	s.spares = &spare[T]{coming: coming}
-	go func() { coming <- bulk.MakeResident[T](8 * bulk.Size / bulk.SizeOf[T]()) }()
 }

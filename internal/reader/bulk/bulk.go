@@ -19,17 +19,6 @@ func Make[T any](n int) []T {
 	return items
 }
 
-// MakeResident is like [Make], and has the system supply the pages at once.
-func MakeResident[T any](n int) []T {
-	const smallestPage = 4 << 10
-	items := Make[T](n)
-	var zero T
-	for i := 0; i < n; i += max(smallestPage/SizeOf[T](), 1) {
-		items[i] = zero
-	}
-	return items
-}
-
 // SizeOf returns the size of a T in bytes.
 func SizeOf[T any]() int {
 	var item T
