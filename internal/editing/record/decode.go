@@ -68,6 +68,8 @@ type decoder struct {
 	name                       string
 	depth, maxDepth, maxErrors int
 	mistakes                   lexer.Diagnostics
+	// sharing says that other cores are at work already.
+	sharing bool
 }
 
 func (d *decoder) decode(p *plan, from *value, into reflect.Value) {

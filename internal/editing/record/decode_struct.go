@@ -17,6 +17,8 @@ func (d *decoder) structure(p *plan, body *value, into reflect.Value) {
 	outer := d.name
 	r := entries{plan: p, body: *body}
 	var e entry
+	var chores []chore
+	shared := d.shares(p, body)
 	for r.next(&e) && !d.full() {
 		f := e.field
 		if f == nil {
@@ -35,7 +37,11 @@ func (d *decoder) structure(p *plan, body *value, into reflect.Value) {
 				target.SetZero()
 				target.Grow(r.countLike(&e))
 			}
-			d.element(f, &e, target)
+			if shared && e.form == listed {
+				chores = append(chores, chore{e, target, extend(target)})
+			} else {
+				d.element(f, &e, target)
+			}
 		case first != nil:
 			d.duplicate(e.first, first)
 		default:
@@ -45,6 +51,7 @@ func (d *decoder) structure(p *plan, body *value, into reflect.Value) {
 			seen[f.number] = e.first
 		}
 	}
+	d.finish(chores)
 	d.name = outer
 	d.ends(&r.body)
 
@@ -76,10 +83,15 @@ func (d *decoder) element(f *field, e *entry, slice reflect.Value) {
 		d.decode(f.plan, &e.value, slice)
 		return
 	}
+	d.entry(f.plan.elem, e, slice.Index(extend(slice)))
+}
+
+// extend adds a zero element to a slice, and returns its index.
+func extend(slice reflect.Value) int {
 	n := slice.Len()
 	slice.Grow(1)
 	slice.SetLen(n + 1)
-	d.entry(f.plan.elem, e, slice.Index(n))
+	return n
 }
 
 // countLike guesses how many entries the field of e has, to save growing its slice.

@@ -1,0 +1,79 @@
+package record
+
+import (
+	"reflect"
+	"runtime"
+	"sync"
+	"sync/atomic"
+
+	"github.com/sexprc/sexprc/internal/reader/spans"
+)
+
+// A chore is an element of a slice that is yet to be decoded.
+type chore struct {
+	entry entry
+	slice reflect.Value
+	index int
+}
+
+// shares reports whether the elements of a record are worth several cores.
+func (d *decoder) shares(p *plan, body *value) bool {
+	const large = 64 << 10
+	if d.sharing || d.depth > 2 {
+		return false
+	}
+	return spans.Len(body.at.Span()) > large && runtime.GOMAXPROCS(0) > 1 && !p.callsOut(map[*plan]bool{})
+}
+
+// callsOut reports whether decoding may run the caller's code, which need not
+// be safe for concurrent use.
+func (p *plan) callsOut(seen map[*plan]bool) bool {
+	if p == nil || seen[p] {
+		return false
+	}
+	seen[p] = true
+	for _, f := range p.fields {
+		if f.plan.callsOut(seen) {
+			return true
+		}
+	}
+	return p.shape == hooked || p.shape == textual || p.elem.callsOut(seen) || p.key.callsOut(seen)
+}
+
+// finish does the chores. After a mistake it does them again in turn, so that
+// the same ones are reported on every run.
+func (d *decoder) finish(chores []chore) {
+	if len(chores) == 0 || (len(chores) > 1 && d.share(chores)) {
+		return
+	}
+	for i := 0; i < len(chores) && !d.full(); i++ {
+		chores[i].slice.Index(chores[i].index).SetZero()
+		d.do(&chores[i])
+	}
+}
+
+// share does the chores side by side, and reports whether they had no mistake.
+func (d *decoder) share(chores []chore) bool {
+	var next atomic.Int64
+	var failed atomic.Bool
+	work := func() {
+		own := decoder{depth: d.depth, maxDepth: d.maxDepth, maxErrors: 1, sharing: true}
+		for i := next.Add(1) - 1; i < int64(len(chores)) && !failed.Load(); i = next.Add(1) - 1 {
+			if own.do(&chores[i]); own.mistakes != nil {
+				failed.Store(true)
+			}
+		}
+	}
+	var workers sync.WaitGroup
+	for range min(runtime.GOMAXPROCS(0), len(chores)) - 1 {
+		workers.Go(work)
+	}
+	work()
+	workers.Wait()
+	return !failed.Load()
+}
+
+func (d *decoder) do(c *chore) {
+	d.name = c.entry.field.name
+	d.entry(c.entry.field.plan.elem, &c.entry, c.slice.Index(c.index))
+}
