@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"github.com/sexprc/sexprc/internal/config"
-	"github.com/sexprc/sexprc/internal/reader/dialect"
 	"github.com/sexprc/sexprc/internal/reader/literal"
 	"github.com/sexprc/sexprc/internal/reader/spans"
 )
@@ -96,9 +95,7 @@ func AsFloat(x Sexpr) (float64, error) {
 func decimalIn(x Sexpr) string {
 	switch x := present(x).(type) {
 	case *Symbol:
-		if d := spans.Dialect(x.At); d != nil && d.Numbers.Notation == dialect.Words {
-			return literal.SpelledDecimal(x.Name, false)
-		}
+		return literal.WordDecimal(spans.Dialect(x.At), x.Name)
 	case *Verbatim:
 		return literal.SpelledDecimal(x.Text, true)
 	}

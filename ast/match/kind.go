@@ -5,7 +5,6 @@ import (
 	"strings"
 
 	"github.com/sexprc/sexprc/ast"
-	"github.com/sexprc/sexprc/internal/reader/dialect"
 	"github.com/sexprc/sexprc/internal/reader/literal"
 	"github.com/sexprc/sexprc/internal/reader/spans"
 )
@@ -104,10 +103,9 @@ func isNumber(x ast.Sexpr) bool {
 // decimalIn returns the decimal number that an atom keeps as its spelling, or "".
 func decimalIn(x ast.Sexpr) string {
 	if symbol, _ := x.(*ast.Symbol); symbol != nil {
-		if d := spans.Dialect(symbol.At); d != nil && d.Numbers.Notation == dialect.Words {
-			return literal.SpelledDecimal(symbol.Name, false)
-		}
-	} else if kept, _ := x.(*ast.Verbatim); kept != nil {
+		return literal.WordDecimal(spans.Dialect(symbol.At), symbol.Name)
+	}
+	if kept, _ := x.(*ast.Verbatim); kept != nil {
 		return literal.SpelledDecimal(kept.Text, true)
 	}
 	return ""

@@ -3,6 +3,8 @@ package literal
 import (
 	"math/big"
 	"strings"
+
+	"github.com/sexprc/sexprc/internal/reader/dialect"
 )
 
 // SpelledDecimal returns text as strconv takes it, or "" if it is no decimal
@@ -31,6 +33,15 @@ func SpelledDecimal(text string, sized bool) string {
 		return ""
 	}
 	return text
+}
+
+// WordDecimal is [SpelledDecimal] for the name of a symbol that was read in d,
+// which may be nil. Only where numbers are words can a symbol be one.
+func WordDecimal(d *dialect.Syntax, name string) string {
+	if d == nil || d.Numbers.Notation != dialect.Words {
+		return ""
+	}
+	return SpelledDecimal(name, false)
 }
 
 // ExactDecimal returns the exact value of a result of [SpelledDecimal].
