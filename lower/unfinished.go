@@ -1,8 +1,6 @@
 package lower
 
 import (
-	"reflect"
-
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/lexer"
 )
@@ -11,7 +9,7 @@ import (
 // the lowerings need not look for one. They refuse all other compound data.
 func unfinished(x ast.Sexpr, around ast.Span) *lexer.Diagnostic {
 	for {
-		if v := reflect.ValueOf(x); x == nil || (v.Kind() == reflect.Pointer && v.IsNil()) {
+		if ast.Equal(x, nil) {
 			return around.Errorf("expected a datum, found nothing")
 		}
 		switch node := x.(type) {
