@@ -120,7 +120,7 @@ func (p *printer) isCramped(from, to int) bool {
 		if i > from && !scan.Closers.Has(t.kind) && !(scan.Openers | scan.Prefixes).Has(before) {
 			flat, column = flat+1, bodyIndent*depth
 		}
-		flat, column, depth = flat+int(t.width), column+int(t.width), depth+depthChange(t.kind)
+		flat, column, depth = flat+int(t.width), column+int(t.width), depth+t.kind.Nesting()
 		narrow = max(narrow, column)
 	}
 	closers := 0

@@ -56,7 +56,7 @@ func (p *printer) flat(from, to int) {
 	p.put(from)
 	for i := from + 1; i < to; i++ {
 		if p.padded {
-			p.depth += depthChange(p.tokens[i-1].kind)
+			p.depth += p.tokens[i-1].kind.Nesting()
 		}
 		p.space(i)
 		p.put(i)
@@ -64,16 +64,6 @@ func (p *printer) flat(from, to int) {
 	if p.padded {
 		p.depth--
 	}
-}
-
-func depthChange(kind scan.Kind) int {
-	switch {
-	case scan.Openers.Has(kind):
-		return 1
-	case scan.Closers.Has(kind):
-		return -1
-	}
-	return 0
 }
 
 func (p *printer) items(l *layout) {

@@ -84,14 +84,14 @@ func (o *options) readTokenOptions(s settings) (err error) {
 	}
 	kinds := func(option string, names ...string) (set scan.Set) {
 		for _, name := range names {
-			if set |= 1 << kindNamed(name); set.Has(scan.None) && err == nil {
+			if set |= 1 << scan.KindNamed(name); set.Has(scan.None) && err == nil {
 				err = fmt.Errorf("participle.%s: unknown token type %q", option, name)
 			}
 		}
 		return set
 	}
 	for name := range *setting[map[string]bool](s, "caseInsensitive") {
-		o.Folded |= 1 << kindNamed(name) // participle passes over an unknown one too
+		o.Folded |= 1 << scan.KindNamed(name) // participle passes over an unknown one too
 	}
 	for _, name := range *setting[[]string](s, "elide") {
 		// What most lexers call their space and comments is skipped already.
@@ -158,7 +158,7 @@ func (o *options) readInterfaces(s settings) error {
 
 // checkKind refuses a kind of token that a tag could never match.
 func (o *options) checkKind(name string) error {
-	switch kind := kindNamed(name); {
+	switch kind := scan.KindNamed(name); {
 	case kind == scan.None:
 		return fmt.Errorf("unknown token type %q", name)
 	case scan.Trivia.Has(kind): // not the hiders, which grammar.List and its kin name

@@ -76,7 +76,7 @@ func ofAny[T any](alternatives []T, of func(T) []int) (all []int) {
 func terminal(t tags.Terminal) descent.Terminal {
 	kinds, name := ^scan.Set(0), "any token"
 	if t.Kind != "" {
-		kind := kindNamed(t.Kind)
+		kind := scan.KindNamed(t.Kind)
 		kinds, name = 1<<kind, describe(kind)
 	}
 	if t.Text != "" {
@@ -85,16 +85,6 @@ func terminal(t tags.Terminal) descent.Terminal {
 		}
 	}
 	return descent.Terminal{Kinds: kinds, Text: t.Text, Names: []string{name}}
-}
-
-// kindNamed returns scan.None for an unknown name.
-func kindNamed(name string) scan.Kind {
-	for _, kind := range append(scan.Kinds(), scan.EOF) {
-		if kind.String() == name {
-			return kind
-		}
-	}
-	return scan.None
 }
 
 // describe names a kind of token to someone who has not seen the grammar.

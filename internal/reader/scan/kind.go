@@ -2,6 +2,8 @@
 // the rules in package lexer.
 package scan
 
+import "slices"
+
 // A Kind is a kind of token.
 type Kind uint8
 
@@ -15,6 +17,9 @@ func Kinds() []Kind {
 	}
 	return kinds
 }
+
+// KindNamed returns the kind that has a name, or None.
+func KindNamed(name string) Kind { return Kind(max(slices.Index(kindNames[:], name), 0)) }
 
 // A Set is a set of kinds: a bit for each.
 type Set uint64
@@ -59,6 +64,17 @@ func (k Kind) Operands() int {
 		return 2
 	case Prefixes.Has(k):
 		return 1
+	}
+	return 0
+}
+
+// Nesting returns the change of depth at a token of kind k.
+func (k Kind) Nesting() int {
+	switch {
+	case Openers.Has(k):
+		return 1
+	case Closers.Has(k):
+		return -1
 	}
 	return 0
 }

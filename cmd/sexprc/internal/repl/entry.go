@@ -64,7 +64,7 @@ func (n *nesting) isOpenAfter(line string) bool {
 		var d *lexer.Diagnostic
 		switch {
 		case !errors.As(err, &d):
-			depth += depthChange(token.Kind)
+			depth += scan.KindNamed(token.Kind).Nesting()
 		case d.Incomplete:
 			n.unended = text
 			return true
@@ -75,19 +75,6 @@ func (n *nesting) isOpenAfter(line string) bool {
 	}
 	n.depth, n.unended = depth, ""
 	return depth > 0
-}
-
-func depthChange(kind string) int {
-	for k := scan.Kind(0); (scan.Openers|scan.Closers)>>k != 0; k++ {
-		switch {
-		case k.String() != kind:
-		case scan.Openers.Has(k):
-			return 1
-		case scan.Closers.Has(k):
-			return -1
-		}
-	}
-	return 0
 }
 
 // foreignDepthChange counts a malformed token that is a bracket elsewhere.

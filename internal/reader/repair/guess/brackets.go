@@ -27,7 +27,7 @@ func (s *Stretch) Brackets(c *Census) []Guess {
 	tokens := s.tokens()
 	closes, opens := max(s.Balance, 0), min(max(-s.Balance, 0), mostEdits)
 	depth := 0
-	if cut := slices.IndexFunc(tokens, func(t token) bool { depth += nesting(t.Kind); return depth < -opens }); cut >= 0 {
+	if cut := slices.IndexFunc(tokens, func(t token) bool { depth += t.Kind.Nesting(); return depth < -opens }); cut >= 0 {
 		tokens = tokens[:cut]
 	}
 	if len(tokens) == 0 {

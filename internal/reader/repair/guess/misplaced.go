@@ -66,7 +66,7 @@ func (s *Stretch) Moves(c *Census) []Move {
 func linesUp(tokens []token, move Move) bool {
 	var open []int
 	for _, t := range tokens {
-		switch step := nesting(t.Kind); {
+		switch step := t.Kind.Nesting(); {
 		case step > 0:
 			open = append(open, t.column)
 		case step < 0 && t.Start == move.From.Start:

@@ -25,7 +25,7 @@ func (in *indenter) objects(t *token) (odd bool) {
 		}
 	}
 	in.sinceOpener = either(scan.Openers.Has(t.Kind), 0, in.sinceOpener+1)
-	switch step := nesting(t.Kind); {
+	switch step := t.Kind.Nesting(); {
 	case step > 0:
 		in.open, in.closed = append(in.open, struct{ bracket, led int }{t.column, -1}), 0
 	case step < 0 && n > 0:

@@ -89,7 +89,7 @@ func (q *quoteSearch) balances(offset, depth int) (ok bool) {
 		case q.unclosed && depth == 0 && scan.Openers.Has(t.Kind) && hasLineEnd(q.text[t.Start-1:t.Start]):
 			return true
 		}
-		if depth += nesting(t.Kind); depth < 0 {
+		if depth += t.Kind.Nesting(); depth < 0 {
 			return false
 		}
 	}

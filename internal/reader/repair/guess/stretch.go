@@ -50,7 +50,7 @@ func Survey(scanner func() *scan.Scanner, through int) *Stretch {
 		if lines.objects(&t) && len(s.oddities) < mostOddities {
 			s.oddities = append(s.oddities, t.Start)
 		}
-		if s.Balance += nesting(t.Kind); s.Balance < s.Lowest {
+		if s.Balance += t.Kind.Nesting(); s.Balance < s.Lowest {
 			s.Lowest, s.lowestAt = s.Balance, t.End
 		}
 		s.End, s.size = t.End, s.size+1
@@ -109,7 +109,7 @@ func (s *Stretch) tokens() (kept []token) {
 		if kept = append(kept, t); len(kept) > most {
 			return nil
 		}
-		switch step := nesting(t.Kind); {
+		switch step := t.Kind.Nesting(); {
 		case step > 0:
 			open = append(open, level{len(kept) - 1, len(kept)})
 			continue

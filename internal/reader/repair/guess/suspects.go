@@ -29,7 +29,7 @@ func (q *quoteSearch) suspects() (found []suspect) {
 		if hasLineEnd(q.text[end:t.Start]) || len(line.tokens) == longestLine {
 			line = suspect{line.tokens[:0], depth}
 		}
-		line.tokens, depth, end = append(line.tokens, t), depth+nesting(t.Kind), t.End
+		line.tokens, depth, end = append(line.tokens, t), depth+t.Kind.Nesting(), t.End
 		if !q.isString(t) {
 			continue
 		}
@@ -75,7 +75,7 @@ func (q *quoteSearch) candidates(s suspect) (all []candidate) {
 	const longest, most, mostWords = 8 << 10, 600, 16
 	depths := []int{s.depth}
 	for i, t := range s.tokens {
-		if depths = append(depths, depths[i]+nesting(t.Kind)); !q.isString(t) {
+		if depths = append(depths, depths[i]+t.Kind.Nesting()); !q.isString(t) {
 			continue
 		}
 		for j := i - 1; j >= max(i-mostWords, 0) && !q.isString(s.tokens[j]) && q.mayFollowString(t.Start+1); j-- {

@@ -107,17 +107,6 @@ func isNumeral(word string) bool {
 	return digits != "" && '0' <= digits[0] && digits[0] <= '9'
 }
 
-// nesting returns the change of depth at a token.
-func nesting(k scan.Kind) int {
-	switch {
-	case scan.Openers.Has(k):
-		return 1
-	case scan.Closers.Has(k):
-		return -1
-	}
-	return 0
-}
-
 func hasLineEnd(text string) bool {
 	return strings.IndexByte(text, '\n') >= 0 || strings.IndexByte(text, '\r') >= 0
 }
