@@ -31,7 +31,7 @@ bench *flags:
 
 # Time each phase, with its allocations.
 phases:
-    go test ./internal/tools/bench ./internal/tools/bench/grammars ./cmd/sexprc/internal/render ./codec ./edit -run '^$' -bench .
+    go test ./internal/tools/bench ./internal/tools/bench/grammars ./internal/render ./codec ./edit -run '^$' -bench .
 
 # Measure how often a diagnostic's fix mends some files.
 repairs +files:

@@ -4,7 +4,7 @@ import (
 	"io"
 	"strings"
 
-	"github.com/sexprc/sexprc/internal/reader/choose"
+	"github.com/sexprc/sexprc/internal/choose"
 	"github.com/sexprc/sexprc/lexer"
 )
 

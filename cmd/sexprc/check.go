@@ -3,12 +3,12 @@ package main
 import (
 	"cmp"
 
-	"github.com/sexprc/sexprc/cmd/sexprc/internal/advice"
-	"github.com/sexprc/sexprc/cmd/sexprc/internal/inspect"
-	"github.com/sexprc/sexprc/cmd/sexprc/internal/lang"
-	"github.com/sexprc/sexprc/cmd/sexprc/internal/render"
 	"github.com/sexprc/sexprc/grammar"
+	"github.com/sexprc/sexprc/internal/advice"
+	"github.com/sexprc/sexprc/internal/course/lang"
+	"github.com/sexprc/sexprc/internal/inspect"
 	"github.com/sexprc/sexprc/internal/reader/source"
+	"github.com/sexprc/sexprc/internal/render"
 	"github.com/sexprc/sexprc/lower"
 )
 

@@ -4,12 +4,12 @@ import (
 	"io"
 	"runtime"
 
-	"github.com/sexprc/sexprc/cmd/sexprc/internal/advice"
-	"github.com/sexprc/sexprc/cmd/sexprc/internal/lang"
-	"github.com/sexprc/sexprc/cmd/sexprc/internal/settings"
 	"github.com/sexprc/sexprc/grammar"
-	"github.com/sexprc/sexprc/internal/reader/choose"
+	"github.com/sexprc/sexprc/internal/advice"
+	"github.com/sexprc/sexprc/internal/choose"
+	"github.com/sexprc/sexprc/internal/course/lang"
 	"github.com/sexprc/sexprc/internal/reader/source"
+	"github.com/sexprc/sexprc/internal/settings"
 	"github.com/sexprc/sexprc/lexer"
 	"github.com/sexprc/sexprc/lower"
 )

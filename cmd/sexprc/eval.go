@@ -6,8 +6,8 @@ import (
 	"io"
 	"iter"
 
-	"github.com/sexprc/sexprc/cmd/sexprc/internal/eval"
-	"github.com/sexprc/sexprc/cmd/sexprc/internal/lang"
+	"github.com/sexprc/sexprc/internal/course/lang"
+	"github.com/sexprc/sexprc/internal/course/machine"
 	"github.com/sexprc/sexprc/internal/reader/source"
 	"github.com/sexprc/sexprc/lexer"
 )
@@ -76,9 +76,9 @@ func (c *evalCommand) read(in input) (*lang.Source, []error) {
 	return programs, programs.Mistakes()
 }
 
-func (c *evalCommand) outcomes(programs *lang.Source, trace io.Writer) iter.Seq[eval.Outcome] {
+func (c *evalCommand) outcomes(programs *lang.Source, trace io.Writer) iter.Seq[machine.Outcome] {
 	if !c.Trace {
 		trace = nil
 	}
-	return eval.Run(context.Background(), programs, c.limits(), trace)
+	return machine.Run(context.Background(), programs, c.limits(), trace)
 }

@@ -3,8 +3,8 @@ package main
 import (
 	"fmt"
 
-	"github.com/sexprc/sexprc/cmd/sexprc/internal/advice"
-	"github.com/sexprc/sexprc/cmd/sexprc/internal/inspect"
+	"github.com/sexprc/sexprc/internal/advice"
+	"github.com/sexprc/sexprc/internal/inspect"
 )
 
 func init() {

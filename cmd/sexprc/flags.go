@@ -10,10 +10,10 @@ import (
 	"golang.org/x/text/encoding"
 
 	"github.com/sexprc/sexprc/cmd/sexprc/internal/charset"
-	"github.com/sexprc/sexprc/cmd/sexprc/internal/eval"
-	"github.com/sexprc/sexprc/cmd/sexprc/internal/settings"
 	"github.com/sexprc/sexprc/grammar"
 	"github.com/sexprc/sexprc/internal/config"
+	"github.com/sexprc/sexprc/internal/course/machine"
+	"github.com/sexprc/sexprc/internal/settings"
 	"github.com/sexprc/sexprc/lexer"
 )
 
@@ -94,7 +94,9 @@ func (f evalFlags) validate() error {
 	return nil
 }
 
-func (f evalFlags) limits() eval.Limits { return eval.Limits{Calls: f.MaxCalls, Steps: f.MaxSteps} }
+func (f evalFlags) limits() machine.Limits {
+	return machine.Limits{Calls: f.MaxCalls, Steps: f.MaxSteps}
+}
 
 // engineFlag selects the engine.
 type engineFlag struct {

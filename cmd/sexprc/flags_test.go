@@ -8,9 +8,9 @@ import (
 
 	"github.com/alecthomas/kong"
 
-	"github.com/sexprc/sexprc/cmd/sexprc/internal/eval"
 	"github.com/sexprc/sexprc/format"
 	"github.com/sexprc/sexprc/internal/config"
+	"github.com/sexprc/sexprc/internal/course/machine"
 )
 
 func TestDefaultsAreTheLibrarys(t *testing.T) {
@@ -25,8 +25,8 @@ func TestDefaultsAreTheLibrarys(t *testing.T) {
 	if got, want := config.New(flags.Reading.options("")...), config.New[func(*config.Config)](); !reflect.DeepEqual(got, want) {
 		t.Errorf("got %+v, want %+v", got, want)
 	}
-	if got := flags.Evaluating.MaxCalls; got != eval.DefaultCalls {
-		t.Errorf("--max-calls is %d, want %d", got, eval.DefaultCalls)
+	if got := flags.Evaluating.MaxCalls; got != machine.DefaultCalls {
+		t.Errorf("--max-calls is %d, want %d", got, machine.DefaultCalls)
 	}
 	width, _ := reflect.TypeFor[fmtCommand]().FieldByName("Width")
 	if help := width.Tag.Get("help"); !strings.HasSuffix(help, fmt.Sprintf(" %d.", format.DefaultWidth)) {

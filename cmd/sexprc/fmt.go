@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"io"
 
-	"github.com/sexprc/sexprc/cmd/sexprc/internal/settings"
 	"github.com/sexprc/sexprc/format"
+	"github.com/sexprc/sexprc/internal/settings"
 )
 
 func init() {

@@ -8,8 +8,8 @@ import (
 	"time"
 
 	"github.com/sexprc/sexprc/cmd/sexprc/internal/batch"
-	"github.com/sexprc/sexprc/cmd/sexprc/internal/settings"
 	"github.com/sexprc/sexprc/internal/reader/dialect"
+	"github.com/sexprc/sexprc/internal/settings"
 )
 
 // folderFlags are the inputFlags of the commands that take folders too.

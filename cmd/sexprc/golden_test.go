@@ -10,12 +10,12 @@ import (
 	"testing"
 
 	"github.com/sexprc/sexprc/ast"
-	"github.com/sexprc/sexprc/cmd/sexprc/internal/eval"
-	"github.com/sexprc/sexprc/cmd/sexprc/internal/lang"
-	"github.com/sexprc/sexprc/cmd/sexprc/internal/render"
 	"github.com/sexprc/sexprc/format"
 	"github.com/sexprc/sexprc/golden"
 	"github.com/sexprc/sexprc/grammar"
+	"github.com/sexprc/sexprc/internal/course/lang"
+	"github.com/sexprc/sexprc/internal/course/machine"
+	"github.com/sexprc/sexprc/internal/render"
 	"github.com/sexprc/sexprc/lexer"
 	"github.com/sexprc/sexprc/lower"
 	"github.com/sexprc/sexprc/report"
@@ -114,7 +114,7 @@ func (in input) diagnostics() string {
 // session returns each datum, and then its value or its error.
 func (in input) session() string {
 	var out strings.Builder
-	session := eval.NewSession(in.language, eval.Limits{Calls: 1000, Steps: 100_000})
+	session := machine.NewSession(in.language, machine.Limits{Calls: 1000, Steps: 100_000})
 	for datum, err := range lower.Stream(strings.NewReader(in.text), in.options()...) {
 		if err == nil {
 			out.WriteString("> " + datum.Span().Text() + "\n")

@@ -7,7 +7,7 @@ import (
 	"io"
 	"strings"
 
-	"github.com/sexprc/sexprc/cmd/sexprc/internal/render"
+	"github.com/sexprc/sexprc/internal/render"
 	"github.com/sexprc/sexprc/lexer"
 )
 

@@ -9,9 +9,9 @@ import (
 
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/ast/match"
-	"github.com/sexprc/sexprc/cmd/sexprc/internal/render"
-	"github.com/sexprc/sexprc/cmd/sexprc/internal/search"
 	"github.com/sexprc/sexprc/grammar"
+	"github.com/sexprc/sexprc/internal/render"
+	"github.com/sexprc/sexprc/internal/search"
 	"github.com/sexprc/sexprc/lower"
 )
 

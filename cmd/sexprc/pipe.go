@@ -7,7 +7,7 @@ import (
 	"io/fs"
 	"time"
 
-	"github.com/sexprc/sexprc/cmd/sexprc/internal/advice"
+	"github.com/sexprc/sexprc/internal/advice"
 )
 
 // A pipe is input that can be read only once. It keeps its start, to judge its

@@ -6,9 +6,9 @@ import (
 	"fmt"
 	"os"
 
-	"github.com/sexprc/sexprc/cmd/sexprc/internal/lang"
-	"github.com/sexprc/sexprc/cmd/sexprc/internal/render"
 	"github.com/sexprc/sexprc/cmd/sexprc/internal/repl"
+	"github.com/sexprc/sexprc/internal/course/lang"
+	"github.com/sexprc/sexprc/internal/render"
 )
 
 func init() {

@@ -4,9 +4,9 @@ import (
 	"fmt"
 
 	"github.com/sexprc/sexprc/ast/match"
-	"github.com/sexprc/sexprc/cmd/sexprc/internal/search"
 	"github.com/sexprc/sexprc/edit"
 	"github.com/sexprc/sexprc/grammar"
+	"github.com/sexprc/sexprc/internal/search"
 	"github.com/sexprc/sexprc/lower"
 )
 

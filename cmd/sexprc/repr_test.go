@@ -10,8 +10,8 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"github.com/sexprc/sexprc/cmd/sexprc/internal/lang"
-	"github.com/sexprc/sexprc/cmd/sexprc/internal/render"
+	"github.com/sexprc/sexprc/internal/course/lang"
+	"github.com/sexprc/sexprc/internal/render"
 )
 
 const printer = `package main
@@ -25,7 +25,7 @@ import (
 	"github.com/sexprc/sexprc/ast/arith"
 	"github.com/sexprc/sexprc/ast/l1"
 	"github.com/sexprc/sexprc/grammar"
-	"github.com/sexprc/sexprc/cmd/sexprc/internal/render"
+	"github.com/sexprc/sexprc/internal/render"
 	"github.com/sexprc/sexprc/lexer"
 )
 

@@ -9,9 +9,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/sexprc/sexprc/cmd/sexprc/internal/settings"
-	"github.com/sexprc/sexprc/internal/reader/choose"
+	"github.com/sexprc/sexprc/internal/choose"
 	"github.com/sexprc/sexprc/internal/reader/dialect"
+	"github.com/sexprc/sexprc/internal/settings"
 )
 
 // usual names the files that every folder yields. It never grows: a script

@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/sexprc/sexprc/cmd/sexprc/internal/inspect"
 	"github.com/sexprc/sexprc/format"
+	"github.com/sexprc/sexprc/internal/inspect"
 	"github.com/sexprc/sexprc/lexer"
 )
 

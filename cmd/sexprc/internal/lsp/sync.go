@@ -11,10 +11,10 @@ import (
 	"golang.org/x/text/encoding/unicode"
 
 	"github.com/sexprc/sexprc/ast"
-	"github.com/sexprc/sexprc/cmd/sexprc/internal/inspect"
-	"github.com/sexprc/sexprc/cmd/sexprc/internal/settings"
 	"github.com/sexprc/sexprc/grammar"
-	"github.com/sexprc/sexprc/internal/reader/choose"
+	"github.com/sexprc/sexprc/internal/choose"
+	"github.com/sexprc/sexprc/internal/inspect"
+	"github.com/sexprc/sexprc/internal/settings"
 	"github.com/sexprc/sexprc/lexer"
 	"github.com/sexprc/sexprc/lower"
 )

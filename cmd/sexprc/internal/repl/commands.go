@@ -9,8 +9,8 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/sexprc/sexprc/cmd/sexprc/internal/lang"
-	"github.com/sexprc/sexprc/cmd/sexprc/internal/render"
+	"github.com/sexprc/sexprc/internal/course/lang"
+	"github.com/sexprc/sexprc/internal/render"
 	"github.com/sexprc/sexprc/lexer"
 )
 

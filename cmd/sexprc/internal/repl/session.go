@@ -11,11 +11,11 @@ import (
 	"os/signal"
 	"slices"
 
-	"github.com/sexprc/sexprc/cmd/sexprc/internal/eval"
-	"github.com/sexprc/sexprc/cmd/sexprc/internal/lang"
-	"github.com/sexprc/sexprc/cmd/sexprc/internal/render"
 	"github.com/sexprc/sexprc/grammar"
-	"github.com/sexprc/sexprc/internal/reader/choose"
+	"github.com/sexprc/sexprc/internal/choose"
+	"github.com/sexprc/sexprc/internal/course/lang"
+	"github.com/sexprc/sexprc/internal/course/machine"
+	"github.com/sexprc/sexprc/internal/render"
 	"github.com/sexprc/sexprc/lexer"
 )
 
@@ -23,7 +23,7 @@ import (
 type Config struct {
 	// Request is for reading files. Its Default is the session's language.
 	Request lang.Request
-	Limits  eval.Limits
+	Limits  machine.Limits
 	// Format is for lang.Sexpr, whose data are dumped and not evaluated.
 	Format render.Format
 	// Commands gives :help and its kin their meaning.
@@ -37,7 +37,7 @@ type Config struct {
 // A Session holds what has been defined.
 type Session struct {
 	Config
-	evaluator *eval.Session
+	evaluator *machine.Session
 	// typed is the request for entries, which the console has decoded.
 	typed lang.Request
 }
@@ -45,7 +45,7 @@ type Session struct {
 // NewSession returns a session in which nothing is defined yet.
 func NewSession(c Config) *Session {
 	c.Request.Entry = true
-	s := &Session{Config: c, evaluator: eval.NewSession(c.Request.Default, c.Limits), typed: c.Request}
+	s := &Session{Config: c, evaluator: machine.NewSession(c.Request.Default, c.Limits), typed: c.Request}
 	s.typed.Options = append(slices.Clip(c.Request.Options), grammar.WithEncoding(nil))
 	if c.Request.AsCourse() {
 		s.evaluator.AllowAnyCase()
@@ -111,10 +111,10 @@ func (s *Session) reportAll(source *lang.Source) {
 }
 
 func (s *Session) evaluate(source *lang.Source, f lang.Form) error {
-	return s.run(source, eval.Program{Nodes: []lang.Node{f.Node}, Headed: lang.OfHeader(f.Datum) != ""})
+	return s.run(source, machine.Program{Nodes: []lang.Node{f.Node}, Headed: lang.OfHeader(f.Datum) != ""})
 }
 
-func (s *Session) run(source *lang.Source, p eval.Program) error {
+func (s *Session) run(source *lang.Source, p machine.Program) error {
 	if s.Request.Default == lang.Sexpr {
 		return s.show(p.Nodes[0], s.Format, source)
 	}
@@ -150,7 +150,7 @@ func (s *Session) loadText(path, text string) error {
 		s.reportAll(source)
 		return nil
 	}
-	for _, p := range eval.Programs(source) {
+	for _, p := range machine.Programs(source) {
 		if err := s.run(source, p); err != nil {
 			return err
 		}

@@ -1,0 +1,127 @@
+package machine
+
+import (
+	"bufio"
+	"cmp"
+	"context"
+	"io"
+
+	"github.com/sexprc/sexprc/ast"
+	"github.com/sexprc/sexprc/ast/arith"
+	"github.com/sexprc/sexprc/ast/l1"
+	"github.com/sexprc/sexprc/internal/course/lang"
+)
+
+// A Session evaluates top-level data of one language. Definitions last.
+type Session struct {
+	machine machine
+	scope   scope
+	level   *levelCompiler
+	minus   *minusCompiler
+}
+
+// NewSession returns a session in which nothing is defined yet.
+func NewSession(language lang.Language, limits Limits) *Session {
+	s := &Session{
+		machine: machine{language: language, limits: limits},
+		scope:   scope{language: language, locals: map[string][]binding{}, globals: map[string]*value{}},
+	}
+	if _, ok := language.Level(); ok {
+		s.level = newLevelCompiler(&s.scope)
+	} else if language == lang.SchemeMinus {
+		s.minus = newMinusCompiler(&s.scope)
+	}
+	return s
+}
+
+// AllowAnyCase lets a name that is not defined stand for an earlier definition
+// in another case. A file that needs this is read again, folded; a session
+// cannot be.
+func (s *Session) AllowAnyCase() { s.scope.anyCase = true }
+
+// Trace writes each later call and its result to out, unless that is nil.
+func (s *Session) Trace(out io.Writer) {
+	if s.machine.trace = nil; out != nil {
+		s.machine.trace = &tracer{out: bufio.NewWriter(out)}
+	}
+}
+
+// Names returns the names that have a meaning now.
+func (s *Session) Names() []string {
+	return append(s.scope.visible(s.scope.innermost), s.scope.language.Names()...)
+}
+
+// Enter lowers and evaluates a datum that was typed at a prompt, and prints its
+// value.
+func (s *Session) Enter(ctx context.Context, x ast.Sexpr, out io.Writer) error {
+	node, err := s.scope.language.LowerEntry(x)
+	if err != nil {
+		return err
+	}
+	return s.Run(ctx, Program{Nodes: []lang.Node{node}, Headed: lang.OfHeader(x) != ""}).Print(out)
+}
+
+// Run evaluates a program, which has the whole limit of steps to itself.
+func (s *Session) Run(ctx context.Context, p Program) Outcome {
+	s.machine.ctx, s.machine.steps, s.scope.headed = ctx, 0, p.Headed
+	s.machine.program = p.Nodes
+	o := Outcome{session: s}
+	for i := 0; i < len(p.Nodes) && o.Err == nil; i++ {
+		o.at = p.Nodes[i].Span()
+		o.value, o.Err = s.evaluate(p.Nodes[i])
+	}
+	if s.machine.trace != nil {
+		o.Err = cmp.Or(s.machine.trace.out.Flush(), o.Err)
+	}
+	return o
+}
+
+func (s *Session) evaluate(node lang.Node) (value, error) {
+	switch node := node.(type) {
+	case l1.Node:
+		return s.level.run(&s.machine, node)
+	case arith.Exp:
+		n, err := calculate(&s.machine, node)
+		return datum{n}, err
+	case *lang.OpenBinding:
+		return nil, s.minus.extend(&s.machine, node)
+	case ast.Sexpr:
+		return s.machine.run(s.minus.compile(node), s.minus.env)
+	}
+	return nil, node.Span().Errorf("this is not a program")
+}
+
+// An Outcome is the value of a program, or the error that ended it.
+type Outcome struct {
+	Err error
+
+	value   value
+	at      ast.Span
+	session *Session
+}
+
+// Print writes the value as a line, or returns the error. A definition has
+// neither.
+func (o Outcome) Print(out io.Writer) error {
+	if o.Err != nil || o.value == nil {
+		return o.Err
+	}
+	// Shared pairs can print far longer than they took to build.
+	const piecesPerStep = 1 << 10
+	emptyList := "()"
+	if o.session.level != nil {
+		emptyList = "'()"
+	}
+	w, count := bufio.NewWriter(out), 0
+	for piece := range pieces(o.value, emptyList) {
+		_, err := w.WriteString(piece)
+		if count++; err == nil && count%piecesPerStep == 0 {
+			err = o.session.machine.spend(1, o.at)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	_ = w.WriteByte('\n') // Flush returns its error
+	return w.Flush()
+}
