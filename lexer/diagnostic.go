@@ -7,12 +7,17 @@ import "strings"
 type Diagnostic struct {
 	// Span is the offending text.
 	Span Span
+	// Code names the kind of mistake, such as "unclosed-bracket". Unlike the
+	// wording, it stays the same in later releases. docs/codes.md lists them.
+	Code string
 	// Message says what is wrong.
 	Message string
 	// Notes add facts and point at related places.
 	Notes []Note
 	// Hint suggests what to do. It may be empty.
 	Hint string
+	// Suggestion is the dialect, language or name that Hint suggests, or nil.
+	Suggestion *Suggestion
 	// Fix is the edit that most likely mends the mistake, or nil.
 	Fix *Fix
 	// Alternatives holds other explanations of a lost or surplus bracket, each
@@ -34,6 +39,19 @@ type Note struct {
 	Span Span
 	// Message is the remark.
 	Message string
+}
+
+// A Suggestion is what the writer of the input may have meant. One of Dialect,
+// Language and Name is set. Unlike a [Fix], it is for a person to accept.
+type Suggestion struct {
+	// Dialect is the name of a dialect to read the input in, such as "guile".
+	Dialect string
+	// Language is the name of a language to read the input as, such as "l3".
+	Language string
+	// Name is the name that the one at the diagnostic's span may stand for.
+	Name string
+	// Otherwise is the hint that still holds if the suggestion is of no help.
+	Otherwise string
 }
 
 // A Fix is an edit of the source.

@@ -56,8 +56,8 @@ func (s Span) String() string {
 // can build a span, so its place is a comment.
 func (s Span) GoString() string { return "lexer.Span{ /* " + s.String() + " */ }" }
 
-// Errorf returns a diagnostic at s. Control characters in the message are
-// spelled out, so that it is safe to print.
+// Errorf returns a diagnostic at s, with the code "custom". Control characters
+// in the message are spelled out, so that it is safe to print.
 func (s Span) Errorf(format string, args ...any) *Diagnostic {
-	return &Diagnostic{Span: s, Message: source.Visible(fmt.Sprintf(format, args...))}
+	return &Diagnostic{Span: s, Code: "custom", Message: source.Visible(fmt.Sprintf(format, args...))}
 }
