@@ -35,7 +35,7 @@ func checkEnginesAgree(t failer, src string, d lexer.Dialect) {
 		return // decoding, the limits and such places are not in the rules
 	}
 	want, wantError := grammar.Interpret(src, d)
-	if got := grammar.FirstStumble(src, d); got != wantError {
+	if got := grammar.FirstUnexpected(src, d); got != wantError {
 		t.Fatalf("%q: the first error is at offset %d, but at %d for participle", src, got, wantError)
 	}
 	got, err := grammar.Parse("", src, grammar.WithDialect(d), grammar.WithEncoding(unicode.UTF8))
@@ -102,7 +102,7 @@ func TestEnginesAgreeOnGoldenInputs(t *testing.T) {
 func TestEnginesAgreeOnValidText(t *testing.T) {
 	arbitrary.EachDialect(t, func(t *rapid.T, d lexer.Dialect) {
 		src := arbitrary.Source(t, d)
-		if at := grammar.FirstStumble(src, d); at >= 0 {
+		if at := grammar.FirstUnexpected(src, d); at >= 0 {
 			t.Fatalf("%q is refused at offset %d", src, at)
 		}
 		checkEnginesAgree(t, src, d)

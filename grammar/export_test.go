@@ -23,14 +23,14 @@ func Interpret(src string, d lexer.Dialect) (file *File, errorAt int) {
 	return file, -1
 }
 
-// FirstStumble returns the offset of the first token that the generated parser
+// FirstUnexpected returns the offset of the first token that the generated parser
 // has no place for, before any repair, or -1.
-func FirstStumble(src string, d lexer.Dialect) int {
+func FirstUnexpected(src string, d lexer.Dialect) int {
 	r := reader{input: *source.Fixed(src, config.New(WithDialect(d)))}
 	for r.start(discard{}); r.advance(); {
 		r.Begin(len(src))
-		if r.attempt(discard{}); r.Stumble().Kind != scan.None {
-			return r.Stumble().Start
+		if r.attempt(discard{}); r.Unexpected().Kind != scan.None {
+			return r.Unexpected().Start
 		}
 	}
 	return -1

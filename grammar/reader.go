@@ -96,10 +96,10 @@ func (r *reader) next() bool {
 			r.again(to)
 		}
 	}
-	if c.Interpret && !r.Troubled() {
+	if c.Interpret && !r.Failed() {
 		r.interpret()
 	}
-	if r.Troubled() || len(r.found) > 0 {
+	if r.Failed() || len(r.found) > 0 {
 		var more bool
 		r.mistakes, more = r.Diagnose(repair.Attempt{End: r.end, Found: r.found})
 		r.form, r.done = nil, !more

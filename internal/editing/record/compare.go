@@ -122,7 +122,7 @@ func (c *comparer) rewrite(p *plan, s style, from *value, next reflect.Value) {
 func itemEntries(items []ast.Sexpr) []entry {
 	all := make([]entry, len(items))
 	for i, x := range items {
-		all[i] = entry{form: positional, first: x, value: value{at: x}}
+		all[i] = entry{kind: positional, first: x, value: value{at: x}}
 	}
 	return all
 }

@@ -11,30 +11,30 @@ import (
 type layout struct {
 	plan    *plan
 	entries []entry
-	// holder takes new named entries, which are written in the manner of the old.
+	// holder takes new named entries, which are written in the keying of the old.
 	holder ast.Sexpr
-	manner manner
+	keying keying
 }
 
 func (c *comparer) layOut(p *plan, body *value) *layout {
-	l := &layout{plan: p, manner: c.usualManner()}
+	l := &layout{plan: p, keying: c.usualKeying()}
 	r := entries{plan: p, body: *body}
 	var lists, pairs, keywords bool
 	for e := (entry{}); r.next(&e); {
 		l.entries = append(l.entries, e)
-		keywords = keywords || e.form == keyed
+		keywords = keywords || e.kind == keyed
 		pairs = pairs || e.value.pair != nil
-		lists = lists || (e.form == listed && e.value.open)
+		lists = lists || (e.kind == listed && e.value.open)
 	}
 	switch l.holder = r.body.at; {
 	case r.body.paired:
-		l.manner = inMap
+		l.keying = inMap
 	case pairs && !c.dialect.Untyped:
-		l.manner = inPairs
+		l.keying = inPairs
 	case lists:
-		l.manner = inLists
-	case keywords || l.manner == inMap:
-		l.manner = inKeywords
+		l.keying = inLists
+	case keywords || l.keying == inMap:
+		l.keying = inKeywords
 	}
 	return l
 }
@@ -52,7 +52,7 @@ func (c *comparer) structure(p *plan, body *value, old, next reflect.Value) {
 			continue
 		}
 		has, add := l.of(f), func(items []ast.Sexpr) { c.add(Append, l.holder, items...) }
-		if f.arg && l.manner == inMap && (len(has) == 0 || has[0].form == keyed) {
+		if f.arg && l.keying == inMap && (len(has) == 0 || has[0].kind == keyed) {
 			named := *f // a map gives its args by name
 			named.arg, f = false, &named
 		} else if f.arg {
@@ -61,14 +61,14 @@ func (c *comparer) structure(p *plan, body *value, old, next reflect.Value) {
 		c.fieldOf(l, has, f, old, next, add)
 	}
 	if c.field = outer; p.unknown != nil && !c.sameField(p.unknown, old, next) {
-		c.data(l.of(nil), split(unknownIn(p, next), l.manner == inMap), l.holder)
+		c.data(l.of(nil), split(unknownIn(p, next), l.keying == inMap), l.holder)
 	}
 }
 
 // addArg writes an arg after those that the record has.
 func (c *comparer) addArg(l *layout, body *value, items []ast.Sexpr) {
 	for _, e := range slices.Backward(l.entries) {
-		if e.form == positional {
+		if e.kind == positional {
 			c.add(InsertAfter, e.first, items...)
 			return
 		}
@@ -85,12 +85,12 @@ func (c *comparer) fieldOf(l *layout, has []entry, f *field, old, next reflect.V
 	a, _ := f.in(old)
 	b, _ := f.in(next)
 	write := func(s style, v reflect.Value) []ast.Sexpr { return c.fieldEntry(l.plan, f, inLists, s, v) }
-	switch inOneList := len(has) == 1 && has[0].form == keyed && !isMap(has[0].value.at); {
+	switch inOneList := len(has) == 1 && has[0].kind == keyed && !isMap(has[0].value.at); {
 	case len(has) == 0 || f.omitted(next) || (f.many && !inOneList && slices.ContainsFunc(has, isKeyed)):
 		for i := range has {
 			c.remove(&has[i])
 		}
-		for _, items := range c.fieldEntries(l.plan, f, l.manner, next) {
+		for _, items := range c.fieldEntries(l.plan, f, l.keying, next) {
 			add(items)
 		}
 	case f.many && !inOneList:
@@ -99,7 +99,7 @@ func (c *comparer) fieldOf(l *layout, has []entry, f *field, old, next reflect.V
 		c.quoteArgs(l.plan, f, before)
 	case f.plan.shape == boolean && !f.required && has[0].value.single() == nil:
 		c.remove(&has[0]) // hide and (hide) have no word for false
-	case has[0].form == flagged:
+	case has[0].kind == flagged:
 		c.exchange(&has[0], write(f.style, b))
 	default:
 		before := len(c.changes)
@@ -108,7 +108,7 @@ func (c *comparer) fieldOf(l *layout, has []entry, f *field, old, next reflect.V
 	}
 }
 
-func isKeyed(e entry) bool { return e.form == keyed }
+func isKeyed(e entry) bool { return e.kind == keyed }
 
 // quoteArgs keeps the latest changes to an arg from looking like named entries.
 func (c *comparer) quoteArgs(p *plan, f *field, since int) {
@@ -133,20 +133,20 @@ func (c *comparer) mapping(p *plan, s style, body *value, old, next reflect.Valu
 		switch a, b := old.MapIndex(key), next.MapIndex(key); {
 		case !b.IsValid():
 			c.remove(neighbour)
-		case neighbour.form != flagged:
+		case neighbour.kind != flagged:
 			c.compare(p.elem, s, &neighbour.value, a, b)
 		case !c.same(p.elem, a, b):
-			c.exchange(neighbour, c.keyEntry(p, l.manner, s, key, b))
+			c.exchange(neighbour, c.keyEntry(p, l.keying, s, key, b))
 		}
 	}
 	for _, key := range sortedKeys(next) {
 		if old.MapIndex(key).IsValid() {
 			continue
 		}
-		name := c.key(p.key, l.manner, key)
-		if neighbour != nil && l.manner == inMap && !isKeyword(neighbour.key) {
+		name := c.key(p.key, l.keying, key)
+		if neighbour != nil && l.keying == inMap && !isKeyword(neighbour.key) {
 			name = asArg(&plan{}, c.atom(p.key, style{}.like(neighbour.key), key))
 		}
-		c.add(Append, l.holder, c.underKey(name, p, l.manner, s, next.MapIndex(key))...)
+		c.add(Append, l.holder, c.underKey(name, p, l.keying, s, next.MapIndex(key))...)
 	}
 }

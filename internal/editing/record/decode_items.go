@@ -102,7 +102,7 @@ func (d *decoder) mapping(p *plan, body *value, into reflect.Value) {
 	r := entries{plan: p, body: *body}
 	var e entry
 	for ; r.next(&e) && !d.full(); d.name = outer {
-		if e.form == stray || (e.form == flagged && p.elem.base().shape != boolean) {
+		if e.kind == stray || (e.kind == flagged && p.elem.base().shape != boolean) {
 			d.expected("a key with its value", e.first)
 			continue
 		}
@@ -135,7 +135,7 @@ func (d *decoder) key(p *plan, x ast.Sexpr) (key reflect.Value, ok bool) {
 
 func (d *decoder) entry(p *plan, e *entry, into reflect.Value) {
 	switch {
-	case e.form != flagged:
+	case e.kind != flagged:
 		d.decode(p, &e.value, into)
 	case p.base().shape == boolean:
 		pointee(into).SetBool(true)

@@ -9,8 +9,8 @@ import (
 	"github.com/sexprc/sexprc/internal/reader/spans"
 )
 
-// A chore is an element of a slice that is yet to be decoded.
-type chore struct {
+// A pendingElement is an element of a slice that is yet to be decoded.
+type pendingElement struct {
 	entry entry
 	slice reflect.Value
 	index int
@@ -40,32 +40,32 @@ func (p *plan) callsOut(seen map[*plan]bool) bool {
 	return p.shape == hooked || p.shape == textual || p.elem.callsOut(seen) || p.key.callsOut(seen)
 }
 
-// finish does the chores. After a mistake it does them again in turn, so that
+// finish decodes the elements. After a mistake it decodes them again in turn, so that
 // the same ones are reported on every run.
-func (d *decoder) finish(chores []chore) {
-	if len(chores) == 0 || (len(chores) > 1 && d.share(chores)) {
+func (d *decoder) finish(pending []pendingElement) {
+	if len(pending) == 0 || (len(pending) > 1 && d.share(pending)) {
 		return
 	}
-	for i := 0; i < len(chores) && !d.full(); i++ {
-		chores[i].slice.Index(chores[i].index).SetZero()
-		d.do(&chores[i])
+	for i := 0; i < len(pending) && !d.full(); i++ {
+		pending[i].slice.Index(pending[i].index).SetZero()
+		d.decodeElement(&pending[i])
 	}
 }
 
-// share does the chores side by side, and reports whether they had no mistake.
-func (d *decoder) share(chores []chore) bool {
+// share decodes the elements side by side, and reports whether they had no mistake.
+func (d *decoder) share(pending []pendingElement) bool {
 	var next atomic.Int64
 	var failed atomic.Bool
 	work := func() {
 		own := decoder{depth: d.depth, maxDepth: d.maxDepth, maxErrors: 1, sharing: true}
-		for i := next.Add(1) - 1; i < int64(len(chores)) && !failed.Load(); i = next.Add(1) - 1 {
-			if own.do(&chores[i]); own.mistakes != nil {
+		for i := next.Add(1) - 1; i < int64(len(pending)) && !failed.Load(); i = next.Add(1) - 1 {
+			if own.decodeElement(&pending[i]); own.mistakes != nil {
 				failed.Store(true)
 			}
 		}
 	}
 	var workers sync.WaitGroup
-	for range min(runtime.GOMAXPROCS(0), len(chores)) - 1 {
+	for range min(runtime.GOMAXPROCS(0), len(pending)) - 1 {
 		workers.Go(work)
 	}
 	work()
@@ -73,7 +73,7 @@ func (d *decoder) share(chores []chore) bool {
 	return !failed.Load()
 }
 
-func (d *decoder) do(c *chore) {
+func (d *decoder) decodeElement(c *pendingElement) {
 	d.name = c.entry.field.name
 	d.entry(c.entry.field.plan.elem, &c.entry, c.slice.Index(c.index))
 }

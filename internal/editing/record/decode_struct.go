@@ -17,14 +17,14 @@ func (d *decoder) structure(p *plan, body *value, into reflect.Value) {
 	outer := d.name
 	r := entries{plan: p, body: *body}
 	var e entry
-	var chores []chore
+	var pending []pendingElement
 	shared := d.shares(p, body)
 	for r.next(&e) && !d.full() {
 		f := e.field
 		if f == nil {
 			if d.name = outer; p.unknown == nil {
 				d.unknown(p, &e)
-			} else if unknown = append(unknown, e.first); e.form == keyed {
+			} else if unknown = append(unknown, e.first); e.kind == keyed {
 				unknown = append(unknown, e.value.at)
 			}
 			continue
@@ -32,13 +32,13 @@ func (d *decoder) structure(p *plan, body *value, into reflect.Value) {
 		d.name = f.name
 		first := seen[f.number]
 		switch target := reach(into, f.path); {
-		case f.many && (e.form != keyed || first == nil || isMap(e.value.at)):
+		case f.many && (e.kind != keyed || first == nil || isMap(e.value.at)):
 			if first == nil {
 				target.SetZero()
 				target.Grow(r.countLike(&e))
 			}
-			if shared && e.form == listed {
-				chores = append(chores, chore{e, target, extend(target)})
+			if shared && e.kind == listed {
+				pending = append(pending, pendingElement{e, target, extend(target)})
 			} else {
 				d.element(f, &e, target)
 			}
@@ -51,7 +51,7 @@ func (d *decoder) structure(p *plan, body *value, into reflect.Value) {
 			seen[f.number] = e.first
 		}
 	}
-	d.finish(chores)
+	d.finish(pending)
 	d.name = outer
 	d.ends(&r.body)
 
@@ -79,7 +79,7 @@ func (d *decoder) structure(p *plan, body *value, into reflect.Value) {
 // element decodes one entry of a repeated field. After a keyword, all the
 // elements stand in one list.
 func (d *decoder) element(f *field, e *entry, slice reflect.Value) {
-	if e.form == keyed && !isMap(e.value.at) {
+	if e.kind == keyed && !isMap(e.value.at) {
 		d.decode(f.plan, &e.value, slice)
 		return
 	}
@@ -97,7 +97,7 @@ func extend(slice reflect.Value) int {
 // countLike guesses how many entries the field of e has, to save growing its slice.
 func (r *entries) countLike(e *entry) int {
 	n := 1
-	for ahead := r.body.items; e.form == listed && ahead.more(); {
+	for ahead := r.body.items; e.kind == listed && ahead.more(); {
 		if list, _ := ahead.next().(*ast.Pair); list != nil {
 			if head, _ := list.Car.(*ast.Symbol); head != nil && head.Name == e.field.name {
 				n++

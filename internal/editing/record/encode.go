@@ -149,7 +149,7 @@ func (w *encoder) entries(p *plan, s style, v reflect.Value) (all [][]ast.Sexpr)
 	}
 	outer := w.field
 	defer func() { w.field, w.depth = outer, w.depth-1 }()
-	usual := w.usualManner()
+	usual := w.usualKeying()
 	if p.shape == mapping {
 		for _, key := range sortedKeys(v) {
 			all = append(all, w.keyEntry(p, usual, s, key, v.MapIndex(key)))

@@ -10,17 +10,17 @@ import (
 	"github.com/sexprc/sexprc/lexer"
 )
 
-// A manner is the way in which a record's named entries are written.
-type manner uint8
+// A keying is the way in which a record's named entries are written.
+type keying uint8
 
 const (
-	inLists    manner = iota // (name value...)
+	inLists    keying = iota // (name value...)
 	inPairs                  // (name . value)
 	inKeywords               // :name value
 	inMap                    // the same, but nothing else will do
 )
 
-func (w *encoder) usualManner() manner {
+func (w *encoder) usualKeying() keying {
 	if w.hasMaps() {
 		return inMap
 	}
@@ -47,7 +47,7 @@ func (f *field) omitted(v reflect.Value) bool {
 }
 
 // fieldEntries writes a field of the struct v, which has the plan p.
-func (w *encoder) fieldEntries(p *plan, f *field, m manner, v reflect.Value) (all [][]ast.Sexpr) {
+func (w *encoder) fieldEntries(p *plan, f *field, m keying, v reflect.Value) (all [][]ast.Sexpr) {
 	value, _ := f.in(v)
 	if w.field = f.goName; f.keyword {
 		m = max(m, inKeywords)
@@ -69,7 +69,7 @@ func (w *encoder) fieldEntries(p *plan, f *field, m manner, v reflect.Value) (al
 }
 
 // fieldEntry writes one entry of a field.
-func (w *encoder) fieldEntry(p *plan, f *field, m manner, s style, v reflect.Value) []ast.Sexpr {
+func (w *encoder) fieldEntry(p *plan, f *field, m keying, s style, v reflect.Value) []ast.Sexpr {
 	if f.arg {
 		return []ast.Sexpr{asArg(p, w.datum(f.one(), s, v))}
 	}
@@ -91,7 +91,7 @@ func asArg(p *plan, x ast.Sexpr) ast.Sexpr {
 	return x
 }
 
-func (w *encoder) entry(name string, m manner, p *plan, s style, v reflect.Value) []ast.Sexpr {
+func (w *encoder) entry(name string, m keying, p *plan, s style, v reflect.Value) []ast.Sexpr {
 	if m >= inKeywords {
 		bare, _ := cutKeyword(name)
 		if key := w.keyword(w.fold(bare)); m == inMap || isKeyword(key) {
@@ -101,7 +101,7 @@ func (w *encoder) entry(name string, m manner, p *plan, s style, v reflect.Value
 	return w.listed(w.head(name), m, p, s, v)
 }
 
-func (w *encoder) listed(head ast.Sexpr, m manner, p *plan, s style, v reflect.Value) []ast.Sexpr {
+func (w *encoder) listed(head ast.Sexpr, m keying, p *plan, s style, v reflect.Value) []ast.Sexpr {
 	if m == inPairs && p.base().shape.isAtom() {
 		return []ast.Sexpr{&ast.Pair{Car: head, Cdr: w.datum(p, s, v)}}
 	}
@@ -118,11 +118,11 @@ func (w *encoder) afterHead(p *plan, s style, v reflect.Value) []ast.Sexpr {
 }
 
 // keyEntry writes an entry of a Go map.
-func (w *encoder) keyEntry(p *plan, m manner, s style, key, v reflect.Value) []ast.Sexpr {
+func (w *encoder) keyEntry(p *plan, m keying, s style, key, v reflect.Value) []ast.Sexpr {
 	return w.underKey(w.key(p.key, m, key), p, m, s, v)
 }
 
-func (w *encoder) underKey(key ast.Sexpr, p *plan, m manner, s style, v reflect.Value) []ast.Sexpr {
+func (w *encoder) underKey(key ast.Sexpr, p *plan, m keying, s style, v reflect.Value) []ast.Sexpr {
 	if m == inMap || isKeyword(key) {
 		return []ast.Sexpr{key, w.datum(p.elem, s, v)}
 	}
@@ -130,7 +130,7 @@ func (w *encoder) underKey(key ast.Sexpr, p *plan, m manner, s style, v reflect.
 }
 
 // key writes a key of a Go map: as a word, if that needs no quoting.
-func (w *encoder) key(p *plan, m manner, v reflect.Value) ast.Sexpr {
+func (w *encoder) key(p *plan, m keying, v reflect.Value) ast.Sexpr {
 	x := w.atom(p, style{}, v)
 	name, isString := x.(*ast.String)
 	if !isString {

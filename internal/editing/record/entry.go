@@ -4,20 +4,20 @@ import (
 	"github.com/sexprc/sexprc/ast"
 )
 
-// A form is a way to write an entry.
-type form uint8
+// An entryKind is a way to write an entry.
+type entryKind uint8
 
 const (
-	stray      form = iota // none of these
-	positional             // value
-	listed                 // (name value...) or (name . value)
-	keyed                  // :name value, or an entry of a map
-	flagged                // name or :name, for true
+	stray      entryKind = iota // none of these
+	positional                  // value
+	listed                      // (name value...) or (name . value)
+	keyed                       // :name value, or an entry of a map
+	flagged                     // name or :name, for true
 )
 
 // An entry is one occurrence of a field, or of a key of a Go map.
 type entry struct {
-	form form
+	kind entryKind
 	// field is nil if the struct has no such field.
 	field *field
 	// first is its first item, and key the name in it, if any.
@@ -27,7 +27,7 @@ type entry struct {
 
 // parts returns the items of the record that the entry takes up.
 func (e *entry) parts() []ast.Sexpr {
-	if e.form == keyed {
+	if e.kind == keyed {
 		return []ast.Sexpr{e.first, e.value.at}
 	}
 	return []ast.Sexpr{e.first}
@@ -35,7 +35,7 @@ func (e *entry) parts() []ast.Sexpr {
 
 // last returns the last of its parts.
 func (e *entry) last() ast.Sexpr {
-	if e.form == keyed {
+	if e.kind == keyed {
 		return e.value.at
 	}
 	return e.first
@@ -77,13 +77,13 @@ func (r *entries) next(e *entry) bool {
 			r.classify(e)
 		}
 		if arg != nil && r.takes(arg, e) {
-			*e = entry{form: positional, field: arg, first: x, value: value{at: x}}
+			*e = entry{kind: positional, field: arg, first: x, value: value{at: x}}
 			if !arg.many {
 				r.args++
 			}
 			return true
 		}
-		if r.named = true; e.form == keyed {
+		if r.named = true; e.kind == keyed {
 			e.value.at = r.body.items.next()
 		}
 		return true
@@ -104,7 +104,7 @@ func (r *entries) plainly(x ast.Sexpr, e *entry) bool {
 	if e.field = find(r.plan.named, head.Name); e.field == nil {
 		return false
 	}
-	e.form, e.first, e.key, r.named = listed, x, list.Car, true
+	e.kind, e.first, e.key, r.named = listed, x, list.Car, true
 	e.value.setAfterHead(list)
 	return true
 }
@@ -113,7 +113,7 @@ func (r *entries) pair(e *entry) {
 	if !r.body.items.more() {
 		return
 	}
-	e.form, e.key, e.value.at = keyed, e.first, r.body.items.next()
+	e.kind, e.key, e.value.at = keyed, e.first, r.body.items.next()
 	e.field = lookUp(r.plan.fields, e.key)
 }
 
@@ -122,7 +122,7 @@ func (r *entries) classify(e *entry) {
 	switch x := e.first.(type) {
 	case *ast.Pair:
 		if x != nil && x.Car != nil && isAtom(x.Car) && unquoted(x) == e.first {
-			e.form, e.key, e.field = listed, x.Car, lookUp(r.plan.named, x.Car)
+			e.kind, e.key, e.field = listed, x.Car, lookUp(r.plan.named, x.Car)
 			e.value.setAfterHead(x)
 		}
 	case *ast.Symbol, *ast.Keyword, *ast.Verbatim:
@@ -130,9 +130,9 @@ func (r *entries) classify(e *entry) {
 		if !isWord {
 			return
 		}
-		e.form, e.key, e.field = flagged, x, lookUp(r.plan.named, x)
+		e.kind, e.key, e.field = flagged, x, lookUp(r.plan.named, x)
 		if keyword && r.valueFollows(e.field) {
-			e.form = keyed
+			e.kind = keyed
 		}
 	}
 }
@@ -156,14 +156,14 @@ func (r *entries) valueFollows(f *field) bool {
 func (r *entries) takes(arg *field, e *entry) bool {
 	needed := arg.required && !arg.many
 	switch {
-	case e.field != nil && e.form == flagged && !isKeyword(e.first):
+	case e.field != nil && e.kind == flagged && !isKeyword(e.first):
 		return !e.field.isFlag() || (needed && !r.enoughAtoms())
 	case e.field != nil:
 		return false
 	case !arg.one().base().shape.isAtom():
 		return true
 	case isAtom(e.first):
-		return needed || e.form != keyed
+		return needed || e.kind != keyed
 	}
 	return needed && r.plan.unknown == nil // to be reported as the wrong type
 }

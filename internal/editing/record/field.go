@@ -40,11 +40,11 @@ func (made planner) structure(p *plan) error {
 		if f.plan == nil {
 			continue
 		}
-		rival := func(g *field) bool { return g != f && g.plan != nil && g.name == f.name && g.unknown == f.unknown }
+		sameName := func(g *field) bool { return g != f && g.plan != nil && g.name == f.name && g.unknown == f.unknown }
 		// As in Go, a field hides those of its name that are embedded deeper.
 		switch {
-		case slices.ContainsFunc(fields, func(g *field) bool { return rival(g) && len(g.path) < len(f.path) }):
-		case slices.ContainsFunc(fields, func(g *field) bool { return rival(g) && len(g.path) == len(f.path) }):
+		case slices.ContainsFunc(fields, func(g *field) bool { return sameName(g) && len(g.path) < len(f.path) }):
+		case slices.ContainsFunc(fields, func(g *field) bool { return sameName(g) && len(g.path) == len(f.path) }):
 			return fmt.Errorf("%s: another field has the same name, or is `unknown` too", f.goName)
 		case f.unknown:
 			p.unknown = f

@@ -8,9 +8,9 @@ import (
 	"github.com/sexprc/sexprc/internal/reader/source"
 )
 
-// A surveyor takes the census of the text around a form. It keeps the latest,
+// A censusTaker takes the census of the text around a form. It keeps the latest,
 // and takes narrow ones once it has counted much, so that time stays linear.
-type surveyor struct {
+type censusTaker struct {
 	latest     *guess.Census
 	start, end int
 	counted    int
@@ -18,7 +18,7 @@ type surveyor struct {
 
 // around returns the census for the form at an offset of in, from text that ends
 // by the offset limit.
-func (s *surveyor) around(in *source.Input, form, limit int) *guess.Census {
+func (s *censusTaker) around(in *source.Input, form, limit int) *guess.Census {
 	start, end := s.bounds(in, form, limit)
 	if s.latest == nil || start != s.start || end != s.end {
 		s.latest, s.start, s.end, s.counted = &guess.Census{}, start, end, s.counted+end-start
@@ -28,7 +28,7 @@ func (s *surveyor) around(in *source.Input, form, limit int) *guess.Census {
 }
 
 // without is like around, and leaves out the text between two offsets.
-func (s *surveyor) without(in *source.Input, form, limit, from, to int) *guess.Census {
+func (s *censusTaker) without(in *source.Input, form, limit, from, to int) *guess.Census {
 	start, end := s.bounds(in, form, limit)
 	s.counted += end - start
 	census := &guess.Census{}
@@ -37,7 +37,7 @@ func (s *surveyor) without(in *source.Input, form, limit, from, to int) *guess.C
 	return census
 }
 
-func (s *surveyor) bounds(in *source.Input, form, limit int) (start, end int) {
+func (s *censusTaker) bounds(in *source.Input, form, limit int) (start, end int) {
 	const block, allowance, narrow = 64 << 10, 2 << 20, 256
 	if s.counted > allowance+4*form {
 		return form, min(form+narrow, limit)

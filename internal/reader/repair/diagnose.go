@@ -57,7 +57,7 @@ func (m *Mender) diagnose() (mistakes lexer.Diagnostics) {
 	}
 	for m.Halted == scan.Running && m.affordsRepair(len(mistakes)) {
 		var made lexer.Diagnostics
-		if len(mistakes) == 0 && m.stumble.Kind != scan.None {
+		if len(mistakes) == 0 && m.unexpected.Kind != scan.None {
 			made = m.repairQuote() // it looks at the text, and knows no patches
 		}
 		if made == nil {
@@ -77,8 +77,8 @@ func (m *Mender) diagnose() (mistakes lexer.Diagnostics) {
 	switch {
 	case m.stray.Kind != scan.None:
 		m.explainStray()
-	case m.misfit != nil && len(mistakes) == 0 && !m.ranOut:
-		m.blameEarlier(m.misfit, spans.Start(m.misfit.Span))
+	case m.misplaced != nil && len(mistakes) == 0 && !m.ranOut:
+		m.blameEarlier(m.misplaced, spans.Start(m.misplaced.Span))
 	default:
 		m.explainMismatches()
 	}

@@ -13,7 +13,7 @@ import (
 // puts elsewhere, up to the error limit. src is a file's bytes, and well formed.
 func Lint(src string, c *config.Config) (warnings lexer.Diagnostics) {
 	in := source.Whole(src, c)
-	var census surveyor
+	var census censusTaker
 	for next := in.Base(); next >= 0 && len(warnings) < c.MaxErrors; {
 		start := next
 		stretch := guess.Survey(func() *scan.Scanner { return scannerAt(in, start) }, 0)

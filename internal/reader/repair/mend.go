@@ -30,7 +30,7 @@ func (m *Mender) mendOperand(want scan.Set, owner int) {
 		m.runOut(mark.Errorf("%s needs a datum after it, but the input ends", source.Quote(mark.Text())))
 	} else {
 		d := m.here().Errorf("expected a datum after %s, found %s", source.Quote(mark.Text()), source.Quote(m.Text()))
-		m.reportMisfit(d)
+		m.reportMisplaced(d)
 	}
 	kind := scan.Placeholder
 	for !want.Has(kind) {
@@ -41,7 +41,7 @@ func (m *Mender) mendOperand(want scan.Set, owner int) {
 
 func (m *Mender) mendCloser(closer scan.Kind, owner int) {
 	if !(scan.Closers | 1<<scan.EOF).Has(m.Kind) {
-		m.reportMisfit(m.explainLeftover(owner))
+		m.reportMisplaced(m.explainLeftover(owner))
 		m.parser.SkipItems()
 	}
 	if m.Kind == closer || m.Halted != scan.Running {
@@ -82,10 +82,10 @@ func (m *Mender) explainMismatches() {
 	}
 }
 
-// reportMisfit records a dot or a mark out of place. A lost bracket may be to blame.
-func (m *Mender) reportMisfit(d *lexer.Diagnostic) {
+// reportMisplaced records a dot or a mark out of place. A lost bracket may be to blame.
+func (m *Mender) reportMisplaced(d *lexer.Diagnostic) {
 	if m.hintAtDot(d); len(m.found) == 0 && d.Hint == "" {
-		m.misfit = d
+		m.misplaced = d
 	}
 	m.report(d)
 }
@@ -106,7 +106,7 @@ func (m *Mender) explainLeftover(owner int) *lexer.Diagnostic {
 // Stray reports a token that can start no form.
 func (m *Mender) Stray() {
 	if scan.Dots.Has(m.Kind) {
-		m.reportMisfit(m.here().Errorf("a dot can stand only inside a list"))
+		m.reportMisplaced(m.here().Errorf("a dot can stand only inside a list"))
 		if kin := m.dialect().Kin; kin != nil {
 			if word := m.As(kin, m.Start); scan.Atoms.Has(word.Kind) {
 				m.End = word.End

@@ -17,9 +17,9 @@ import (
 type Mender struct {
 	scan.Scanner
 	parser Parser
-	trouble
+	findings
 	history
-	census surveyor
+	census censusTaker
 }
 
 // A Parser parses a form at a time: a top-level datum or datum comment.
@@ -71,13 +71,13 @@ func (m *Mender) Open(in *source.Input, p Parser) {
 }
 
 // Forget drops the mistakes of the last attempt at a form.
-func (m *Mender) Forget() { m.trouble = trouble{} }
+func (m *Mender) Forget() { m.findings = findings{} }
 
-// Troubled reports whether the attempt at the current form met a mistake or a limit.
-func (m *Mender) Troubled() bool { return len(m.found) > 0 || m.Halted != scan.Running }
+// Failed reports whether the attempt at the current form met a mistake or a limit.
+func (m *Mender) Failed() bool { return len(m.found) > 0 || m.Halted != scan.Running }
 
-// Stumble returns the first token of the form that the grammar had no place for.
-func (m *Mender) Stumble() scan.Token { return m.stumble }
+// Unexpected returns the first token of the form that the grammar had no place for.
+func (m *Mender) Unexpected() scan.Token { return m.unexpected }
 
 // Passed notes a form that had no mistake, and starts with the token first.
 func (m *Mender) Passed(first scan.Token, end int) {
@@ -91,13 +91,13 @@ func (m *Mender) beginsLine(offset int) bool {
 	return i == 0 || m.In.Text[i-1] == '\n' || m.In.Text[i-1] == '\r'
 }
 
-// trouble is what went wrong in one attempt at a form.
-type trouble struct {
+// findings is what went wrong in one attempt at a form.
+type findings struct {
 	found lexer.Diagnostics
 	// end is where the form ends.
 	end int
-	// stumble is the first token that the grammar had no place for.
-	stumble scan.Token
+	// unexpected is the first token that the grammar had no place for.
+	unexpected scan.Token
 	// mismatch is the first of the closing brackets of the wrong kind.
 	mismatch   scan.Token
 	mismatches int
@@ -112,16 +112,16 @@ type trouble struct {
 	// pairedUntil is where the latest pair of such quotes ends.
 	disguised   bool
 	pairedUntil int
-	// misfit is the first mistake if it is a dot or a mark out of place.
-	misfit *lexer.Diagnostic
+	// misplaced is the first mistake if it is a dot or a mark out of place.
+	misplaced *lexer.Diagnostic
 	// swaps holds the closing brackets of the wrong kind, with their openers.
 	swaps []swap
 }
 
 // report records a mistake at the next token.
 func (m *Mender) report(d *lexer.Diagnostic) {
-	if m.stumble.Kind == scan.None {
-		m.stumble = m.Token
+	if m.unexpected.Kind == scan.None {
+		m.unexpected = m.Token
 	}
 	if !m.silent() {
 		m.found = append(m.found, d)

@@ -106,12 +106,12 @@ func choose(readings []reading) []Guess {
 		all[i].Sure = true
 	}
 	chosen, offered := effectsOf(all), map[effect]bool{}
-	for _, rival := range readings[1:] {
-		if rival.cost > best.cost+farBehind {
+	for _, other := range readings[1:] {
+		if other.cost > best.cost+farBehind {
 			break
 		}
-		near := rival.cost-max(rival.benefit-best.benefit, 0) < best.cost+sureBy
-		theirs := rival.guesses()
+		near := other.cost-max(other.benefit-best.benefit, 0) < best.cost+sureBy
+		theirs := other.guesses()
 		shared, asMany := effectsOf(theirs), len(theirs) == len(all)
 		theirs = slices.DeleteFunc(theirs, func(g Guess) bool { return chosen[g.effect()] })
 		for i := range all {

@@ -4,8 +4,8 @@ import (
 	"strings"
 )
 
-// A form is the shape of a list: the slots that its items fill, in turn.
-type form struct {
+// A signature gives the slots that the items of a list fill, in turn.
+type signature struct {
 	id    key
 	slots []*slot
 	// least is the first slot that may stay empty.
@@ -24,7 +24,7 @@ type slot struct {
 	odds [classes]float64
 	use  use
 	// inside is the shape of the brackets that the slot takes, if it knows.
-	inside  *form
+	inside  *signature
 	bracket class
 	// data says that a list here is no code.
 	data bool
@@ -50,11 +50,11 @@ func (s *slot) fits(c class) bool { return s.odds[c] > never }
 
 // A table holds the common forms of a family of dialects.
 type table struct {
-	heads map[key]*form
+	heads map[key]*signature
 	slots map[string]*slot
 	// The shapes of a map, of what follows one dot and two, of a list that is too
 	// long for its form, and of the whole text.
-	pairs, tail, infix, overflow, file *form
+	pairs, tail, infix, overflow, file *signature
 }
 
 // basicSlots returns the slots that a table need not define.
@@ -79,7 +79,7 @@ func basicSlots() map[string]*slot {
 
 // parseTable reads the notation that tables.go describes.
 func parseTable(source string) *table {
-	t := &table{heads: map[key]*form{}, slots: basicSlots()}
+	t := &table{heads: map[key]*signature{}, slots: basicSlots()}
 	for line := range strings.Lines(source) {
 		left, right, _ := strings.Cut(line, " :")
 		names, pattern := strings.Fields(left), strings.Fields(right)
@@ -87,7 +87,7 @@ func parseTable(source string) *table {
 			t.defineSlot(names[0], pattern)
 			continue
 		}
-		f := t.parseForm(right, pattern)
+		f := t.parseSignature(right, pattern)
 		for _, head := range names {
 			t.heads[keyOf(head)] = f
 		}
@@ -98,7 +98,7 @@ func parseTable(source string) *table {
 			s.odds[c] = max(s.odds[c], never)
 		}
 	}
-	shape := func(pattern string) *form { return t.parseForm("basic "+pattern, strings.Fields(pattern)) }
+	shape := func(pattern string) *signature { return t.parseSignature("basic "+pattern, strings.Fields(pattern)) }
 	t.pairs, t.tail, t.infix, t.overflow, t.file = shape("e e ..."), shape("d"), shape("e+"), shape("e*"), shape("form*")
 	return t
 }
@@ -126,11 +126,11 @@ func (t *table) defineSlot(word string, pattern []string) {
 		s.bracket = vector
 	}
 	s.odds[s.bracket] += share
-	s.inside = t.parseForm(word, pattern[1:len(pattern)-1])
+	s.inside = t.parseSignature(word, pattern[1:len(pattern)-1])
 }
 
-func (t *table) parseForm(id string, pattern []string) *form {
-	f := &form{id: keyOf("form " + id), loop: -1}
+func (t *table) parseSignature(id string, pattern []string) *signature {
+	f := &signature{id: keyOf("form " + id), loop: -1}
 	for _, word := range pattern {
 		if word == "..." {
 			f.loop = 0
@@ -154,4 +154,4 @@ func (t *table) parseForm(id string, pattern []string) *form {
 }
 
 // mayEnd reports whether a list may end before a slot.
-func (f *form) mayEnd(at int) bool { return at >= f.least || (at == 0 && f.loop == 0) }
+func (f *signature) mayEnd(at int) bool { return at >= f.least || (at == 0 && f.loop == 0) }

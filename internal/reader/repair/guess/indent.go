@@ -65,12 +65,12 @@ func (l *layout) indentOf(s *shape, column int) indent {
 	return elsewhere
 }
 
-// A habit is a situation in which indents have odds of their own.
-type habit uint8
+// A lineContext is a situation in which indents have odds of their own.
+type lineContext uint8
 
 const (
 	// continued follows a line that an item of the same list led.
-	continued habit = iota
+	continued lineContext = iota
 	afterCall
 	afterData
 	// hanging follows a bracket or a head that ends its line.
@@ -140,9 +140,9 @@ func (m *model) indenting(l *layout, s *shape, column int) float64 {
 	in := l.indentOf(s, column)
 	flat := s.holdsForms()
 	switch {
-	case s.form == m.file:
+	case s.signature == m.file:
 		return either(column == l.bracket+1, 1, either(in == asBefore, .1, .0005))
-	case s.form != nil && s.form.loop == 0 && s.at == 1 && column > l.latest:
+	case s.signature != nil && s.signature.loop == 0 && s.at == 1 && column > l.latest:
 		return .1 // the second of a pair is often staggered
 	case flat && in == asBefore:
 		return 1

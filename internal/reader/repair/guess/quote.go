@@ -116,12 +116,12 @@ func (q *quoteSearch) choose(m *model, s suspect, all []candidate, end int) (Quo
 		c.cost = anyQuote + either(c.Opening, openingQuote, 0.0) + q.weigh(m, before, s.start(), horizon, c.Quote)
 	}
 	slices.SortStableFunc(all, func(a, b candidate) int { return cmp.Compare(a.cost, b.cost) })
-	rival := q.weigh(m, before, s.start(), horizon, Quote{})
-	best, ok := all[0], all[0].cost < rival
+	runnerUp := q.weigh(m, before, s.start(), horizon, Quote{})
+	best, ok := all[0], all[0].cost < runnerUp
 	if len(all) > 1 {
-		rival = min(rival, all[1].cost)
+		runnerUp = min(runnerUp, all[1].cost)
 	}
-	best.Sure = rival-best.cost >= 2*sureBy // prose is harder to weigh than code
+	best.Sure = runnerUp-best.cost >= 2*sureBy // prose is harder to weigh than code
 	return best.Quote, ok
 }
 

@@ -31,7 +31,7 @@ type frame struct {
 type reading struct {
 	frame
 	// cost is that of all. indentation is the part of it that layout accounts
-	// for, and benefit the part that is left out where a rival is in question.
+	// for, and benefit the part that is left out where the runner-up is in question.
 	cost, indentation, benefit float64
 
 	// shift is how far edits have moved the rest of the line.
@@ -49,7 +49,7 @@ type reading struct {
 // start returns a reading at the top level, whose forms begin at a margin.
 func (m *model) start(margin int) reading {
 	return reading{frame: frame{
-		shape:  shape{form: m.file, head: m.file.id, items: farthest, previous: list},
+		shape:  shape{signature: m.file, head: m.file.id, items: farthest, previous: list},
 		layout: layout{bracket: margin - 1, operand: -1, led: margin, latest: margin, line: -1},
 	}}
 }
@@ -97,26 +97,26 @@ func (m *model) item(r *reading, t *token, at spot) {
 		return
 	case (scan.Hiders | 1<<scan.Qualifier).Has(t.Kind):
 		// What it takes is no item, but the line may be indented as one.
-		if r.owed == 0 && at.leads {
+		if r.awaited == 0 && at.leads {
 			m.place(r, at, list)
 		}
-		r.owed, r.marked = r.owed+1, m.template
+		r.awaited, r.marked = r.awaited+1, m.template
 		return
-	case r.owed > 0:
-		r.owed--
+	case r.awaited > 0:
+		r.awaited--
 		r.weigh(ofClass, m.odds(whichClass.about(into.id, 1), key(t.class), into.odds[t.class], 10))
 		if t.word != 0 {
 			r.weigh(ofWord, m.wordOdds(&shape{place: into.id}, into, t))
 		}
 	default:
-		r.note(malformed, r.form == m.tail && r.at > 0)
+		r.note(malformed, r.signature == m.tail && r.at > 0)
 		m.place(r, at, t.class)
 		into = m.fill(r, t)
 	}
 
 	switch {
 	case scan.Prefixes.Has(t.Kind):
-		r.owed, r.marked = r.owed+1, m.markedSlot(into, t)
+		r.awaited, r.marked = r.awaited+1, m.markedSlot(into, t)
 	case scan.Openers.Has(t.Kind):
 		outer, bracket := r.frame, at.column+max(t.End-t.Start-1, 0)
 		r.frame = frame{m.inner(&outer.shape, into, t), layout{bracket, -1, -1, bracket, at.line, false}, t.Token, &outer}
@@ -126,19 +126,19 @@ func (m *model) item(r *reading, t *token, at spot) {
 // dot has the list of r wait for its tail, or for the operands after an infix.
 func (m *model) dot(r *reading, k scan.Kind) {
 	rest := m.tail
-	if k == scan.InfixDot && r.form == m.tail && r.at == 1 {
+	if k == scan.InfixDot && r.signature == m.tail && r.at == 1 {
 		rest = m.infix
 	} else {
-		r.note(malformed, r.items == 0 || r.owed > 0 || !scan.Lists.Has(r.opener.Kind) || r.form == m.tail)
+		r.note(malformed, r.items == 0 || r.awaited > 0 || !scan.Lists.Has(r.opener.Kind) || r.signature == m.tail)
 	}
 	if r.outer != nil {
-		r.form, r.at, r.head, r.previous = rest, 0, rest.id, keyword
+		r.signature, r.at, r.head, r.previous = rest, 0, rest.id, keyword
 	}
 }
 
 // close ends the innermost list of r.
 func (m *model) close(r *reading) {
-	r.note(malformed, r.owed > 0 || ((r.form == m.tail || r.form == m.infix) && r.at == 0))
+	r.note(malformed, r.awaited > 0 || ((r.signature == m.tail || r.signature == m.infix) && r.at == 0))
 	r.weigh(ofLength, m.ending(&r.shape, true))
 	r.frame = *r.outer
 }

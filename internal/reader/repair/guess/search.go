@@ -106,7 +106,7 @@ func (s *search) lineEnd(i int) int {
 func (s *search) withClosers(pool []reading, i int) []reading {
 	t := &s.tokens[i]
 	for _, r := range pool {
-		for limit := r.cost + 2*behindPeer; r.closed < s.closes && r.outer != nil && r.owed == 0 && r.cost < limit; {
+		for limit := r.cost + 2*behindPeer; r.closed < s.closes && r.outer != nil && r.awaited == 0 && r.cost < limit; {
 			if !t.leads && t.Kind == r.opener.Kind.Closer() {
 				break // after t, it gives the same
 			}

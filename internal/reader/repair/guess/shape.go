@@ -4,10 +4,10 @@ import "github.com/sexprc/sexprc/internal/reader/scan"
 
 // A shape is what the items of an open list say of the ones to come.
 type shape struct {
-	// form is nil if the table does not know the list. at is its next slot.
-	form *form
-	at   int
-	// head is the list's first word, or its form's id. place stands for the
+	// signature is nil if the table does not know the list. at is its next slot.
+	signature *signature
+	at        int
+	// head is the list's first word, or its signature's id. place stands for the
 	// slot of its parent that it fills.
 	head, place key
 	items       int
@@ -16,9 +16,9 @@ type shape struct {
 	// data says that the list is no code, and call that its first item is called.
 	data, call bool
 
-	// owed counts the data that marks wait for, and marked is their slot.
-	owed   int
-	marked *slot
+	// awaited counts the data that marks wait for, and marked is their slot.
+	awaited int
+	marked  *slot
 }
 
 // farthest is the index from which on all items of a list count alike.
@@ -27,7 +27,7 @@ const farthest = 6
 func (s *shape) index() int { return min(s.items, farthest) }
 
 func (s *shape) holdsForms() bool {
-	return s.form != nil && s.form.loop >= 0 && s.form.slots[s.form.loop].topLevel
+	return s.signature != nil && s.signature.loop >= 0 && s.signature.slots[s.signature.loop].topLevel
 }
 
 // subject stands for the list in the census.
@@ -41,7 +41,7 @@ func (s *shape) subject() key {
 // ending returns the probability that a list ends where it is.
 func (m *model) ending(s *shape, ends bool) float64 {
 	p, weight := [farthest + 1]float64{.003, .07, .42, .6, .5, .45, .3}[s.index()], 1.0
-	switch f := s.form; {
+	switch f := s.signature; {
 	case s.head == m.file.id:
 		return .05
 	case f != nil && !f.mayEnd(s.at):
@@ -58,7 +58,7 @@ func (m *model) ending(s *shape, ends bool) float64 {
 	if s.items > farthest && p > never && p < 1-never {
 		return 2 / float64(s.items) // the longer a list is, the likelier it goes on
 	}
-	if s.form == nil {
+	if s.signature == nil {
 		p = m.chance(whetherEnds.about(s.place, s.index()), ends, p, either(s.call, 12.0, 2))
 	}
 	if s.head != 0 {
@@ -80,13 +80,13 @@ func (m *model) fill(r *reading, t *token) *slot {
 		r.weigh(ofWord, m.wordOdds(s, into, t))
 	}
 
-	if s.items == 0 && t.class == name && (s.form == nil || into.use == asHead) {
+	if s.items == 0 && t.class == name && (s.signature == nil || into.use == asHead) {
 		if s.head = t.word; s.call {
-			s.form = m.heads[t.word]
+			s.signature = m.heads[t.word]
 		}
 	}
-	if t.splices && !into.topLevel && s.form != m.tail {
-		s.form = m.overflow
+	if t.splices && !into.topLevel && s.signature != m.tail {
+		s.signature = m.overflow
 		s.at = 0
 	}
 	s.items, s.previous, s.earlier = s.items+1, t.class, s.previous
@@ -94,12 +94,12 @@ func (m *model) fill(r *reading, t *token) *slot {
 }
 
 func (m *model) nextSlot(s *shape, t *token) *slot {
-	f := s.form
+	f := s.signature
 	switch {
 	case f == nil && s.call && s.items == 0:
 		return m.callee
 	case f != nil && s.at == len(f.slots):
-		s.form, s.at = m.overflow, 0
+		s.signature, s.at = m.overflow, 0
 		fallthrough
 	case f == nil || f == m.overflow:
 		if s.data {
@@ -123,7 +123,7 @@ func (m *model) classOdds(s *shape, into *slot, t *token) float64 {
 		return into.odds[t.class]
 	}
 	fit := m.odds(whichClass.about(into.id, 0), key(t.class), into.odds[t.class], 60)
-	if s.form == nil {
+	if s.signature == nil {
 		fit = m.odds(whichClass.about(s.place.with(key(s.previous)), min(s.items, 2)), key(t.class), fit, either(s.call && s.items > 0, 30.0, 3))
 	}
 	if s.head != 0 {
@@ -131,8 +131,8 @@ func (m *model) classOdds(s *shape, into *slot, t *token) float64 {
 	}
 	if s.items > 2 {
 		// A long list mostly goes on as it has, whatever it is.
-		habit := min(float64(s.items-2)/8, .8)
-		fit = (1-habit)*fit + habit*(.5*float64(bit(t.class == s.previous))+.5*float64(bit(t.class == s.earlier)))
+		inertia := min(float64(s.items-2)/8, .8)
+		fit = (1-inertia)*fit + inertia*(.5*float64(bit(t.class == s.previous))+.5*float64(bit(t.class == s.earlier)))
 	}
 	return fit
 }
@@ -189,9 +189,9 @@ func (m *model) inner(s *shape, into *slot, t *token) shape {
 	}
 	switch inner.place = inner.place.with(key(c)).with(into.id); {
 	case into.inside != nil && into.bracket == c:
-		inner.form, inner.head = into.inside, into.inside.id
+		inner.signature, inner.head = into.inside, into.inside.id
 	case c == mapping:
-		inner.form = m.pairs
+		inner.signature = m.pairs
 	case c == list && !inner.data && t.Kind != scan.LBracket: // square brackets hold clauses
 		inner.call = true
 	}
