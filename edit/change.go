@@ -106,7 +106,7 @@ func (n *node) change(op record.Op, t text) {
 		n.touch()
 		return
 	case op == record.Replace:
-		n.gone, n.standIn = true, &t
+		n.gone, n.substitute = true, &t
 	case op == record.Delete:
 		n.gone = true
 	case op == record.InsertAfter:

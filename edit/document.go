@@ -17,8 +17,8 @@ import (
 
 // A Document is a file and the edits to it. It is not safe for concurrent use.
 type Document struct {
-	src  string
-	form source.Form
+	src     string
+	storage source.Form
 	// opts read text that is already decoded.
 	opts []grammar.Option
 	*file
@@ -39,7 +39,7 @@ func Parse(src string, opts ...grammar.Option) (*Document, error) {
 	}
 	f := &file{text: in.Text, base: in.Base(), config: c}
 	return &Document{
-		src: src, form: in.Form, opts: append(slices.Clip(opts), grammar.WithEncoding(nil)),
+		src: src, storage: in.Form, opts: append(slices.Clip(opts), grammar.WithEncoding(nil)),
 		file: f, root: &node{file: f, datum: data, end: len(f.text), isRoot: true},
 	}, nil
 }
@@ -74,31 +74,6 @@ func (d *Document) Delete(item ast.Sexpr) error {
 	return d.apply(record.Change{Op: record.Delete, At: item})
 }
 
-// Update edits a record so that codec.Decode reads it as v, or [Document.Root]
-// so that codec.Unmarshal does. It touches only the places where v differs from
-// what x decodes to, and writes new values in the style of the old. Elements of
-// a slice that only move keep their text.
-//
-// x must decode without a mistake, so give the structs an `unknown` field.
-func (d *Document) Update(x ast.Sexpr, v any) error {
-	n, err := d.locate(x)
-	if err != nil {
-		return err
-	}
-	if n.updated {
-		return overlap(n, n)
-	}
-	if err := n.checkPresent(); err != nil {
-		return err
-	}
-	changes, err := record.Compare(record.Subject{X: x, File: n.isRoot}, v)
-	if err == nil {
-		err = d.apply(changes...)
-	}
-	n.updated = err == nil && len(changes) > 0
-	return err
-}
-
 // Bytes returns the file with the edits made, once it has read the result
 // without a mistake.
 func (d *Document) Bytes() ([]byte, error) {
@@ -106,8 +81,8 @@ func (d *Document) Bytes() ([]byte, error) {
 		return []byte(d.src), nil
 	}
 	name := cmp.Or(d.config.Filename, "the file")
-	if d.form.Encoding != nil {
-		if original, err := d.form.Encode([]byte(d.text)); err != nil || string(original) != d.src {
+	if d.storage.Encoding != nil {
+		if original, err := d.storage.Encode([]byte(d.text)); err != nil || string(original) != d.src {
 			return nil, errors.New(name + " holds bytes that its encoding cannot write back as they were")
 		}
 	}
@@ -120,7 +95,7 @@ func (d *Document) Bytes() ([]byte, error) {
 	if !w.keptTokens() {
 		return nil, errors.New(name + " cannot be edited so: new text would run into a comment or a string, or become one")
 	}
-	out, err := d.form.Encode(w.out)
+	out, err := d.storage.Encode(w.out)
 	if err != nil {
 		return nil, fmt.Errorf("the encoding of %s cannot hold the new text: %w", name, err)
 	}

@@ -10,10 +10,10 @@ import (
 
 // A part is a part of a template that has been filled in for one match.
 type part struct {
-	// kept is a datum of the file. Otherwise the part is new: as form has it, or
+	// kept is a datum of the file. Otherwise the part is new: as template has it, or
 	// else a list that the file has only as the rest of another.
-	kept *node
-	form *form
+	kept     *node
+	template *templateNode
 
 	items []part
 	// dotted says that the last item is a tail.
@@ -23,10 +23,10 @@ type part struct {
 	gap string
 }
 
-func (p *part) hasItems() bool { return p.kept == nil && (p.form == nil || p.form.hasItems()) }
+func (p *part) hasItems() bool { return p.kept == nil && (p.template == nil || p.template.hasItems()) }
 
-// fill fills in a form with the bindings that are in force for it.
-func (m *matched) fill(f *form, bound map[string]ast.Sexpr) (part, error) {
+// fill fills in a template node with the bindings that are in force for it.
+func (m *replacement) fill(f *templateNode, bound map[string]ast.Sexpr) (part, error) {
 	if f.variable != "" {
 		x, err := m.value(f, bound)
 		if err != nil {
@@ -34,7 +34,7 @@ func (m *matched) fill(f *form, bound map[string]ast.Sexpr) (part, error) {
 		}
 		return m.partOf(x), nil
 	}
-	p := part{form: f}
+	p := part{template: f}
 	for _, item := range f.items {
 		rounds, err := m.rounds(item, bound)
 		if err != nil {
@@ -68,7 +68,7 @@ func (m *matched) fill(f *form, bound map[string]ast.Sexpr) (part, error) {
 	return m.recognize(p), nil
 }
 
-func (m *matched) value(f *form, bound map[string]ast.Sexpr) (ast.Sexpr, error) {
+func (m *replacement) value(f *templateNode, bound map[string]ast.Sexpr) (ast.Sexpr, error) {
 	if x := bound[f.variable]; x != nil {
 		return x, nil
 	}
@@ -76,7 +76,7 @@ func (m *matched) value(f *form, bound map[string]ast.Sexpr) (ast.Sexpr, error) 
 }
 
 // rounds returns the bindings for each time that an item is to be written.
-func (m *matched) rounds(f *form, bound map[string]ast.Sexpr) ([]map[string]ast.Sexpr, error) {
+func (m *replacement) rounds(f *templateNode, bound map[string]ast.Sexpr) ([]map[string]ast.Sexpr, error) {
 	rounds := []map[string]ast.Sexpr{bound}
 	for k, name := range f.over {
 		values, err := ast.AsList(bound[name])
@@ -99,7 +99,7 @@ func (m *matched) rounds(f *form, bound map[string]ast.Sexpr) ([]map[string]ast.
 	return rounds, nil
 }
 
-func (m *matched) partOf(x ast.Sexpr) part {
+func (m *replacement) partOf(x ast.Sexpr) part {
 	n := m.root.find(x)
 	if n == nil {
 		var rest part
@@ -111,7 +111,7 @@ func (m *matched) partOf(x ast.Sexpr) part {
 }
 
 // splice adds the items of a list, and its tail.
-func (m *matched) splice(p *part, rest ast.Sexpr) {
+func (m *replacement) splice(p *part, rest ast.Sexpr) {
 	for item := range ast.Items(rest) {
 		p.items = append(p.items, m.partOf(item))
 	}
@@ -120,17 +120,17 @@ func (m *matched) splice(p *part, rest ast.Sexpr) {
 	}
 }
 
-func (m *matched) addTail(p *part, tail part) {
+func (m *replacement) addTail(p *part, tail part) {
 	tail.gap = " "
 	if p.dotted = scan.Dots.Has(scan.Classify(m.root.config.Dialect, ".")); !p.dotted {
 		dot := &node{file: &file{text: ".", config: m.root.config}, datum: &ast.Symbol{Name: "."}, end: 1}
-		p.items = append(p.items, part{form: &form{node: dot}, gap: " "})
+		p.items = append(p.items, part{template: &templateNode{node: dot}, gap: " "})
 	}
 	p.items = append(p.items, tail)
 }
 
 // recognize turns a part into the list of the file that it only repeats.
-func (m *matched) recognize(p part) part {
+func (m *replacement) recognize(p part) part {
 	i := slices.IndexFunc(p.items, func(item part) bool { return item.kept != nil })
 	if i >= 0 {
 		if list := p.items[i].kept.parent; list != nil && m.same(&p, list) {
@@ -142,13 +142,13 @@ func (m *matched) recognize(p part) part {
 
 // same reports whether a part would only respell a node, in a way that the user
 // has not asked for.
-func (m *matched) same(p *part, n *node) bool {
+func (m *replacement) same(p *part, n *node) bool {
 	switch {
 	case p.kept != nil:
 		return p.kept == n
 	case !p.hasItems():
-		return ast.Equal(p.form.datum, n.datum) && m.suits(p.form, n)
-	case !m.alike(p, n) || len(p.items) != len(n.open()) || m.commented:
+		return ast.Equal(p.template.datum, n.datum) && m.keepsSpelling(p.template, n)
+	case !m.sameShell(p, n) || len(p.items) != len(n.open()) || m.commented:
 		return false
 	}
 	for i, item := range childrenOf(n.datum) {
@@ -159,23 +159,23 @@ func (m *matched) same(p *part, n *node) bool {
 	return true
 }
 
-func (m *matched) suits(f *form, n *node) bool {
+func (m *replacement) keepsSpelling(f *templateNode, n *node) bool {
 	spelling := f.spelling()
 	return m.spellings[spelling] || spelling == n.spelling()
 }
 
-// alike reports whether a part and a node differ at most in their items.
-func (m *matched) alike(p *part, n *node) bool {
+// sameShell reports whether a part and a node differ at most in their items.
+func (m *replacement) sameShell(p *part, n *node) bool {
 	if n.open(); !p.hasItems() || p.run || !n.hasItems() || p.dotted != n.dotted {
 		return false
 	}
-	if p.form == nil {
+	if p.template == nil {
 		return isList(n.datum)
 	}
-	if isList(p.form.datum) && isList(n.datum) {
-		return m.suits(p.form, n)
+	if isList(p.template.datum) && isList(n.datum) {
+		return m.keepsSpelling(p.template, n)
 	}
-	return p.form.spelling() == n.spelling()
+	return p.template.spelling() == n.spelling()
 }
 
 func isList(x ast.Sexpr) bool {

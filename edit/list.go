@@ -19,7 +19,7 @@ func (w *writer) node(n *node) {
 
 // inside writes a node with the edits to its items.
 func (w *writer) inside(n *node) {
-	l := list{writer: w, of: n, done: n.start}
+	l := listWriter{writer: w, of: n, done: n.start}
 	switch {
 	case !n.touched:
 	case len(n.items) == 0:
@@ -42,8 +42,8 @@ func (w *writer) inside(n *node) {
 	l.copyTo(n.end)
 }
 
-// A list is the state of writing the items of one node.
-type list struct {
+// A listWriter is the state of writing the items of one node.
+type listWriter struct {
 	*writer
 	of *node
 	// done is the offset up to which the file has been written or left out.
@@ -52,13 +52,13 @@ type list struct {
 	model *node
 }
 
-func (l *list) copyTo(offset int) {
+func (l *listWriter) copyTo(offset int) {
 	l.copy(l.done, offset)
 	l.done = max(l.done, offset)
 }
 
 // fill appends to what has no items.
-func (l *list) fill() {
+func (l *listWriter) fill() {
 	if !l.of.isRoot {
 		l.copyTo(l.of.end - len(")"))
 		for i, t := range l.of.appended {
@@ -78,10 +78,10 @@ func (l *list) fill() {
 	}
 }
 
-func (l *list) item(item *node, after []text) {
+func (l *listWriter) item(item *node, after []text) {
 	if item.gone && item.gapMoved {
 		l.copyTo(l.of.items[item.index-1].end)
-		if l.done = item.start; item.standIn != nil || len(after) > 0 {
+		if l.done = item.start; item.substitute != nil || len(after) > 0 {
 			l.put(l.gapBefore(item))
 		} else {
 			l.done = item.end
@@ -97,8 +97,8 @@ func (l *list) item(item *node, after []text) {
 	switch {
 	case !item.gone:
 		l.node(item)
-	case item.standIn != nil:
-		l.emit(*item.standIn, strings.ContainsAny(item.source(), "\r\n"))
+	case item.substitute != nil:
+		l.emit(*item.substitute, strings.ContainsAny(item.source(), "\r\n"))
 	case len(after) > 0:
 		l.emit(after[0], l.atLineStart())
 		after = after[1:]
@@ -118,14 +118,14 @@ func (l *list) item(item *node, after []text) {
 }
 
 // gapBefore returns the white space that an item would have without comments.
-func (l *list) gapBefore(item *node) string {
+func (l *listWriter) gapBefore(item *node) string {
 	if indent, begins := l.indentAt(item.start); begins {
 		return l.newline + indent
 	}
 	return " "
 }
 
-func (l *list) next(item *node) *node {
+func (l *listWriter) next(item *node) *node {
 	if item.index+1 < len(l.of.items) {
 		return &l.of.items[item.index+1]
 	}
@@ -134,7 +134,7 @@ func (l *list) next(item *node) *node {
 
 // gap returns what goes between an item and new text: a line break where its
 // neighbours have them, with the empty line that they have.
-func (l *list) gap(item *node, t text) (gap string, ownLine bool) {
+func (l *listWriter) gap(item *node, t text) (gap string, ownLine bool) {
 	model, next := l.model, l.next(item)
 	switch {
 	case next != nil && !l.beginsLine(next.start):
@@ -156,7 +156,7 @@ func (l *list) gap(item *node, t text) (gap string, ownLine bool) {
 
 // endOfLine returns where the line of an item ends, if no more than a comment
 // follows it there, and otherwise where the item ends.
-func (l *list) endOfLine(item *node) int {
+func (l *listWriter) endOfLine(item *node) int {
 	end, limit := l.skipBlanks(item.end), l.of.end
 	if next := l.next(item); next != nil {
 		limit = next.start
@@ -174,7 +174,7 @@ func (l *list) endOfLine(item *node) int {
 }
 
 // remove leaves out an item, and the white space that was there for its sake.
-func (l *list) remove(item *node) {
+func (l *listWriter) remove(item *node) {
 	rest := l.skipBlanks(item.end)
 	lineEnd := l.lineEndAt(rest)
 	switch next := l.next(item); {
@@ -198,7 +198,7 @@ func (l *list) remove(item *node) {
 
 // keepOneEmptyLine leaves one of the empty lines that were around a line, or none
 // at either end of the file.
-func (l *list) keepOneEmptyLine() {
+func (l *listWriter) keepOneEmptyLine() {
 	above := len(l.out) == 0 || bytes.HasSuffix(l.out[l.last.End:], []byte(l.newline+l.newline))
 	if above && l.done == len(l.text) && len(l.out) > 0 {
 		l.out = l.out[:len(l.out)-len(l.newline)]

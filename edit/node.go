@@ -32,9 +32,9 @@ type node struct {
 	becomes *text
 
 	// The rest is about its place in the parent. If it is gone from there,
-	// standIn takes the place, unless that is nil.
+	// substitute takes the place, unless that is nil.
 	gone          bool
-	standIn       *text
+	substitute    *text
 	before, after []text
 	// gapMoved says that the text between the item before and this one has gone
 	// with them.

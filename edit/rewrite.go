@@ -73,7 +73,7 @@ func (r *rewriter) rewrite(n *node) error {
 	for _, name := range r.pattern.Variables() {
 		values[name] = bindings.Get(name)
 	}
-	m := matched{rule: r.rule, root: n}
+	m := replacement{rule: r.rule, root: n}
 	result, err := m.fill(r.template, values)
 	if err != nil {
 		return err

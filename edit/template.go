@@ -15,7 +15,7 @@ import (
 // A rule is a pattern and its template.
 type rule struct {
 	pattern  *match.Pattern
-	template *form
+	template *templateNode
 	// spellings holds the atoms, brackets and marks of the pattern, as written.
 	// Where the template has one of them too, the user asks for no change.
 	spellings map[string]bool
@@ -23,15 +23,15 @@ type rule struct {
 	commented bool
 }
 
-// A form is a part of a template: a variable, an atom, or a datum with items.
-type form struct {
+// A templateNode is a part of a template: a variable, an atom, or a datum with items.
+type templateNode struct {
 	*node
 	variable string
 
 	// lead is the text up to the first item, and trail that after the last.
 	lead, trail string
-	items       []*form
-	tail        *form
+	items       []*templateNode
+	tail        *templateNode
 
 	// gap is the text before it, as an item.
 	gap string
@@ -65,7 +65,7 @@ func compile(patternText, templateText string, opts []grammar.Option) (*rule, er
 	if len(to.remarks(0, to.start))+len(to.remarks(to.end, len(to.text))) > 0 {
 		return nil, to.datum.Span().Errorf("a template can have comments only inside its brackets")
 	}
-	r.template, err = r.form(to, nil, false)
+	r.template, err = r.compileNode(to, nil, false)
 	return r, err
 }
 
@@ -85,13 +85,13 @@ func (n *node) spelling() string {
 	return word
 }
 
-// form compiles a part of the template that stands in the given repetitions,
+// compileNode compiles a part of the template that stands in the given repetitions,
 // outermost first. If it is literal, none of its words are special.
-func (r *rule) form(n *node, within []*form, literal bool) (*form, error) {
+func (r *rule) compileNode(n *node, within []*templateNode, literal bool) (*templateNode, error) {
 	if escaped := pattern.Escaped(n.datum); escaped != nil && !literal {
-		return r.form(n.find(escaped), nil, true)
+		return r.compileNode(n.find(escaped), nil, true)
 	}
-	f := &form{node: n}
+	f := &templateNode{node: n}
 	switch {
 	case n.hasItems():
 		return f, r.sequence(f, within, literal)
@@ -101,7 +101,7 @@ func (r *rule) form(n *node, within []*form, literal bool) (*form, error) {
 	return f, r.word(f, within)
 }
 
-func (r *rule) word(f *form, within []*form) error {
+func (r *rule) word(f *templateNode, within []*templateNode) error {
 	word, at := pattern.Word(f.datum), f.datum.Span()
 	name, _, _, isVariable := pattern.Variable(word)
 	depth := r.pattern.Depth(name)
@@ -128,18 +128,18 @@ func (r *rule) word(f *form, within []*form) error {
 	return nil
 }
 
-func (r *rule) sequence(f *form, within []*form, literal bool) error {
+func (r *rule) sequence(f *templateNode, within []*templateNode, literal bool) error {
 	items, tail := f.split(literal)
 	r.frame(f)
 	regular := f.isRegular()
 	for i := 0; i < len(items); i++ {
 		n := f.find(items[i])
 		repeats := !literal && !f.isPrefixed() && i+1 < len(items) && pattern.Word(items[i+1]) == pattern.Ellipsis
-		inner, repetition := within, &form{}
+		inner, repetition := within, &templateNode{}
 		if repeats {
 			inner, i = append(slices.Clip(within), repetition), i+1
 		}
-		item, err := r.form(n, inner, literal)
+		item, err := r.compileNode(n, inner, literal)
 		if err != nil {
 			return err
 		}
@@ -162,12 +162,12 @@ func (r *rule) sequence(f *form, within []*form, literal bool) error {
 		return tail.Span().Errorf("`%s` belongs in a pattern, not in a template", pattern.Word(tail.(*ast.Pair).Car))
 	}
 	var err error
-	f.tail, err = r.form(n, within, literal)
+	f.tail, err = r.compileNode(n, within, literal)
 	return err
 }
 
-// split returns the items of a form, and its tail or nil.
-func (f *form) split(literal bool) (items []ast.Sexpr, tail ast.Sexpr) {
+// split returns the items of a template node, and its tail or nil.
+func (f *templateNode) split(literal bool) (items []ast.Sexpr, tail ast.Sexpr) {
 	if list, ok := f.datum.(*ast.Pair); ok && !literal {
 		items, tail, _ = pattern.Split(list)
 		return items, tail
@@ -179,8 +179,8 @@ func (f *form) split(literal bool) (items []ast.Sexpr, tail ast.Sexpr) {
 	return items, nil
 }
 
-// frame finds the text around the items of a form.
-func (r *rule) frame(f *form) {
+// frame finds the text around the items of a template node.
+func (r *rule) frame(f *templateNode) {
 	opener, kind := f.opener()
 	items := f.open()
 	switch {

@@ -35,8 +35,8 @@ const (
 	inside                     // node, with only the edits inside it
 )
 
-// emit writes a text. If it is roomy, what was built may take several lines.
-func (w *writer) emit(t text, roomy bool) {
+// emit writes a text. If mayBreak is set, what was built may take several lines.
+func (w *writer) emit(t text, mayBreak bool) {
 	// Finding the margin takes a look at the whole line, so it is done if need be.
 	at := len(w.out)
 	margin := func() string { return (&writer{out: w.out[:min(at, len(w.out))]}).margin() }
@@ -54,7 +54,7 @@ func (w *writer) emit(t text, roomy bool) {
 				w.put(" ")
 			}
 		case built:
-			if roomy && t.compound {
+			if mayBreak && t.compound {
 				w.put(w.layOut(p.text, w.margin()))
 			} else {
 				w.put(p.text)

@@ -21,13 +21,13 @@ type writer struct {
 	last scan.Token
 	// copied is the offset in the file that out has just been copied up to, or -1.
 	copied int
-	count  tally
+	count  tokenCount
 }
 
-// A tally counts tokens.
-type tally struct{ comments, others int }
+// A tokenCount counts tokens.
+type tokenCount struct{ comments, others int }
 
-func (c *tally) add(t scan.Token) {
+func (c *tokenCount) add(t scan.Token) {
 	if scan.Comments.Has(t.Kind) {
 		c.comments++
 	} else {
@@ -41,7 +41,7 @@ func newWriter(f *file, opts []grammar.Option) *writer {
 
 // keptTokens reports whether the whole has as many tokens as its parts had.
 func (w *writer) keptTokens() bool {
-	var whole tally
+	var whole tokenCount
 	w.tokens(string(w.out), true, whole.add)
 	return whole == w.count
 }

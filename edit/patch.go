@@ -8,9 +8,9 @@ import (
 	"github.com/sexprc/sexprc/internal/editing/record"
 )
 
-// A matched is one match, which is turned into its template by as few edits as
+// A replacement turns one match into its template, by as few edits as
 // will do.
-type matched struct {
+type replacement struct {
 	*rule
 	root *node
 	// bound holds the bindings that the template uses, once for each use.
@@ -25,7 +25,7 @@ type matched struct {
 	dropped []*node
 }
 
-func (m *matched) replace(result *part) {
+func (m *replacement) replace(result *part) {
 	m.kept, m.keptGaps, m.regular = map[*node]bool{}, map[*node]bool{}, map[*node]bool{}
 	m.noteKept(result)
 	if !m.patch(result, m.root) {
@@ -36,15 +36,15 @@ func (m *matched) replace(result *part) {
 	}
 	for _, n := range m.dropped {
 		n.gapMoved = m.keptGaps[n]
-		if remarks := m.lostRemarks(n); n.standIn != nil {
-			n.standIn.pieces = append(remarks, n.standIn.pieces...)
+		if remarks := m.lostRemarks(n); n.substitute != nil {
+			n.substitute.pieces = append(remarks, n.substitute.pieces...)
 		} else if remarks != nil {
-			n.standIn = &text{pieces: remarks}
+			n.substitute = &text{pieces: remarks}
 		}
 	}
 }
 
-func (m *matched) noteKept(p *part) {
+func (m *replacement) noteKept(p *part) {
 	if p.kept != nil {
 		m.kept[p.kept] = true
 	}
@@ -54,15 +54,15 @@ func (m *matched) noteKept(p *part) {
 }
 
 // patch turns a node into a part by edits to its items, if it can.
-func (m *matched) patch(p *part, n *node) bool {
+func (m *replacement) patch(p *part, n *node) bool {
 	if m.same(p, n) {
 		return true
 	}
-	if m.commented || m.kept[n] || !m.alike(p, n) || !n.isRegular() {
+	if m.commented || m.kept[n] || !m.sameShell(p, n) || !n.isRegular() {
 		return false
 	}
 	prefixed := n.isPrefixed()
-	if prefixed != (p.form != nil && p.form.isPrefixed()) || (prefixed && p.form.spelling() != n.spelling()) {
+	if prefixed != (p.template != nil && p.template.isPrefixed()) || (prefixed && p.template.spelling() != n.spelling()) {
 		return false
 	}
 	parts, items := p.items, n.items
@@ -114,7 +114,7 @@ func (m *matched) patch(p *part, n *node) bool {
 
 // joinRuns makes one part of neighbours that come from another list than n with
 // comments between them, so that the comments come along.
-func (m *matched) joinRuns(parts []part, n *node) (joined []part) {
+func (m *replacement) joinRuns(parts []part, n *node) (joined []part) {
 	for i, p := range parts {
 		if i == 0 || !m.follows(parts[i-1].kept, p.kept) || p.kept.parent == n || n.remarks(parts[i-1].kept.end, p.kept.start) == nil {
 			joined = append(joined, p)
@@ -128,7 +128,7 @@ func (m *matched) joinRuns(parts []part, n *node) (joined []part) {
 }
 
 // keys pair a binding with its own place, and then atoms and heads that are equal.
-func (m *matched) keys(parts []part, items []node) []align.Key[any] {
+func (m *replacement) keys(parts []part, items []node) []align.Key[any] {
 	head := func(x ast.Sexpr) any {
 		if list, ok := x.(*ast.Pair); ok {
 			x = list.Car
@@ -144,24 +144,24 @@ func (m *matched) keys(parts []part, items []node) []align.Key[any] {
 	}, {
 		Old: func(i int) any { return head(items[i].datum) },
 		New: func(j int) any {
-			if parts[j].form == nil {
+			if parts[j].template == nil {
 				return nil
 			}
-			return head(parts[j].form.datum)
+			return head(parts[j].template.datum)
 		},
 	}}
 }
 
 func isKeyword(p *part) bool {
-	if p.form == nil {
+	if p.template == nil {
 		return false
 	}
-	_, ok := p.form.datum.(*ast.Keyword)
+	_, ok := p.template.datum.(*ast.Keyword)
 	return ok
 }
 
 // exchange puts a part in the place of an item.
-func (m *matched) exchange(p *part, item *node) {
+func (m *replacement) exchange(p *part, item *node) {
 	if !m.patch(p, item) {
 		item.change(record.Replace, m.write(p))
 		m.dropped = append(m.dropped, item)

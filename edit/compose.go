@@ -3,11 +3,11 @@ package edit
 import "cmp"
 
 // write returns a part as the template spells it.
-func (m *matched) write(p *part) text {
+func (m *replacement) write(p *part) text {
 	return text{pieces: m.pieces(nil, p), compound: p.hasItems() || (p.kept != nil && p.kept.hasItems())}
 }
 
-func (m *matched) pieces(all []piece, p *part) []piece {
+func (m *replacement) pieces(all []piece, p *part) []piece {
 	switch {
 	case p.kept == m.root:
 		return append(all, piece{kind: inside, node: p.kept})
@@ -17,17 +17,17 @@ func (m *matched) pieces(all []piece, p *part) []piece {
 		return append(all, piece{kind: rewritten, node: p.kept})
 	case p.run:
 		return m.runPieces(all, p.items)
-	case !p.hasItems() && p.form.isImplied():
-		return append(all, piece{text: p.form.datum.String()})
+	case !p.hasItems() && p.template.isImplied():
+		return append(all, piece{text: p.template.datum.String()})
 	case !p.hasItems():
-		return append(all, piece{text: p.form.source()})
+		return append(all, piece{text: p.template.source()})
 	}
 	lead, trail, items := "(", ")", p.items
-	if p.form != nil {
-		lead, trail = p.form.lead, p.form.trail
+	if p.template != nil {
+		lead, trail = p.template.lead, p.template.trail
 	}
 	all = append(all, piece{kind: templated, text: lead})
-	if p.form != nil && p.form.isPrefixed() && p.form.items[0].isImplied() {
+	if p.template != nil && p.template.isPrefixed() && p.template.items[0].isImplied() {
 		all, items = append(all, piece{kind: templated, text: items[1].gap}), items[1:]
 	}
 	for i := range items {
@@ -47,7 +47,7 @@ func (m *matched) pieces(all []piece, p *part) []piece {
 }
 
 // runPieces lines the parts of a run up, each comment on the line that it had.
-func (m *matched) runPieces(all []piece, run []part) []piece {
+func (m *replacement) runPieces(all []piece, run []part) []piece {
 	all = m.pieces(all, &run[0])
 	for i := 1; i < len(run); i++ {
 		from, n := run[i-1].kept.end, run[i].kept
@@ -63,7 +63,7 @@ func (m *matched) runPieces(all []piece, run []part) []piece {
 }
 
 // follows reports whether only a gap stands between two nodes.
-func (m *matched) follows(a, b *node) bool {
+func (m *replacement) follows(a, b *node) bool {
 	if a == nil || b == nil || a.parent == nil || a.parent != b.parent || a.index+1 != b.index || a.isImplied() || m.commented {
 		return false
 	}
@@ -75,7 +75,7 @@ func (m *matched) follows(a, b *node) bool {
 }
 
 // lostRemarks returns the comments in a node that are in no part that is kept.
-func (m *matched) lostRemarks(n *node) (lost []piece) {
+func (m *replacement) lostRemarks(n *node) (lost []piece) {
 	if m.kept[n] || !n.hasItems() {
 		return nil
 	}
