@@ -70,14 +70,24 @@ func (l Language) Constants() []string {
 	return nil
 }
 
+var minusKeywords = []string{"def", "val", "lambda", "quote", "if", "cond", "else", "and", "or"}
+
+// HasKeyword reports whether a word starts or marks a form of l.
+func (l Language) HasKeyword(word string) bool {
+	if l == SchemeMinus {
+		return slices.Contains(minusKeywords, word)
+	}
+	level, _ := l.Level()
+	return level.HasKeyword(word)
+}
+
 // Keywords returns the words that start or mark a form of l.
 func (l Language) Keywords() []string {
 	if l == SchemeMinus {
-		return []string{"def", "val", "lambda", "quote", "if", "cond", "else", "and", "or"}
+		return slices.Clone(minusKeywords)
 	}
-	level, _ := l.Level()
 	return slices.DeleteFunc([]string{"define", "if", "cond", "else", "lambda", "let", "quote"}, func(word string) bool {
-		return !level.HasKeyword(word)
+		return !l.HasKeyword(word)
 	})
 }
 

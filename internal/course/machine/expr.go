@@ -5,6 +5,7 @@ import (
 
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/internal/course/lang"
+	"github.com/sexprc/sexprc/internal/course/scope"
 	"github.com/sexprc/sexprc/internal/reader/source"
 	"github.com/sexprc/sexprc/lexer"
 )
@@ -52,25 +53,25 @@ type global struct {
 	name string
 	cell *value
 	at   ast.Span
-	// scope and around are for when it is not defined.
-	scope  *scope
-	around *rib
-	headed bool
+	// The rest is for when it is not defined.
+	compiler *compiler
+	around   *scope.Scope
+	headed   bool
 }
 
 func (g *global) enter(m *machine) error {
 	if m.result = *g.cell; m.result != nil {
 		return nil
 	}
-	if m.result = g.scope.inOtherCase(g.name); m.result != nil {
+	if m.result = g.compiler.globalInOtherCase(g.name); m.result != nil {
 		return nil
 	}
-	d := lang.Scope{Language: g.scope.language, Headed: g.headed, Names: g.scope.visible(g.around)}.Unbound(g.name, g.at)
+	d := lang.Scope{Language: g.compiler.language, Headed: g.headed, Names: g.compiler.visible(g.around)}.Unbound(g.name, g.at)
 	if define := definitionOf(g.name, m.program); define != nil {
 		d.Notes = append(d.Notes, lexer.Note{Span: define.Var.At, Message: "its definition has not been evaluated yet"})
 		d.Hint = "a name can be used only after its define, or in a procedure that is called after it"
 	}
-	if d.Hint == "" && g.scope.language.HasLists() {
+	if d.Hint == "" && g.compiler.language.HasLists() {
 		d.Hint = m.unquotedHint()
 	}
 	return d

@@ -6,15 +6,17 @@ import (
 	"github.com/sexprc/sexprc/internal/course/lang"
 )
 
+var levels = [...]lang.Language{l1.L1: lang.L1, l1.L2: lang.L2, l1.L3: lang.L3}
+
 // A levelCompiler compiles L1, L2 or L3.
 type levelCompiler struct {
-	*scope
+	*compiler
 	primitives map[string]*primitive
 }
 
-func newLevelCompiler(s *scope) *levelCompiler {
-	c := &levelCompiler{s, primitivesOf(lang.L3, levelPrimitives())}
-	if s.language == lang.L3 {
+func newLevelCompiler(shared *compiler) *levelCompiler {
+	c := &levelCompiler{shared, primitivesOf(lang.L3, levelPrimitives())}
+	if c.language == lang.L3 {
 		c.defineNull()
 	}
 	return c
@@ -27,26 +29,31 @@ func (c *levelCompiler) defineNull() {
 	}
 }
 
-// run evaluates a top-level node.
-func (c *levelCompiler) run(m *machine, node l1.Node) (result value, err error) {
+// run evaluates a top-level node, which was lowered to a language.
+func (c *levelCompiler) run(m *machine, language lang.Language, node l1.Node) (result value, err error) {
 	switch node := node.(type) {
 	case *l1.Program:
 		if node.Level == l1.L3 { // in a session of any level
 			c.defineNull()
 		}
 		for i := 0; i < len(node.Exps) && err == nil; i++ {
-			result, err = c.run(m, node.Exps[i])
+			result, err = c.run(m, levels[node.Level], node.Exps[i])
 		}
 		return result, err
 	case *l1.DefineExp:
-		if result, err = m.run(named(node.Var.Var, c.compile(node.Val)), nil); err == nil {
+		if result, err = m.run(named(node.Var.Var, c.topLevel(language, node.Val)), nil); err == nil {
 			*c.cell(node.Var.Var) = result
 		}
 		return nil, err
 	case l1.CExp:
-		return m.run(c.compile(node), nil)
+		return m.run(c.topLevel(language, node), nil)
 	}
 	return nil, node.Span().Errorf("this is not an expression")
+}
+
+func (c *levelCompiler) topLevel(language lang.Language, e l1.CExp) expr {
+	c.index = c.scopes.Resolve(language, e.Sexpr())
+	return c.compile(e)
 }
 
 func (c *levelCompiler) compile(e l1.CExp) expr {
@@ -62,7 +69,7 @@ func (c *levelCompiler) compile(e l1.CExp) expr {
 	case *l1.LitExp:
 		return constant{quoted(e.Val, toNumber)}
 	case *l1.VarRef:
-		return c.variable(e.Var, e.At)
+		return c.variable(e.At)
 	case *l1.AppExp:
 		return application(e.At, c.compile(e.Rator), e.Rator.Span(), e.Rands, c.compile)
 	case *l1.IfExp:
@@ -74,28 +81,16 @@ func (c *levelCompiler) compile(e l1.CExp) expr {
 		}
 		return cond
 	case *l1.ProcExp:
-		return c.procedure(e.Args, e.Body, e.At)
+		return &lambda{arity: len(e.Args), body: c.body(e.Body), at: e.At}
 	case *l1.LetExp:
-		var vars []*l1.VarDecl
+		var names []string
 		var vals []l1.CExp
 		for _, b := range e.Bindings {
-			vars, vals = append(vars, b.Var), append(vals, b.Val)
+			names, vals = append(names, b.Var.Var), append(vals, b.Val)
 		}
-		return application(e.At, c.procedure(vars, e.Body, e.At), e.At, vals, c.compile).asLet(namesOf(vars))
+		return application(e.At, &lambda{arity: len(names), body: c.body(e.Body), at: e.At}, e.At, vals, c.compile).asLet(names)
 	}
 	panic("eval: unknown kind of l1.CExp") // the interface is sealed
-}
-
-func (c *levelCompiler) procedure(args []*l1.VarDecl, body []l1.CExp, at ast.Span) expr {
-	return c.lambda(namesOf(args), at, func() expr { return c.body(body) })
-}
-
-func namesOf(vars []*l1.VarDecl) []string {
-	names := make([]string, len(vars))
-	for i, v := range vars {
-		names[i] = v.Var
-	}
-	return names
 }
 
 func (c *levelCompiler) body(exps []l1.CExp) expr {

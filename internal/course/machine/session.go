@@ -10,26 +10,27 @@ import (
 	"github.com/sexprc/sexprc/ast/arith"
 	"github.com/sexprc/sexprc/ast/l1"
 	"github.com/sexprc/sexprc/internal/course/lang"
+	"github.com/sexprc/sexprc/internal/course/scope"
 )
 
 // A Session evaluates top-level data of one language. Definitions last.
 type Session struct {
-	machine machine
-	scope   scope
-	level   *levelCompiler
-	minus   *minusCompiler
+	machine  machine
+	compiler compiler
+	level    *levelCompiler
+	minus    *minusCompiler
 }
 
 // NewSession returns a session in which nothing is defined yet.
 func NewSession(language lang.Language, limits Limits) *Session {
 	s := &Session{
-		machine: machine{language: language, limits: limits},
-		scope:   scope{language: language, locals: map[string][]binding{}, globals: map[string]*value{}},
+		machine:  machine{language: language, limits: limits},
+		compiler: compiler{language: language, scopes: scope.NewSession(), globals: map[string]*value{}},
 	}
 	if _, ok := language.Level(); ok {
-		s.level = newLevelCompiler(&s.scope)
+		s.level = newLevelCompiler(&s.compiler)
 	} else if language == lang.SchemeMinus {
-		s.minus = newMinusCompiler(&s.scope)
+		s.minus = newMinusCompiler(&s.compiler)
 	}
 	return s
 }
@@ -37,7 +38,7 @@ func NewSession(language lang.Language, limits Limits) *Session {
 // AllowAnyCase lets a name that is not defined stand for an earlier definition
 // in another case. A file that needs this is read again, folded; a session
 // cannot be.
-func (s *Session) AllowAnyCase() { s.scope.anyCase = true }
+func (s *Session) AllowAnyCase() { s.compiler.anyCase = true }
 
 // Trace writes each later call and its result to out, unless that is nil.
 func (s *Session) Trace(out io.Writer) {
@@ -48,13 +49,13 @@ func (s *Session) Trace(out io.Writer) {
 
 // Names returns the names that have a meaning now.
 func (s *Session) Names() []string {
-	return append(s.scope.visible(s.scope.innermost), s.scope.language.Names()...)
+	return append(s.compiler.visible(s.compiler.scopes.Scope()), s.compiler.language.Names()...)
 }
 
 // Enter lowers and evaluates a datum that was typed at a prompt, and prints its
 // value.
 func (s *Session) Enter(ctx context.Context, x ast.Sexpr, out io.Writer) error {
-	node, err := s.scope.language.LowerEntry(x)
+	node, err := s.compiler.language.LowerEntry(x)
 	if err != nil {
 		return err
 	}
@@ -63,12 +64,12 @@ func (s *Session) Enter(ctx context.Context, x ast.Sexpr, out io.Writer) error {
 
 // Run evaluates a program, which has the whole limit of steps to itself.
 func (s *Session) Run(ctx context.Context, p Program) Outcome {
-	s.machine.ctx, s.machine.steps, s.scope.headed = ctx, 0, p.Headed
+	s.machine.ctx, s.machine.steps, s.compiler.headed = ctx, 0, p.Headed
 	s.machine.program = p.Nodes
 	o := Outcome{session: s}
 	for i := 0; i < len(p.Nodes) && o.Err == nil; i++ {
 		o.at = p.Nodes[i].Span()
-		o.value, o.Err = s.evaluate(p.Nodes[i])
+		o.value, o.Err = s.evaluate(cmp.Or(p.Language, s.compiler.language), p.Nodes[i])
 	}
 	if s.machine.trace != nil {
 		o.Err = cmp.Or(s.machine.trace.out.Flush(), o.Err)
@@ -76,17 +77,17 @@ func (s *Session) Run(ctx context.Context, p Program) Outcome {
 	return o
 }
 
-func (s *Session) evaluate(node lang.Node) (value, error) {
+func (s *Session) evaluate(language lang.Language, node lang.Node) (value, error) {
 	switch node := node.(type) {
 	case l1.Node:
-		return s.level.run(&s.machine, node)
+		return s.level.run(&s.machine, language, node)
 	case arith.Exp:
 		n, err := calculate(&s.machine, node)
 		return datum{n}, err
 	case *lang.OpenBinding:
 		return nil, s.minus.extend(&s.machine, node)
 	case ast.Sexpr:
-		return s.machine.run(s.minus.compile(node), s.minus.env)
+		return s.machine.run(s.minus.topLevel(node), s.minus.env)
 	}
 	return nil, node.Span().Errorf("this is not a program")
 }

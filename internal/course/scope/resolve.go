@@ -1,136 +1,180 @@
-// Package scope finds, without running a program, the names that nothing binds
-// and the calls with the wrong number of arguments.
 package scope
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/sexprc/sexprc/ast"
-	"github.com/sexprc/sexprc/ast/l1"
 	"github.com/sexprc/sexprc/internal/course/lang"
-	"github.com/sexprc/sexprc/internal/reader/source"
-	"github.com/sexprc/sexprc/lexer"
+	"github.com/sexprc/sexprc/internal/reader/spans"
 )
 
-// Source returns up to so many warnings about the programs in s. There are none
-// if a part of s could not be read, since it may define anything.
-func Source(s *lang.Source, most int) lexer.Diagnostics {
-	if slices.ContainsFunc(s.Forms, func(f lang.Form) bool { return f.Datum == nil }) {
-		return nil
-	}
-	r := &resolver{headed: s.Headed(), most: most}
-	var bare []lang.Form // together, they are one program
+// Of indexes the programs of a source. The bare forms of L1 to L3 are one
+// program, and any other form is one by itself.
+func Of(s *lang.Source) *Index {
+	r := resolver{Index: &Index{}}
+	var bare []topLevel
+	var outside lang.Language
 	for _, f := range s.Forms {
 		_, isLevel := f.Language.Level()
-		switch program, headed := f.Node.(*l1.Program); {
-		case isLevel && lang.OfHeader(f.Datum) == "":
-			bare = append(bare, f)
-		case f.Err != nil:
-		case headed:
-			r.start(f.Language)
-			r.program(program.Exps)
-		case f.Language == lang.SchemeMinus:
-			r.start(f.Language)
-			r.minus(f.Node.(ast.Sexpr))
+		switch whole := (topLevel{f.Datum, f.Err != nil}); {
+		case f.Datum == nil || (!isLevel && f.Language != lang.SchemeMinus):
+			continue
+		case !isLevel:
+			r.program(f.Language, whole).cover(spans.Offsets(f.Datum.Span()))
+		case lang.OfHeader(f.Datum) == "":
+			bare, outside = append(bare, whole), f.Language
+		default:
+			var forms []topLevel
+			for x := range ast.Items(rest(f.Datum)) {
+				forms = append(forms, topLevel{x, whole.broken})
+			}
+			r.program(f.Language, forms...).cover(after(first(f.Datum), f.Datum), inside(f.Datum))
 		}
+		outside = cmp.Or(outside, f.Language)
 	}
-	if len(bare) > 0 {
-		r.start(bare[0].Language)
-		r.bare(bare)
+	if outside != "" {
+		r.outside = r.program(outside, bare...)
 	}
-	return r.found
+	return r.finish()
 }
 
-// A meaning is what is known of a value.
-type meaning struct {
-	// arity is nil unless it is known to be a procedure.
-	arity *lang.Arity
-	// at is where the program makes it.
-	at ast.Span
+// A topLevel is a form of a program. It is broken if it did not lower.
+type topLevel struct {
+	datum  ast.Sexpr
+	broken bool
 }
 
+// A resolver fills an index, in one pass over the text.
 type resolver struct {
+	*Index
 	language lang.Language
-	headed   bool
-	// scope holds the meanings of each name, innermost last.
-	scope map[string][]meaning
-	// pending holds the global names whose definitions have not run yet, and
-	// delayed counts the procedures around, which may be called after they have.
-	pending map[string]ast.Span
-	delayed int
+	scope    *Scope
+	// bound holds the variables of each name, the innermost last, so that a
+	// look-up takes no longer in deep nesting.
+	bound map[string][]*Declaration
 
-	found lexer.Diagnostics
-	most  int
+	// These are for the uses that are met.
+	owner    *Declaration
+	doubtful bool
 }
 
-// start begins a program.
-func (r *resolver) start(l lang.Language) {
-	r.language, r.scope, r.pending = l, map[string][]meaning{}, map[string]ast.Span{}
+// program resolves the forms of one program, and returns its scope. A global is
+// looked up when it is used, so each form sees all of them.
+func (r *resolver) program(l lang.Language, forms ...topLevel) *Scope {
+	r.language, r.scope, r.bound = l, nil, map[string][]*Declaration{}
+	r.open()
 	for _, p := range l.Primitives() {
-		r.bind(p.Name, meaning{arity: &p.Arity})
+		r.add(&Declaration{Name: p.Name, Procedure: &Procedure{Arity: p.Arity}})
 	}
 	for _, name := range l.Constants() {
-		r.bind(name, meaning{})
+		r.add(&Declaration{Name: name})
 	}
+	owners := make([]*Declaration, len(forms))
+	for i, f := range forms {
+		owners[i] = r.hoist(f)
+	}
+	for i, f := range forms {
+		r.owner, r.doubtful = owners[i], f.broken
+		r.exp(f.datum)
+	}
+	return r.scope
 }
 
-func (r *resolver) bind(name string, m meaning) { r.scope[name] = append(r.scope[name], m) }
+// hoist declares the global that a form defines. If the form only makes a
+// procedure, it returns the variable through which that may be called.
+func (r *resolver) hoist(f topLevel) (owner *Declaration) {
+	switch r.keyword(f.datum) {
+	case "lambda":
+		return &Declaration{} // nothing calls it
+	case "define":
+	default:
+		return nil
+	}
+	b := r.bindingOf(f.datum)
+	d := r.lookUp(nameOf(b.name))
+	switch {
+	case d != nil:
+		d.Sites, d.Procedure = append(d.Sites, b.name.Span()), nil // its value depends on when it is used
+	case f.broken:
+		d = r.declare(Global, b.name, f.datum, nil)
+	default:
+		d = r.declare(Global, b.name, f.datum, b.procedure)
+	}
+	if b.signature != nil || r.keyword(b.value) == "lambda" {
+		return d
+	}
+	return nil
+}
 
-func (r *resolver) unbind(name string) { r.scope[name] = r.scope[name][:len(r.scope[name])-1] }
+func (r *resolver) finish() *Index {
+	slices.SortStableFunc(r.Uses, func(a, b Use) int { return spans.Start(a.At) - spans.Start(b.At) })
+	return r.Index
+}
 
-// lookUp returns the meaning of a name, which is zero if it has none.
-func (r *resolver) lookUp(name string) meaning {
-	if all := r.scope[name]; len(all) > 0 {
+// open begins a scope, which covers no text yet.
+func (r *resolver) open() *Scope {
+	s := &Scope{Outer: r.scope, Language: r.language, to: -1}
+	if r.scope != nil {
+		s.Depth, s.inProcedure = r.scope.Depth+1, r.scope.inProcedure
+	}
+	r.scope, r.scopes = s, append(r.scopes, s)
+	return s
+}
+
+func (s *Scope) cover(from, to int) { s.from, s.to = from, to }
+
+func (r *resolver) close() {
+	for _, d := range r.scope.Declarations {
+		r.bound[d.Name] = r.bound[d.Name][:len(r.bound[d.Name])-1]
+	}
+	r.scope = r.scope.Outer
+}
+
+// declare adds a variable to the current scope, unless name is no symbol.
+func (r *resolver) declare(kind Kind, name, form ast.Sexpr, p *Procedure) *Declaration {
+	symbol, ok := name.(*ast.Symbol)
+	if !ok {
+		return nil
+	}
+	return r.add(&Declaration{Name: symbol.Name, Kind: kind, Sites: []ast.Span{symbol.At}, Form: form.Span(), Procedure: p})
+}
+
+func (r *resolver) add(d *Declaration) *Declaration {
+	d.Scope, d.Slot = r.scope, len(r.scope.Declarations)
+	r.scope.Declarations, r.bound[d.Name] = append(r.scope.Declarations, d), append(r.bound[d.Name], d)
+	return d
+}
+
+func (r *resolver) lookUp(name string) *Declaration {
+	if all := r.bound[name]; len(all) > 0 {
 		return all[len(all)-1]
 	}
-	return meaning{}
+	return nil
 }
 
-// use checks a name where it is used, and reports whether it is bound.
-func (r *resolver) use(name string, at ast.Span) bool {
-	definition, pending := r.pending[name]
-	switch meanings := len(r.scope[name]); {
-	case len(r.found) >= r.most:
-	case meanings == 0:
-		r.warn(lang.Scope{Language: r.language, Headed: r.headed, Names: r.visible()}.Unbound(name, at))
-		return false
-	case meanings == 1 && pending && r.delayed == 0:
-		d := at.Errorf("%s is used before it is defined", source.Quote(name))
-		d.Notes = []lexer.Note{{Span: definition, Message: "it is defined here"}}
-		r.warn(d)
-	}
-	return true
+// A Session resolves one datum at a time, for an evaluator. It declares no
+// globals, since they come and change as the program runs.
+type Session struct{ r resolver }
+
+// NewSession returns a session in which nothing is declared.
+func NewSession() *Session {
+	return &Session{resolver{scope: &Scope{}, bound: map[string][]*Declaration{}}}
 }
 
-// visible returns the names in scope that are the program's own.
-func (r *resolver) visible() (names []string) {
-	given := r.language.Names()
-	for name, meanings := range r.scope {
-		if len(meanings) > 0 && !slices.Contains(given, name) {
-			names = append(names, name)
-		}
-	}
-	return names
+// Resolve indexes an expression.
+func (s *Session) Resolve(l lang.Language, x ast.Sexpr) *Index {
+	s.r.Index, s.r.language = &Index{}, l
+	s.r.exp(x)
+	return s.r.finish()
 }
 
-// call checks the number of arguments. name is "" for a lambda.
-func (r *resolver) call(name string, m meaning, count int, at ast.Span) {
-	if m.arity == nil || m.arity.Accepts(count) {
-		return
-	}
-	who := "this procedure"
-	if name != "" {
-		who = source.Quote(name)
-	}
-	d := at.Errorf("%s takes %v, but gets %d", who, m.arity, count)
-	if name != "" && !m.at.IsZero() {
-		d.Notes = []lexer.Note{{Span: m.at, Message: "it is defined here"}}
-	}
-	r.warn(d)
+// Bind opens a scope of one name that lasts, as a val or def with no rest does.
+func (s *Session) Bind(name string) {
+	s.r.Index = &Index{}
+	s.r.open()
+	s.r.add(&Declaration{Name: name, Kind: Local})
 }
 
-func (r *resolver) warn(d *lexer.Diagnostic) {
-	if d.Warning = true; len(r.found) < r.most {
-		r.found = append(r.found, d)
-	}
-}
+// Scope returns the scope of the next expression.
+func (s *Session) Scope() *Scope { return s.r.scope }
