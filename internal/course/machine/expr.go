@@ -6,6 +6,7 @@ import (
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/internal/course/lang"
 	"github.com/sexprc/sexprc/internal/course/scope"
+	"github.com/sexprc/sexprc/internal/diag"
 	"github.com/sexprc/sexprc/internal/reader/source"
 	"github.com/sexprc/sexprc/lexer"
 )
@@ -92,7 +93,7 @@ func (c *choice) test(m *machine, i int) error {
 	if i < len(c.tests) {
 		m.await(c, i, c.tests[i])
 	} else if m.next = c.otherwise; m.next == nil {
-		d := c.at.Errorf("no test of this cond is true")
+		d := diag.NoTrueClause.At(c.at, "no test of this cond is true")
 		d.Hint = "end it with (else exp)"
 		return d
 	}
@@ -183,7 +184,7 @@ func (c *call) resume(m *machine, done int) error {
 	case *closure:
 		return f.apply(m, c, args)
 	}
-	d := c.spans[0].Errorf("%s is not a procedure", describe(operator))
+	d := diag.NotAProcedure.At(c.spans[0], "%s is not a procedure", describe(operator))
 	d.Hint = c.miscallHint(m.language, args)
 	return d
 }
@@ -194,7 +195,7 @@ func (f *closure) apply(m *machine, c *call, args []value) error {
 		if f.name != "" {
 			subject = source.Quote(f.name)
 		}
-		d := c.at.Errorf("%s takes %v, but got %d", subject, lang.Arity{Count: f.arity}, len(args))
+		d := diag.WrongArgumentCount.At(c.at, "%s takes %v, but got %d", subject, lang.Arity{Count: f.arity}, len(args))
 		d.Notes = []lexer.Note{{Span: f.at, Message: "it is defined here"}}
 		return d
 	}

@@ -4,6 +4,7 @@ import (
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/ast/l1"
 	"github.com/sexprc/sexprc/internal/course/lang"
+	"github.com/sexprc/sexprc/internal/diag"
 )
 
 var levels = [...]lang.Language{l1.L1: lang.L1, l1.L2: lang.L2, l1.L3: lang.L3}
@@ -48,7 +49,7 @@ func (c *levelCompiler) run(m *machine, language lang.Language, node l1.Node) (r
 	case l1.CExp:
 		return m.run(c.topLevel(language, node), nil)
 	}
-	return nil, node.Span().Errorf("this is not an expression")
+	return nil, diag.WrongShape.At(node.Span(), "this is not an expression")
 }
 
 func (c *levelCompiler) topLevel(language lang.Language, e l1.CExp) expr {

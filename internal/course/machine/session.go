@@ -11,6 +11,7 @@ import (
 	"github.com/sexprc/sexprc/ast/l1"
 	"github.com/sexprc/sexprc/internal/course/lang"
 	"github.com/sexprc/sexprc/internal/course/scope"
+	"github.com/sexprc/sexprc/internal/diag"
 )
 
 // A Session evaluates top-level data of one language. Definitions last.
@@ -89,7 +90,7 @@ func (s *Session) evaluate(language lang.Language, node lang.Node) (value, error
 	case ast.Sexpr:
 		return s.machine.run(s.minus.topLevel(node), s.minus.env)
 	}
-	return nil, node.Span().Errorf("this is not a program")
+	return nil, diag.NoProgram.At(node.Span(), "this is not a program")
 }
 
 // An Outcome is the value of a program, or the error that ended it.

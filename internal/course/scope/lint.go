@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/sexprc/sexprc/internal/course/lang"
+	"github.com/sexprc/sexprc/internal/diag"
 	"github.com/sexprc/sexprc/internal/reader/source"
 	"github.com/sexprc/sexprc/internal/reader/spans"
 	"github.com/sexprc/sexprc/lexer"
@@ -40,7 +41,7 @@ func (u Use) check(headed bool) *lexer.Diagnostic {
 	case v == nil:
 		return lang.Scope{Language: u.Scope.Language, Headed: headed, Names: u.Scope.Names()}.Unbound(u.Name, u.At)
 	case v.Kind == Global && !u.Scope.inProcedure && spans.Start(u.At) < spans.End(v.Form):
-		d := u.At.Errorf("%s is used before it is defined", source.Quote(u.Name))
+		d := diag.UsedBeforeDefined.At(u.At, "%s is used before it is defined", source.Quote(u.Name))
 		d.Notes = []lexer.Note{{Span: v.Sites[0], Message: "it is defined here"}}
 		return d
 	}
@@ -56,7 +57,7 @@ func (c call) check() *lexer.Diagnostic {
 	if c.name != "" {
 		who = source.Quote(c.name)
 	}
-	d := c.at.Errorf("%s takes %v, but gets %d", who, c.procedure.Arity, c.operands)
+	d := diag.WrongArgumentCount.At(c.at, "%s takes %v, but gets %d", who, c.procedure.Arity, c.operands)
 	if !c.procedure.At.IsZero() {
 		d.Notes = []lexer.Note{{Span: c.procedure.At, Message: "it is defined here"}}
 	}
