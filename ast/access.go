@@ -3,6 +3,7 @@ package ast
 import (
 	"slices"
 
+	"github.com/sexprc/sexprc/internal/diag"
 	"github.com/sexprc/sexprc/internal/reader/source"
 )
 
@@ -51,9 +52,9 @@ func AsChar(x Sexpr) (rune, error) {
 // found that reads "expected a symbol, found the number `1`".
 func Expected(what string, found Sexpr) error {
 	if absent(found) {
-		return Span{}.Errorf("expected %s, found nothing", what)
+		return diag.WrongShape.At(Span{}, "expected %s, found nothing", what)
 	}
-	return found.Span().Errorf("expected %s, found %s", what, describe(found))
+	return diag.WrongShape.At(found.Span(), "expected %s, found %s", what, describe(found))
 }
 
 func describe(x Sexpr) string {

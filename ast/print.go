@@ -1,6 +1,7 @@
 package ast
 
 import (
+	"github.com/sexprc/sexprc/internal/diag"
 	"github.com/sexprc/sexprc/internal/reader/dialect"
 	"github.com/sexprc/sexprc/internal/reader/spans"
 	"github.com/sexprc/sexprc/lexer"
@@ -31,7 +32,7 @@ func Append(dst []byte, x Sexpr, d lexer.Dialect) ([]byte, error) {
 	if absent(p.culprit) {
 		return dst, Expected("a datum", nil)
 	}
-	return dst, p.culprit.Span().Errorf("the %v dialect cannot spell %s", d, describe(p.culprit))
+	return dst, diag.Unspellable.At(p.culprit.Span(), "the %v dialect cannot spell %s", d, describe(p.culprit))
 }
 
 // text implements the String methods. What no dialect can spell is shown in

@@ -8,6 +8,7 @@ import (
 	"github.com/alecthomas/participle/v2"
 	plexer "github.com/alecthomas/participle/v2/lexer"
 
+	"github.com/sexprc/sexprc/internal/diag"
 	"github.com/sexprc/sexprc/internal/reader/scan"
 	"github.com/sexprc/sexprc/internal/reader/source"
 	"github.com/sexprc/sexprc/lexer"
@@ -30,7 +31,7 @@ func EBNF() string { return reference().String() + "\n" }
 func (r *reader) interpret() {
 	file, err := interpretText(r.In.Anchor, r.Origin(), r.end)
 	if err != nil {
-		d := r.tokenAt(r.Origin()).Errorf("the participle engine cannot read a list of %d items or more", participle.MaxIterations)
+		d := diag.TooLarge.At(r.tokenAt(r.Origin()), "the participle engine cannot read a list of %d items or more", participle.MaxIterations)
 		d.Hint = "the default engine, --engine=generated, has no such limit"
 		r.found = lexer.Diagnostics{d}
 		return

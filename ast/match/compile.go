@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/sexprc/sexprc/ast"
+	"github.com/sexprc/sexprc/internal/diag"
 	"github.com/sexprc/sexprc/internal/reader/pattern"
 )
 
@@ -124,9 +125,9 @@ func (c *compiler) operator(n *node, x *ast.Pair, at place) error {
 		n.form = orForm
 	}
 	if len(operands) == 0 {
-		return x.At.Errorf("`%s` needs a pattern after it", word)
+		return diag.BadPattern.At(x.At, "`%s` needs a pattern after it", word)
 	} else if len(operands) > 1 && n.form < andForm {
-		return x.At.Errorf("`%s` takes one pattern; join several with `?:and` or `?:or`", word)
+		return diag.BadPattern.At(x.At, "`%s` takes one pattern; join several with `?:and` or `?:or`", word)
 	}
 
 	before := maps.Clone(c.bound)
@@ -153,9 +154,9 @@ func (c *compiler) symbol(n *node, x *ast.Symbol, at place) (err error) {
 	name, kindName, typed, isVariable := pattern.Variable(x.Name)
 	switch {
 	case x.Name == pattern.Ellipsis:
-		return x.At.Errorf("`...` needs a pattern before it to repeat")
+		return diag.BadPattern.At(x.At, "`...` needs a pattern before it to repeat")
 	case pattern.IsOperator(x.Name):
-		return x.At.Errorf("`%s` must start a list: (%[1]s pattern)", x.Name)
+		return diag.BadPattern.At(x.At, "`%s` must start a list: (%[1]s pattern)", x.Name)
 	case !isVariable:
 		return nil
 	}
@@ -176,13 +177,13 @@ func (c *compiler) variable(n *node, name string, at place) error {
 	first, again := c.bound[name]
 	switch v, span := &c.variables[n.slot], n.source.Span(); {
 	case !again && v.depth != at.depth:
-		return span.Errorf("`?%s` must be in as many repetitions as it is in the other alternatives", name)
+		return diag.BadPattern.At(span, "`?%s` must be in as many repetitions as it is in the other alternatives", name)
 	case !again:
 		c.bound[name], n.slots, v.hidden = at, []int{n.slot}, v.hidden && at.negated
 	case first.closed || (first.search != nil && first.search != at.search):
-		return span.Errorf("`?%s` cannot stand twice: the first is in a `?:has`, `?:or` or `?:not`, so it could match in several ways", name)
+		return diag.BadPattern.At(span, "`?%s` cannot stand twice: the first is in a `?:has`, `?:or` or `?:not`, so it could match in several ways", name)
 	case !first.fixed || !at.fixed:
-		return span.Errorf("`?%s` cannot stand twice: it is in a repetition, or in a list that has several", name)
+		return diag.BadPattern.At(span, "`?%s` cannot stand twice: it is in a repetition, or in a list that has several", name)
 	default:
 		n.compares = true
 	}

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/sexprc/sexprc/ast"
+	"github.com/sexprc/sexprc/internal/diag"
 	"github.com/sexprc/sexprc/internal/reader/literal"
 	"github.com/sexprc/sexprc/internal/reader/spans"
 )
@@ -36,11 +37,11 @@ func kindNamed(name string, at ast.Span) (*kind, error) {
 	if expr, opened := strings.CutPrefix(name, "/"); opened {
 		expr, closed := strings.CutSuffix(expr, "/")
 		if !closed {
-			return nil, at.Errorf("this regexp needs a `/` at its end")
+			return nil, diag.BadPattern.At(at, "this regexp needs a `/` at its end")
 		}
 		re, err := regexp.Compile(expr)
 		if err != nil {
-			return nil, at.Errorf("%v", err)
+			return nil, diag.BadPattern.At(at, "%v", err)
 		}
 		return &kind{name, "an atom that matches " + name, func(x ast.Sexpr) bool {
 			return isAtom(x) && !is[*ast.Nil](x) && !is[*ast.TaggedSexpr](x) && re.MatchString(textOf(x))
@@ -53,7 +54,7 @@ func kindNamed(name string, at ast.Span) (*kind, error) {
 		}
 		names = append(names, kinds[i].name)
 	}
-	d := at.Errorf("unknown kind `%s`", name)
+	d := diag.BadPattern.At(at, "unknown kind `%s`", name)
 	d.Hint = "the kinds are " + strings.Join(names, ", ") + " and /regexp/"
 	return nil, d
 }

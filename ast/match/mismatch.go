@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/sexprc/sexprc/ast"
+	"github.com/sexprc/sexprc/internal/diag"
 	"github.com/sexprc/sexprc/lexer"
 )
 
@@ -39,16 +40,16 @@ func (m mismatch) explain(whole *Pattern) error {
 			err = ast.Expected("the end of the list", nil)
 			break
 		}
-		err = m.found.Span().Errorf("this list cannot have a dotted tail")
+		err = diag.WrongShape.At(m.found.Span(), "this list cannot have a dotted tail")
 	case missing:
 		if m.pattern.form == variableForm && m.pattern.slot >= 0 {
 			want = whole.variables[m.pattern.slot].name
 		}
-		err = m.found.Span().Errorf("too few items: `%s` is missing", want)
+		err = diag.WrongShape.At(m.found.Span(), "too few items: `%s` is missing", want)
 	case surplus:
 		err = ast.Expected("the end of the list", m.found)
 	case noDivision:
-		err = m.found.Span().Errorf("these items do not fit `%s`", want)
+		err = diag.WrongShape.At(m.found.Span(), "these items do not fit `%s`", want)
 	default:
 		err = ast.Expected(m.pattern.description(), m.found)
 	}

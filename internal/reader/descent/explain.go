@@ -8,6 +8,7 @@ import (
 
 	"github.com/alecthomas/participle/v2"
 
+	"github.com/sexprc/sexprc/internal/diag"
 	"github.com/sexprc/sexprc/internal/reader/scan"
 	"github.com/sexprc/sexprc/internal/reader/source"
 	"github.com/sexprc/sexprc/internal/reader/spans"
@@ -62,7 +63,7 @@ func (p *Parser) blame(f fault, at int) {
 func (p *Parser) refuseDepth() {
 	if p.tooDeep == nil {
 		levels := min(slices.Max(p.nesting)-1, p.maxNesting)
-		p.tooDeep = p.span(p.at, p.at+1).Errorf("nested more than %d levels deep", levels)
+		p.tooDeep = diag.TooDeep.At(p.span(p.at, p.at+1), "nested more than %d levels deep", levels)
 		p.tooDeep.Hint = "a production that holds itself counts as a level, even without brackets"
 	}
 	p.lookahead, p.maxNesting = -1, -1
@@ -80,9 +81,9 @@ func (p *Parser) explain() *lexer.Diagnostic {
 	if atEnd {
 		found = "the end of input"
 	}
-	d := span.Errorf("did not expect %s", found)
+	d := diag.UnexpectedToken.At(span, "did not expect %s", found)
 	if names := p.expectedNames(); len(names) > 0 {
-		d = span.Errorf("expected %s, found %s", alternatives(names), found)
+		d = diag.UnexpectedToken.At(span, "expected %s, found %s", alternatives(names), found)
 	}
 	if d.Incomplete = atEnd; slices.Contains(p.expectedNames(), found) && p.tokens[p.furthest].decoded != 0 {
 		d.Hint = "it reads as " + source.Quote(p.value(&p.tokens[p.furthest])) + ", and the grammar's literal must be spelled so"
@@ -123,7 +124,7 @@ func (p *Parser) diagnose(err error, span lexer.Span) *lexer.Diagnostic {
 			span = p.span(i, i+1)
 		}
 	}
-	d := span.Errorf("%s", message)
+	d := diag.BadValue.At(span, "%s", message)
 	d.Cause = err
 	return d
 }

@@ -7,6 +7,7 @@ import (
 
 	plexer "github.com/alecthomas/participle/v2/lexer"
 
+	"github.com/sexprc/sexprc/internal/diag"
 	"github.com/sexprc/sexprc/internal/reader/bulk"
 	"github.com/sexprc/sexprc/internal/reader/dialect"
 	"github.com/sexprc/sexprc/internal/reader/literal"
@@ -80,7 +81,8 @@ func (p *Parser) span(from, to int) lexer.Span {
 	return p.spanOf(start, p.tokens[to-1].end)
 }
 
-func (p *Parser) tokenize() (mistakes lexer.Diagnostics) {
+func (p *Parser) tokenize() lexer.Diagnostics {
+	mistakes := diag.Collector{Limit: p.in.Config.MaxErrors}
 	p.text, p.values = p.in.Text, []string{""}
 	p.tokens = bulk.Make[token](len(p.text)/3 + 2)[:0]
 	base, numbersAreWords := p.in.Base(), p.in.Config.Dialect.Numbers.Notation == dialect.Words
@@ -103,8 +105,8 @@ func (p *Parser) tokenize() (mistakes lexer.Diagnostics) {
 		if mistake == nil && p.program.Mappers != nil {
 			mistake = p.applyMappers(t)
 		}
-		if mistake != nil && len(mistakes) < p.in.Config.MaxErrors {
-			mistakes = append(mistakes, mistake)
+		if mistake != nil {
+			mistakes.Add(mistake)
 		}
 		if t.initial = initialOf(p.value(t)); t.in(p.program.Folded) || (t.decoded != 0 && t.in(respelled)) {
 			t.initial = loose
@@ -115,7 +117,7 @@ func (p *Parser) tokenize() (mistakes lexer.Diagnostics) {
 	}
 	end := uint32(len(p.text))
 	p.tokens = append(p.tokens, token{start: end, end: end, kind: scan.EOF, also: scan.EOF})
-	return mistakes
+	return mistakes.Finish()
 }
 
 // decode sets the value of an atom.

@@ -14,6 +14,7 @@ import (
 	"github.com/alecthomas/participle/v2"
 	plexer "github.com/alecthomas/participle/v2/lexer"
 
+	"github.com/sexprc/sexprc/internal/diag"
 	"github.com/sexprc/sexprc/internal/reader/literal"
 	"github.com/sexprc/sexprc/internal/reader/scan"
 	"github.com/sexprc/sexprc/internal/reader/source"
@@ -190,7 +191,7 @@ func (p *Parser) checkNumber(c Capture, want string, err error) {
 	if errors.Is(err, strconv.ErrRange) {
 		message = source.Quote(span.Text()) + " is out of range"
 	}
-	p.check(c, span.Errorf("%s", message))
+	p.check(c, diag.BadValue.At(span, "%s", message))
 }
 
 // check makes the production fail with the first error of its captures.

@@ -5,6 +5,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/sexprc/sexprc/internal/diag"
 	"github.com/sexprc/sexprc/internal/reader/dialect"
 	"github.com/sexprc/sexprc/internal/reader/source"
 )
@@ -23,7 +24,7 @@ func Char(d *dialect.Syntax, text string, mode dialect.Mode) (rune, *Fault) {
 	case c.Open:
 		return 0, keep(text)
 	case ok:
-		return 0, faultf(0, len(text), "%s is not a character", source.Quote(text)).withHint(rangeHint)
+		return 0, faultf(diag.BadCharLiteral, 0, len(text), "%s is not a character", source.Quote(text)).withHint(rangeHint)
 	}
 	return 0, UnknownChar(d, text)
 }
@@ -67,7 +68,7 @@ func nameOf(c *dialect.Chars, r rune) string {
 func UnknownChar(d *dialect.Syntax, text string) *Fault {
 	c := &d.Chars
 	if text == c.Prefix {
-		return faultf(0, len(text), "%s needs a character after it", source.Quote(text)).withHint("a space is " + c.Prefix + nameOf(c, ' '))
+		return faultf(diag.BadCharLiteral, 0, len(text), "%s needs a character after it", source.Quote(text)).withHint("a space is " + c.Prefix + nameOf(c, ' '))
 	}
 	const most = 12
 	var names []string
@@ -76,7 +77,7 @@ func UnknownChar(d *dialect.Syntax, text string) *Fault {
 			names = append(names, known.Name)
 		}
 	}
-	return faultf(0, len(text), "unknown character %s", source.Quote(text)).withHint("the names are " + strings.Join(names, ", "))
+	return faultf(diag.BadCharLiteral, 0, len(text), "unknown character %s", source.Quote(text)).withHint("the names are " + strings.Join(names, ", "))
 }
 
 // AppendChar appends the spelling of a character, if the dialect has one.

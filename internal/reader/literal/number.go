@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/sexprc/sexprc/internal/diag"
 	"github.com/sexprc/sexprc/internal/reader/dialect"
 	"github.com/sexprc/sexprc/internal/reader/scan"
 	"github.com/sexprc/sexprc/internal/reader/source"
@@ -83,7 +84,7 @@ func AppendInexact(dst []byte, d *dialect.Syntax, f float64) ([]byte, bool) {
 
 func (n *numberDecoder) fail(format string, args ...any) {
 	if n.fault == nil {
-		n.fault = faultf(0, len(n.text), format, args...)
+		n.fault = faultf(diag.BadNumber, 0, len(n.text), format, args...)
 	}
 }
 
@@ -95,7 +96,7 @@ func (n *numberDecoder) prefixes(rest string) string {
 		switch named := strings.IndexByte("bodx", letter); {
 		case end > 1 && letter == 'r' && n.radix == 0:
 			if n.radix, _ = strconv.Atoi(rest[1:end]); n.radix < 2 || n.radix > 36 {
-				n.fault = faultf(0, max(len(n.text)-len(rest)+end+1, 1), "a radix must be from 2 to 36, not %s", source.Quote(rest[1:end]))
+				n.fault = faultf(diag.BadNumber, 0, max(len(n.text)-len(rest)+end+1, 1), "a radix must be from 2 to 36, not %s", source.Quote(rest[1:end]))
 			}
 		case end == 1 && named >= 0 && n.radix == 0:
 			n.radix = [...]int{2, 8, 10, 16}[named]
@@ -116,9 +117,9 @@ func (n *numberDecoder) prefixes(rest string) string {
 func (n *numberDecoder) course(body string, kin *dialect.Syntax) (Complex, *Fault) {
 	for i := len(n.text) - len(body); len(body) < len(n.text) && i < len(n.text); i++ {
 		if digit := n.text[i : i+1]; !strings.ContainsAny(digit, "+-.") && countDigits(digit, n.radix) == 0 {
-			fault := faultf(i, i+1, "%s is not a digit in radix %d", source.Quote(digit), n.radix)
+			fault := faultf(diag.BadNumber, i, i+1, "%s is not a digit in radix %d", source.Quote(digit), n.radix)
 			if _, ok := n.complex(body); ok {
-				fault.hint = kin.Try()
+				fault.hint = diag.TryDialect(kin)
 			}
 			return Complex{}, fault
 		}
@@ -128,7 +129,7 @@ func (n *numberDecoder) course(body string, kin *dialect.Syntax) (Complex, *Faul
 		n.fail("%s is not a number", source.Quote(n.text))
 	} else if math.IsInf(value.Inexact, 0) {
 		n.fail("%s is too large for a float", source.Quote(n.text))
-		n.fault.hint = kin.Try() + ", which reads it as infinity"
+		n.fault.hint = diag.TryDialect(kin).Because("which reads it as infinity")
 	}
 	return Complex{Real: value}, n.fault
 }
@@ -209,7 +210,7 @@ func (n *numberDecoder) evaluate(s realSyntax) Real {
 	switch {
 	case max(len(s.numerator), len(s.denominator)) > n.maxDigits || (exact && s.exactDigits() > n.maxDigits):
 		n.fail("this number has more than %d digits", n.maxDigits)
-		n.fault.hint = "--max-digits raises the limit"
+		n.fault.code, n.fault.hint = diag.TooManyDigits, diag.Say("--max-digits raises the limit")
 	case !exact:
 		return Real{Inexact: s.float()}
 	case s.special != 0:

@@ -6,6 +6,7 @@ import (
 	"unicode/utf16"
 	"unicode/utf8"
 
+	"github.com/sexprc/sexprc/internal/diag"
 	"github.com/sexprc/sexprc/internal/reader/dialect"
 	"github.com/sexprc/sexprc/internal/reader/source"
 )
@@ -36,7 +37,7 @@ func String(d *dialect.Syntax, text string, mode dialect.Mode) (string, *Fault) 
 	}
 	switch {
 	case len(spelled) < 2:
-		return "", faultf(0, len(text), "this is not a string")
+		return "", faultf(diag.UnclosedString, 0, len(text), "this is not a string")
 	case s.Doubled:
 		return strings.ReplaceAll(text[1:len(text)-1], `""`, `"`), nil
 	}
@@ -75,7 +76,7 @@ func unescapeString(d *dialect.Syntax, s *dialect.Strings, text string) (string,
 		case s.RawBytes || (s.Surrogates && utf16.IsSurrogate(e.value)):
 			opaque = true
 		default:
-			return "", faultf(i-e.length, i, "%s is not a character", source.Quote(rest[:e.length])).withHint(rangeHint)
+			return "", faultf(diag.BadEscape, i-e.length, i, "%s is not a character", source.Quote(rest[:e.length])).withHint(rangeHint)
 		}
 	}
 	if opaque || !utf8.Valid(value) {
@@ -174,7 +175,7 @@ func continuation(s *dialect.Strings, text string) int {
 func badEscape(d *dialect.Syntax, s *dialect.Strings, text string, at int) *Fault {
 	r, size := utf8.DecodeRuneInString(text[at+1:])
 	end := at + 1 + size
-	f := faultf(at, end, "unknown escape %s in a string", source.Quote(text[at:end]))
+	f := faultf(diag.BadEscape, at, end, "unknown escape %s in a string", source.Quote(text[at:end]))
 	for i := range s.Codes {
 		if opensCode(s.Codes[i:i+1], r) {
 			f.message = "malformed escape " + source.Quote(text[at:end]) + " in a string"
@@ -182,7 +183,8 @@ func badEscape(d *dialect.Syntax, s *dialect.Strings, text string, at int) *Faul
 		}
 	}
 	if d.Kin != nil && unescape(&d.Kin.Strings, text[at:]).length > 0 {
-		return f.withHint(d.Kin.Try())
+		f.hint = diag.TryDialect(d.Kin)
+		return f
 	}
 	return f.withHint(`write \\ for a backslash`)
 }

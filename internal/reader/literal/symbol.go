@@ -7,6 +7,7 @@ import (
 
 	"golang.org/x/text/cases"
 
+	"github.com/sexprc/sexprc/internal/diag"
 	"github.com/sexprc/sexprc/internal/reader/dialect"
 	"github.com/sexprc/sexprc/internal/reader/source"
 )
@@ -98,7 +99,7 @@ func unquote(d *dialect.Syntax, text string, mode dialect.Mode) (string, *Fault)
 	}
 	switch reserved := d.Symbols.Reserved; {
 	case bar >= 0:
-		return "", faultf(bar, bar+1, "this `|` is never closed")
+		return "", faultf(diag.UnclosedString, bar, bar+1, "this `|` is never closed")
 	case reserved != nil && reserved(string(name)):
 		return "", keep(text)
 	}
@@ -149,9 +150,9 @@ func quotedChar(text string, coded bool) escape {
 
 func badSymbolEscape(text string, at int, e escape) *Fault {
 	if end := at + e.length; end > at {
-		return faultf(at, end, "%s is not a character", source.Quote(text[at:end])).withHint(rangeHint)
+		return faultf(diag.BadEscape, at, end, "%s is not a character", source.Quote(text[at:end])).withHint(rangeHint)
 	}
-	f := faultf(at, min(at+2, len(text)), "bad escape in a symbol")
+	f := faultf(diag.BadEscape, at, min(at+2, len(text)), "bad escape in a symbol")
 	if at+1 == len(text) {
 		return f.withHint("a backslash needs a character after it")
 	}

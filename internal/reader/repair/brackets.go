@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/sexprc/sexprc/internal/diag"
 	"github.com/sexprc/sexprc/internal/reader/repair/guess"
 	"github.com/sexprc/sexprc/internal/reader/scan"
 	"github.com/sexprc/sexprc/internal/reader/source"
@@ -66,16 +67,16 @@ func (m *Mender) explainGuess(g guess.Guess) (d *lexer.Diagnostic) {
 	switch first := g.Edits[0]; {
 	case first.Action == guess.Insert && scan.Closers.Has(first.Kind):
 		opener := m.spanOf(first.Closes.Start, first.Closes.End)
-		d = opener.Errorf("this %s is never closed", source.Quote(opener.Text()))
+		d = diag.UnclosedBracket.At(opener, "this %s is never closed", source.Quote(opener.Text()))
 		if more := len(g.Edits) - 1; more > 0 {
 			d.Message += fmt.Sprintf(", nor %s around it", plural(more, "is the list", "are the %d lists"))
 		}
 	case first.Action == guess.Insert:
-		d = fix.Span.Errorf("a list is closed but never opened")
+		d = diag.UnopenedBracket.At(fix.Span, "a list is closed but never opened")
 	case scan.Openers.Has(first.Kind):
-		d = fix.Span.Errorf("this %s is never closed", source.Quote(fix.Span.Text()))
+		d = diag.UnclosedBracket.At(fix.Span, "this %s is never closed", source.Quote(fix.Span.Text()))
 	default:
-		d = fix.Span.Errorf("this %s is one too many", source.Quote(fix.Span.Text()))
+		d = diag.UnopenedBracket.At(fix.Span, "this %s is one too many", source.Quote(fix.Span.Text()))
 	}
 	offer(d, fix)
 	return d

@@ -3,6 +3,7 @@ package repair
 import (
 	"slices"
 
+	"github.com/sexprc/sexprc/internal/diag"
 	"github.com/sexprc/sexprc/internal/reader/scan"
 	"github.com/sexprc/sexprc/internal/reader/spans"
 	"github.com/sexprc/sexprc/lexer"
@@ -38,7 +39,7 @@ func (m *Mender) DiagnoseEnd() lexer.Diagnostics {
 	if m.In.Unmarked == "" {
 		return nil
 	}
-	d := m.here().Errorf("this looks like %s without a byte order mark", m.In.Family())
+	d := diag.BadEncoding.At(m.here(), "this looks like %s without a byte order mark", m.In.Family())
 	d.Hint = "try --encoding=" + m.In.Unmarked
 	return lexer.Diagnostics{d}
 }

@@ -3,6 +3,7 @@ package repair
 import (
 	"fmt"
 
+	"github.com/sexprc/sexprc/internal/diag"
 	"github.com/sexprc/sexprc/internal/reader/scan"
 	"github.com/sexprc/sexprc/lexer"
 )
@@ -10,11 +11,11 @@ import (
 func (m *Mender) explainLimit() *lexer.Diagnostic {
 	c := m.In.Config
 	if m.Halted == scan.TooDeep {
-		d := m.spanOf(m.HaltedAt, m.HaltedAt+1).Errorf("nested more than %d levels deep", c.MaxDepth)
+		d := diag.TooDeep.At(m.spanOf(m.HaltedAt, m.HaltedAt+1), "nested more than %d levels deep", c.MaxDepth)
 		d.Hint = "--max-depth raises the limit"
 		return d
 	}
-	d := m.spanOf(m.Origin(), m.Origin()).Errorf("this datum is longer than %s", byteCount(c.MaxDatumSize))
+	d := diag.TooLarge.At(m.spanOf(m.Origin(), m.Origin()), "this datum is longer than %s", byteCount(c.MaxDatumSize))
 	d.Hint = "--max-datum-size raises the limit"
 	return d
 }

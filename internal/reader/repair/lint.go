@@ -2,6 +2,7 @@ package repair
 
 import (
 	"github.com/sexprc/sexprc/internal/config"
+	"github.com/sexprc/sexprc/internal/diag"
 	"github.com/sexprc/sexprc/internal/reader/repair/guess"
 	"github.com/sexprc/sexprc/internal/reader/scan"
 	"github.com/sexprc/sexprc/internal/reader/source"
@@ -11,32 +12,33 @@ import (
 
 // Lint returns a warning for each closing bracket of src that the indentation
 // puts elsewhere, up to the error limit. src is a file's bytes, and well formed.
-func Lint(src string, c *config.Config) (warnings lexer.Diagnostics) {
+func Lint(src string, c *config.Config) lexer.Diagnostics {
 	in := source.Whole(src, c)
 	var census censusTaker
-	for next := in.Base(); next >= 0 && len(warnings) < c.MaxErrors; {
+	warnings := diag.Collector{Limit: c.MaxErrors}
+	for next := in.Base(); next >= 0 && !warnings.Full(); {
 		start := next
 		stretch := guess.Survey(func() *scan.Scanner { return scannerAt(in, start) }, 0)
 		if next = stretch.Next; !stretch.Odd() || stretch.Balance != 0 {
 			continue
 		}
 		for _, move := range stretch.Moves(census.around(in, stretch.Start, in.End())) {
-			warnings = append(warnings, explainMove(in, move))
+			warnings.Add(explainMove(in, move))
 		}
 	}
-	return warnings[:min(len(warnings), c.MaxErrors)]
+	return warnings.Take()
 }
 
 func explainMove(in *source.Input, move guess.Move) *lexer.Diagnostic {
 	from, to := spans.Between(in.Anchor, move.From.Start, move.From.End), spans.Between(in.Anchor, move.To.Start, move.To.End)
 	line := in.Position(move.Line).Line
 	edits := []guess.Edit{move.From, move.To}
-	d := from.Errorf("this `%s` ends its list, but line %d is indented as part of it", from.Text(), line)
+	d := diag.MisleadingIndent.At(from, "this `%s` ends its list, but line %d is indented as part of it", from.Text(), line)
 	notes := []lexer.Note{{Span: to, Message: "a guess: the bracket probably belongs here"}}
 	if move.To.Start < move.From.Start {
 		edits[0], edits[1] = move.To, move.From
 		opener := spans.Between(in.Anchor, move.To.Closes.Start, move.To.Closes.End)
-		d = opener.Errorf("this %s is still open on line %d, which is indented as if it were closed", source.Quote(opener.Text()), line)
+		d = diag.MisleadingIndent.At(opener, "this %s is still open on line %d, which is indented as if it were closed", source.Quote(opener.Text()), line)
 		notes = []lexer.Note{{Span: to, Message: "a guess: its `" + move.To.Bracket() + "` probably belongs here"}, {Span: from, Message: "and not here"}}
 	}
 	d.Notes, d.Fix, d.Warning = notes, fixOf(in, guess.Guess{Edits: edits}), true

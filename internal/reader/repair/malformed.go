@@ -5,6 +5,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/sexprc/sexprc/internal/diag"
 	"github.com/sexprc/sexprc/internal/reader/dialect"
 	"github.com/sexprc/sexprc/internal/reader/literal"
 	"github.com/sexprc/sexprc/internal/reader/scan"
@@ -20,12 +21,12 @@ func (m *Mender) SkipToken() bool {
 	case m.Kind == scan.Directive:
 		m.In.Obey(m.Start, m.Text())
 	case m.Kind == scan.Shebang && (m.Start != m.In.Base() || m.here().Start().Line > 1):
-		m.report(m.here().Errorf("a `#!` line can only be the first line of a file"))
+		m.report(diag.MisplacedDirective.At(m.here(), "a `#!` line can only be the first line of a file"))
 		m.Kind = scan.Placeholder
 	case m.Kind == scan.Trailer && m.Origin() >= 0:
 		m.Kind, m.End = scan.Placeholder, m.Start+len("#!eof")
 		m.Seek(m.End)
-		m.report(m.here().Errorf("`#!eof` can stand only between top-level data, where it ends the input"))
+		m.report(diag.MisplacedDirective.At(m.here(), "`#!eof` can stand only between top-level data, where it ends the input"))
 	case scan.Malformed.Has(m.Kind):
 		m.mendMalformed()
 	}
@@ -78,27 +79,27 @@ func (m *Mender) explainMalformed(written scan.Token, adopted bool) *lexer.Diagn
 		if m.Kind == scan.BlockComment || m.Kind == scan.Shebang {
 			mark = spans.Part(mark, 0, 2)
 		}
-		d = mark.Errorf("the %s dialect has no %s", m.dialect().Name, source.Quote(mark.Text()))
+		d = diag.UnknownSyntax.At(mark, "the %s dialect has no %s", m.dialect().Name, source.Quote(mark.Text()))
 	case m.startsChar(text):
 		d = literal.UnknownChar(m.dialect(), text).At(span)
 	case at >= 0 && (text[0] != '#' || r > '~'):
-		d = spans.Part(span, at, at+utf8.RuneLen(r)).Errorf("unexpected character %s", source.Describe(r))
+		d = diag.BadCharacter.At(spans.Part(span, at, at+utf8.RuneLen(r)), "unexpected character %s", source.Describe(r))
 		if m.explainLookalike(d, text, at) {
 			return d
 		}
 	case strings.HasPrefix(text, "#{") && m.dialect().Tags.Open == "#{":
-		d = span.Errorf("malformed tag %s", source.Quote(text))
+		d = diag.BadTag.At(span, "malformed tag %s", source.Quote(text))
 		d.Hint = "a tag is a symbol in braces, such as #{name}"
 	case text[0] == '#':
-		d = span.Errorf("unknown syntax %s", source.Quote(text))
-		d.Hint = m.otherDialect(written)
+		d = diag.UnknownSyntax.At(span, "unknown syntax %s", source.Quote(text))
+		m.otherDialect(written).On(d)
 	case strings.ContainsAny(text[:1], "+-0123456789") && m.dialect().Symbols.Quoting != dialect.BarsAndCodes:
-		d = span.Errorf("malformed number %s", source.Quote(text))
+		d = diag.BadNumber.At(span, "malformed number %s", source.Quote(text))
 	default:
-		d = span.Errorf("malformed symbol %s", source.Quote(text))
+		d = diag.BadSymbol.At(span, "malformed symbol %s", source.Quote(text))
 	}
 	if adopted && m.reads(m.dialect().Kin, m.Token) {
-		d.Hint = m.dialect().Kin.Try()
+		diag.TryDialect(m.dialect().Kin).On(d)
 	}
 	return d
 }
@@ -110,7 +111,7 @@ func (m *Mender) explainRefusal(span lexer.Span) *lexer.Diagnostic {
 			if end := strings.IndexAny(text, "\r\n"); end >= 0 {
 				span = spans.Part(span, 0, end)
 			}
-			return span.Errorf("%s %s", source.Quote(span.Text()), refusal.Reason)
+			return diag.UnknownSyntax.At(span, "%s %s", source.Quote(span.Text()), refusal.Reason)
 		}
 	}
 	return nil
@@ -123,7 +124,7 @@ func explainEncoding(span lexer.Span) *lexer.Diagnostic {
 		if r != utf8.RuneError || strings.HasPrefix(text[i:], string(utf8.RuneError)) {
 			continue
 		}
-		d := spans.Part(span, i, i+1).Errorf("byte 0x%02X is not valid UTF-8", text[i])
+		d := diag.BadEncoding.At(spans.Part(span, i, i+1), "byte 0x%02X is not valid UTF-8", text[i])
 		if strings.HasPrefix(text[i:], source.Undecodable) {
 			d.Message = "these bytes are not valid in the file's encoding"
 		}
@@ -166,7 +167,7 @@ func (m *Mender) reads(d *dialect.Syntax, t scan.Token) bool {
 }
 
 // otherDialect suggests a dialect that knows a token which starts with "#".
-func (m *Mender) otherDialect(written scan.Token) string {
+func (m *Mender) otherDialect(written scan.Token) diag.Hint {
 	for d := range dialect.All() {
 		if d.Untyped || d == m.dialect() {
 			continue
@@ -174,8 +175,8 @@ func (m *Mender) otherDialect(written scan.Token) string {
 		// Any word could be a tag of Clojure's, or start with a mark such as #p.
 		t := m.As(d, written.Start)
 		if last := m.In.Slice(t.Start, t.End); m.reads(d, t) && (t.Kind != scan.Mark || !unicode.IsLetter(rune(last[len(last)-1]))) {
-			return d.Try()
+			return diag.TryDialect(d)
 		}
 	}
-	return ""
+	return diag.Hint{}
 }

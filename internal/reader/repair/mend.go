@@ -3,6 +3,7 @@ package repair
 import (
 	"strings"
 
+	"github.com/sexprc/sexprc/internal/diag"
 	"github.com/sexprc/sexprc/internal/reader/repair/guess"
 	"github.com/sexprc/sexprc/internal/reader/scan"
 	"github.com/sexprc/sexprc/internal/reader/source"
@@ -27,9 +28,9 @@ func (m *Mender) Mend(want scan.Set, owner int) {
 func (m *Mender) mendOperand(want scan.Set, owner int) {
 	mark := m.tokenAt(owner)
 	if m.Kind == scan.EOF {
-		m.runOut(mark.Errorf("%s needs a datum after it, but the input ends", source.Quote(mark.Text())))
+		m.runOut(diag.MissingDatum.At(mark, "%s needs a datum after it, but the input ends", source.Quote(mark.Text())))
 	} else {
-		d := m.here().Errorf("expected a datum after %s, found %s", source.Quote(mark.Text()), source.Quote(m.Text()))
+		d := diag.MissingDatum.At(m.here(), "expected a datum after %s, found %s", source.Quote(mark.Text()), source.Quote(m.Text()))
 		m.reportMisplaced(d)
 	}
 	kind := scan.Placeholder
@@ -50,13 +51,13 @@ func (m *Mender) mendCloser(closer scan.Kind, owner int) {
 	opener := m.tokenAt(owner)
 	if m.Kind == scan.EOF {
 		m.unclosed = m.unclosed || !m.ranOut
-		m.runOut(opener.Errorf("this %s is never closed", source.Quote(opener.Text())))
+		m.runOut(diag.UnclosedBracket.At(opener, "this %s is never closed", source.Quote(opener.Text())))
 		return
 	}
 	if m.mismatches++; m.mismatches == 1 {
 		m.mismatch = m.Token
 	}
-	d := m.here().Errorf("expected `%s`, found `%s`", closer.Bracket(), m.Text())
+	d := diag.MismatchedBracket.At(m.here(), "expected `%s`, found `%s`", closer.Bracket(), m.Text())
 	d.Notes = []lexer.Note{{Span: opener, Message: "the list opens here, with " + source.Quote(opener.Text())}}
 	d.Fix = &lexer.Fix{Span: d.Span, Insert: closer.Bracket()}
 	if !m.silent() {
@@ -84,7 +85,7 @@ func (m *Mender) explainMismatches() {
 
 // reportMisplaced records a dot or a mark out of place. A lost bracket may be to blame.
 func (m *Mender) reportMisplaced(d *lexer.Diagnostic) {
-	if m.hintAtDot(d); len(m.found) == 0 && d.Hint == "" {
+	if m.hintAtDot(d); len(m.found) == 0 && d.Suggestion == nil {
 		m.misplaced = d
 	}
 	m.report(d)
@@ -94,19 +95,19 @@ func (m *Mender) reportMisplaced(d *lexer.Diagnostic) {
 func (m *Mender) explainLeftover(owner int) *lexer.Diagnostic {
 	switch opener := m.Rescan(owner).Kind; {
 	case scan.Collections.Has(opener) && m.tokenAt(owner).Text() != m.dialect().Vector:
-		return m.here().Errorf("%s cannot have a dot inside it", source.Quote(m.tokenAt(owner).Text()))
+		return diag.MisplacedDot.At(m.here(), "%s cannot have a dot inside it", source.Quote(m.tokenAt(owner).Text()))
 	case !scan.Lists.Has(opener):
-		return m.here().Errorf("a vector cannot have a dot")
+		return diag.MisplacedDot.At(m.here(), "a vector cannot have a dot")
 	case !scan.Dots.Has(m.Kind):
-		return m.here().Errorf("only one datum may follow the dot of a list")
+		return diag.MisplacedDot.At(m.here(), "only one datum may follow the dot of a list")
 	}
-	return m.here().Errorf("a dot can stand only between the last two data of a list")
+	return diag.MisplacedDot.At(m.here(), "a dot can stand only between the last two data of a list")
 }
 
 // Stray reports a token that can start no form.
 func (m *Mender) Stray() {
 	if scan.Dots.Has(m.Kind) {
-		m.reportMisplaced(m.here().Errorf("a dot can stand only inside a list"))
+		m.reportMisplaced(diag.MisplacedDot.At(m.here(), "a dot can stand only inside a list"))
 		if kin := m.dialect().Kin; kin != nil {
 			if word := m.As(kin, m.Start); scan.Atoms.Has(word.Kind) {
 				m.End = word.End
@@ -114,7 +115,7 @@ func (m *Mender) Stray() {
 		}
 	} else {
 		m.stray = m.Token
-		m.report(m.here().Errorf("this `%s` closes nothing", m.Text()))
+		m.report(diag.UnopenedBracket.At(m.here(), "this `%s` closes nothing", m.Text()))
 	}
 }
 
@@ -136,6 +137,6 @@ func (m *Mender) hintAtDot(d *lexer.Diagnostic) {
 	start := m.Start - len(before) + strings.LastIndexAny(before, " \t\r\n\f()\"'`,;") + 1
 	word := m.As(kin, start)
 	if text := m.In.Slice(word.Start, word.End); scan.Atoms.Has(word.Kind) && word.Kind != scan.String && strings.Contains(text, ".") {
-		d.Hint = kin.Try() + ", where " + source.Quote(text) + " is one atom"
+		diag.TryDialect(kin).Because("where " + source.Quote(text) + " is one atom").On(d)
 	}
 }

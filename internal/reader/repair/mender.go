@@ -4,6 +4,7 @@
 package repair
 
 import (
+	"github.com/sexprc/sexprc/internal/diag"
 	"github.com/sexprc/sexprc/internal/reader/dialect"
 	"github.com/sexprc/sexprc/internal/reader/repair/guess"
 	"github.com/sexprc/sexprc/internal/reader/scan"
@@ -57,7 +58,7 @@ type history struct {
 	truncated bool
 	// quietUntil is the offset before which all has been reported.
 	quietUntil int
-	reported   int
+	reported   diag.Collector
 	// reread counts the bytes that repairs have gone over.
 	reread int
 	// done says that a limit has ended the reading.
@@ -68,6 +69,7 @@ type history struct {
 func (m *Mender) Open(in *source.Input, p Parser) {
 	m.Init(in)
 	m.Filter, m.parser, m.soundSince = m, p, in.Base()
+	m.reported.Limit = in.Config.MaxErrors
 }
 
 // Forget drops the mistakes of the last attempt at a form.

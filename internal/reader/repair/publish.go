@@ -1,10 +1,9 @@
 package repair
 
 import (
-	"cmp"
 	"slices"
 
-	"github.com/sexprc/sexprc/internal/config"
+	"github.com/sexprc/sexprc/internal/diag"
 	"github.com/sexprc/sexprc/internal/reader/spans"
 	"github.com/sexprc/sexprc/lexer"
 )
@@ -20,14 +19,13 @@ func (m *Mender) publish(found lexer.Diagnostics) (mistakes lexer.Diagnostics) {
 		found = slices.DeleteFunc(found, func(d *lexer.Diagnostic) bool { return d.Incomplete })
 	}
 	m.In.FinishLine(m.Origin(), m.end)
-	slices.SortStableFunc(found, func(a, b *lexer.Diagnostic) int { return cmp.Compare(spans.Start(a.Span), spans.Start(b.Span)) })
+	diag.Sort(found)
 	for _, d := range found {
 		if spans.Start(d.Span) < m.quietUntil && !d.Span.IsZero() {
 			continue
 		}
 		mistakes, m.quietUntil = append(mistakes, d), spans.Start(d.Span)+1
-		if m.reported++; m.reported == m.In.Config.MaxErrors {
-			d.Notes = append(d.Notes, lexer.Note{Message: config.ErrorLimitNote(m.reported)})
+		if !m.reported.Pass(d) {
 			m.done = true
 			break
 		}

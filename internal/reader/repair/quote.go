@@ -3,6 +3,7 @@ package repair
 import (
 	"unicode/utf8"
 
+	"github.com/sexprc/sexprc/internal/diag"
 	"github.com/sexprc/sexprc/internal/reader/repair/guess"
 	"github.com/sexprc/sexprc/internal/reader/scan"
 	"github.com/sexprc/sexprc/lexer"
@@ -21,11 +22,11 @@ func (m *Mender) repairQuote() lexer.Diagnostics {
 	start, end := origin+q.Start, origin+q.End
 	m.Patch(scan.Token{Kind: scan.Placeholder, Start: start, End: end})
 
-	d, at := m.spanOf(start, start+1).Errorf("this string is never closed"), m.spanOf(end, end)
+	d, at := diag.UnclosedString.At(m.spanOf(start, start+1), "this string is never closed"), m.spanOf(end, end)
 	edge, size := utf8.DecodeLastRuneInString(text[:q.End])
 	lookalike := m.spanOf(end-size, end)
 	if q.Opening {
-		d, at = m.spanOf(end-1, end).Errorf("this string is never opened"), m.spanOf(start, start)
+		d, at = diag.UnclosedString.At(m.spanOf(end-1, end), "this string is never opened"), m.spanOf(start, start)
 		edge, size = utf8.DecodeRuneInString(text[q.Start:])
 		lookalike = m.spanOf(start, start+size)
 	}

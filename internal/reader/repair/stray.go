@@ -71,7 +71,7 @@ func (m *Mender) suspectsStart(in *source.Input) (start int, known bool) {
 	listed := !m.lastList.IsZero()
 	switch {
 	case m.soundSince >= max(in.Base(), m.Origin()-farthest):
-		return m.soundSince, listed || m.reported == 0
+		return m.soundSince, listed || m.reported.Len() == 0
 	case listed && spans.Start(m.lastList) >= in.Base():
 		return spans.Start(m.lastList), true
 	}

@@ -4,6 +4,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"github.com/sexprc/sexprc/internal/diag"
 	"github.com/sexprc/sexprc/internal/reader/dialect"
 	"github.com/sexprc/sexprc/internal/reader/literal"
 	"github.com/sexprc/sexprc/internal/reader/scan"
@@ -20,17 +21,17 @@ func (m *Mender) explainUnclosed(t scan.Token) *lexer.Diagnostic {
 	case t.End < m.In.End() || m.startsChar(text) || !utf8.ValidString(text) && t.Kind != scan.Unclosed:
 		return nil
 	case t.Kind == scan.Unclosed && opener == "#|":
-		d = spans.Part(span, 0, 2).Errorf("this comment is never closed")
+		d = diag.UnclosedComment.At(spans.Part(span, 0, 2), "this comment is never closed")
 		d.Hint = "block comments nest, and each `#|` needs its own `|#`"
 	case t.Kind == scan.Unclosed && (opener == "(;" || opener == "#!"):
-		d = spans.Part(span, 0, 2).Errorf("this comment is never closed")
+		d = diag.UnclosedComment.At(spans.Part(span, 0, 2), "this comment is never closed")
 	case opener == `"` || opener == "#<<":
-		d = spans.Part(span, at, at+len(opener)).Errorf("this string is never closed")
+		d = diag.UnclosedString.At(spans.Part(span, at, at+len(opener)), "this string is never closed")
 		if end := t.Start + strings.IndexAny(text+"\n", "\r\n"); opener == `"` {
 			offer(d, &lexer.Fix{Span: m.spanOf(end, end), Insert: `"`})
 		}
 	case opener == "#{" && m.dialect().Symbols.Quoting == dialect.Braces:
-		d = spans.Part(span, at, at+len(opener)).Errorf("this `#{` is never closed")
+		d = diag.UnclosedString.At(spans.Part(span, at, at+len(opener)), "this `#{` is never closed")
 	default:
 		if d = m.explainOpenSymbol(span); d == nil {
 			return nil
