@@ -12,6 +12,7 @@ import (
 
 	"github.com/sexprc/sexprc/grammar"
 	"github.com/sexprc/sexprc/internal/config"
+	"github.com/sexprc/sexprc/internal/diag"
 	"github.com/sexprc/sexprc/internal/reader/source"
 	"github.com/sexprc/sexprc/internal/reader/spans"
 )
@@ -51,7 +52,7 @@ func openEncoded(w io.Writer, stored io.Reader, form source.Form, c *config.Conf
 	if err != nil {
 		return nil, err
 	}
-	lossy := spans.Between(source.Fixed("", c).Anchor, 0, 0).Errorf("this file holds bytes that its encoding cannot write back as they were")
+	lossy := diag.BadEncoding.At(spans.Between(source.Fixed("", c).Anchor, 0, 0), "this file holds bytes that its encoding cannot write back as they were")
 	_, _ = again.WriteString(form.Mark) // a hash cannot fail
 	trial := transform.NewWriter(&again, form.Encoding.NewEncoder())
 	encoder := transform.NewWriter(w, form.Encoding.NewEncoder())

@@ -8,6 +8,7 @@ import (
 
 	"github.com/sexprc/sexprc/grammar"
 	"github.com/sexprc/sexprc/internal/config"
+	"github.com/sexprc/sexprc/internal/diag"
 	"github.com/sexprc/sexprc/internal/reader/literal"
 	"github.com/sexprc/sexprc/internal/reader/spans"
 	"github.com/sexprc/sexprc/lexer"
@@ -20,7 +21,7 @@ import (
 type vetter struct {
 	config   *config.Config
 	ownNames bool
-	mistakes lexer.Diagnostics
+	mistakes diag.Collector
 	// tokens counts, roughly, those of all data so far.
 	tokens int
 	// bytes counts the latest run of data that are plainly bytes, and tags those
@@ -32,7 +33,7 @@ type vetter struct {
 }
 
 func newVetter(c *config.Config) *vetter {
-	return &vetter{config: c, ownNames: literal.AreOwnNames(c.Dialect)}
+	return &vetter{config: c, ownNames: literal.AreOwnNames(c.Dialect), mistakes: diag.Collector{Limit: c.MaxErrors}}
 }
 
 func (v *vetter) Reduce(n *grammar.Sexpr, operands int) {
@@ -64,8 +65,8 @@ func (v *vetter) Reduce(n *grammar.Sexpr, operands int) {
 		n.Marked != nil && n.Marked.InBraces != nil && n.Marked.InBraces.Mark == d.Map && operands%2 == 1:
 		v.doubtful = true
 	}
-	if fault != nil && fault.Kept == "" && len(v.mistakes) < v.config.MaxErrors {
-		v.mistakes = append(v.mistakes, fault.At(at))
+	if fault != nil && fault.Kept == "" && !v.mistakes.Full() {
+		v.mistakes.Add(fault.At(at))
 	}
 }
 
@@ -82,9 +83,8 @@ func (v *vetter) End() lexer.Diagnostics {
 	if v.doubtful {
 		v.lower(v.latest)
 	}
-	mistakes := v.mistakes
-	v.mistakes, v.tags, v.doubtful = nil, 0, false
-	return mistakes
+	v.tags, v.doubtful = 0, false
+	return v.mistakes.Take()
 }
 
 // lower reads a datum's text anew, after the directives that are in force there.
@@ -95,7 +95,11 @@ func (v *vetter) lower(at lexer.Span) {
 			directives += directive.Text + " "
 		}
 	}
-	settings := func(c *config.Config) { *c = *v.config; c.Encoding, c.Reuse = nil, false }
+	settings := func(c *config.Config) {
+		*c = *v.config
+		// One more than is kept, since only the reader of the whole text knows where it stops.
+		c.Encoding, c.Reuse, c.MaxErrors = nil, false, min(c.MaxErrors, math.MaxInt-1)+1
+	}
 	text := directives + at.Text()
 	var mistakes lexer.Diagnostics
 	if _, err := lower.ReadSexprs(text, settings); !errors.As(err, &mistakes) {
@@ -113,12 +117,12 @@ func (v *vetter) lower(at lexer.Span) {
 	}
 	for _, mistake := range mistakes {
 		move(&mistake.Span)
-		mistake.Notes = slices.DeleteFunc(mistake.Notes, func(n lexer.Note) bool { return n.Message == config.ErrorLimitNote(v.config.MaxErrors) })
 		for i := range mistake.Notes {
 			move(&mistake.Notes[i].Span)
 		}
 	}
-	v.mistakes = append(v.mistakes, mistakes...)
+	v.mistakes.Take() // lowering has found these again
+	v.mistakes.Add(mistakes...)
 }
 
 type syntaxOnly struct{}

@@ -83,8 +83,8 @@ func (b *builder) valueless(fault *literal.Fault, standIn ast.Sexpr) ast.Sexpr {
 	if fault.Kept != "" {
 		return b.verbatim(fault.Kept, standIn.Span())
 	}
-	if len(b.mistakes) < b.config.MaxErrors {
-		b.report(fault.At(standIn.Span()))
+	if !b.mistakes.Full() {
+		b.mistakes.Add(fault.At(standIn.Span()))
 	}
 	return standIn
 }

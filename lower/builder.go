@@ -4,6 +4,7 @@ import (
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/grammar"
 	"github.com/sexprc/sexprc/internal/config"
+	"github.com/sexprc/sexprc/internal/diag"
 	"github.com/sexprc/sexprc/internal/reader/arena"
 	"github.com/sexprc/sexprc/internal/reader/dialect"
 	"github.com/sexprc/sexprc/internal/reader/literal"
@@ -24,7 +25,7 @@ type builder struct {
 	top *ast.Pair
 	// tags holds the tags that the current top-level datum defines.
 	tags     []*ast.TaggedSexpr
-	mistakes lexer.Diagnostics
+	mistakes diag.Collector
 	// result is the latest top-level datum.
 	result ast.Sexpr
 
@@ -32,7 +33,10 @@ type builder struct {
 }
 
 func newBuilder(c *config.Config) *builder {
-	return &builder{config: c, dialect: c.Dialect, ownNames: literal.AreOwnNames(c.Dialect), Arena: arena.Arena{Generation: 16 << 10}}
+	return &builder{
+		config: c, dialect: c.Dialect, ownNames: literal.AreOwnNames(c.Dialect),
+		mistakes: diag.Collector{Limit: c.MaxErrors}, Arena: arena.Arena{Generation: 16 << 10},
+	}
 }
 
 func (b *builder) pop() *ast.Pair {
@@ -102,7 +106,7 @@ func (b *builder) rarer(n *grammar.Sexpr, count int, at ast.Span) ast.Sexpr {
 		b.tags = append(b.tags, tagged)
 		return tagged
 	}
-	b.report(at.Errorf("this node of the parse tree is incomplete"))
+	b.mistakes.Add(diag.IncompleteNode.At(at, "this node of the parse tree is incomplete"))
 	return b.list(count, nil, at)
 }
 
@@ -128,19 +132,11 @@ func (b *builder) End() lexer.Diagnostics {
 		b.result = b.top.Car
 		b.Served += spans.Len(b.top.At)
 	}
-	mistakes := b.mistakes
-	b.top, b.tags, b.mistakes = nil, nil, nil
+	b.top, b.tags = nil, nil
 	if b.config.Reuse {
 		b.Rewind()
 	} else {
 		b.Cut()
 	}
-	return mistakes
-}
-
-// report records a mistake, unless there are more than will be shown.
-func (b *builder) report(d *lexer.Diagnostic) {
-	if len(b.mistakes) < b.config.MaxErrors {
-		b.mistakes = append(b.mistakes, d)
-	}
+	return b.mistakes.Take()
 }

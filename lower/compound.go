@@ -7,6 +7,7 @@ import (
 
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/grammar"
+	"github.com/sexprc/sexprc/internal/diag"
 	"github.com/sexprc/sexprc/internal/reader/spans"
 )
 
@@ -72,7 +73,7 @@ func (b *builder) marked(n *grammar.Marked, count int, at ast.Span) ast.Sexpr {
 	case n.InBraces != nil:
 		mark = n.InBraces.Mark
 	default:
-		b.report(at.Errorf("this node of the parse tree is incomplete"))
+		b.mistakes.Add(diag.IncompleteNode.At(at, "this node of the parse tree is incomplete"))
 	}
 	items := b.items(count)
 	switch mark {
@@ -92,7 +93,7 @@ func (b *builder) checkPairs(items []ast.Sexpr) {
 		return ok && strings.HasPrefix(marked.Mark, "#?")
 	}
 	if len(items)%2 == 1 && !slices.ContainsFunc(items, conditional) {
-		b.report(items[len(items)-1].Span().Errorf("this key of a map has no value"))
+		b.mistakes.Add(diag.MissingValue.At(items[len(items)-1].Span(), "this key of a map has no value"))
 	}
 }
 
@@ -134,7 +135,7 @@ func (b *builder) bytevector(items []ast.Sexpr, at ast.Span) ast.Sexpr {
 		if n, ok := item.(*ast.Int); ok && n.Value >= 0 && n.Value <= math.MaxUint8 {
 			bytes[i] = byte(n.Value)
 		} else {
-			b.report(expected("a byte, from 0 to 255", item))
+			b.mistakes.Add(expected("a byte, from 0 to 255", item))
 		}
 	}
 	return &ast.Bytevector{Value: bytes, At: at}

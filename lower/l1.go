@@ -6,6 +6,7 @@ import (
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/ast/l1"
 	"github.com/sexprc/sexprc/ast/match"
+	"github.com/sexprc/sexprc/internal/diag"
 )
 
 // L1 lowers a top-level datum to L1. The result is an *[l1.Program] for
@@ -57,7 +58,7 @@ func lowerLevel(x ast.Sexpr, level l1.Level) (l1.Node, error) {
 // program ::= (L1 exp+)
 func (l *levelLowering) program(x ast.Sexpr, header l1.Level) *l1.Program {
 	if l.headed = true; header != l.level {
-		l.fail(hinted(x.Span().Errorf("this is an %v program, but the language is %v", header, l.level), tryLevel(header)))
+		l.fail(tryLevel(header).On(diag.WrongLanguage.At(x.Span(), "this is an %v program, but the language is %v", header, l.level)))
 	}
 	f := programForm
 	f.shape = fmt.Sprintf("(%v exp ...)", header)
@@ -81,7 +82,7 @@ func (l *levelLowering) exp(x ast.Sexpr) l1.Exp {
 		return &l1.DefineExp{Var: l.varDecl(m.Get("name")), Val: l.cexp(m.Get("value")), At: x.Span()}
 	}
 	if l.level < l1.L2 {
-		l.fail(hinted(x.Span().Errorf("L1 has no procedures, so the form is %s", defineForm.shape), l.raise(l1.L2)))
+		l.fail(l.raise(l1.L2).On(diag.WrongLanguage.At(x.Span(), "L1 has no procedures, so the form is %s", defineForm.shape)))
 	}
 	m, ok := l.match(defineProcForm, x)
 	if !ok {
@@ -101,7 +102,7 @@ func (l *levelLowering) cexp(x ast.Sexpr) l1.CExp {
 	}
 	switch keyword {
 	case "define":
-		d := x.Span().Errorf("define can stand only at the top level")
+		d := diag.MisplacedKeyword.At(x.Span(), "define can stand only at the top level")
 		if l.level >= l1.L3 {
 			d.Hint = "for a local name, write " + letForm.shape
 		}
@@ -142,7 +143,7 @@ func (l *levelLowering) application(x ast.Sexpr) l1.CExp {
 	// A form of a higher level passes for a call, until an operand such as () does not.
 	for level := l.level + 1; l.mistake != nil && l.mistake.Hint == "" && level <= l1.L3; level++ {
 		if level.HasKeyword(headOf(x)) {
-			l.mistake.Hint = fmt.Sprintf("%s comes with %v; %s", headOf(x), level, l.raise(level))
+			l.raise(level).After(fmt.Sprintf("%s comes with %v", headOf(x), level)).On(l.mistake)
 		}
 	}
 	return app

@@ -6,6 +6,7 @@ import (
 
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/ast/l1"
+	"github.com/sexprc/sexprc/internal/diag"
 	"github.com/sexprc/sexprc/internal/reader/source"
 )
 
@@ -18,7 +19,7 @@ func (l *levelLowering) atom(x ast.Sexpr) l1.CExp {
 		return &l1.NumExp{Val: l.number(x), At: x.Span()}
 	case *ast.String:
 		if l.level < l1.L3 {
-			l.fail(hinted(x.At.Errorf("%v has no strings", l.level), l.raise(l1.L3)))
+			l.fail(l.raise(l1.L3).On(diag.WrongLanguage.At(x.At, "%v has no strings", l.level)))
 		}
 		return &l1.StrExp{Val: x.Value, At: x.At}
 	case *ast.Nil:
@@ -30,9 +31,9 @@ func (l *levelLowering) atom(x ast.Sexpr) l1.CExp {
 		case l.level.HasPrimitive(x.Name):
 			return &l1.PrimOp{Op: x.Name, At: x.At}
 		case x.Name == "else":
-			l.fail(x.At.Errorf("else can stand only as the test of the last clause of a cond"))
+			l.fail(diag.MisplacedKeyword.At(x.At, "else can stand only as the test of the last clause of a cond"))
 		case l.level.HasKeyword(x.Name):
-			l.fail(x.At.Errorf("`%s` is a keyword, and can stand only at the start of its form", x.Name))
+			l.fail(diag.MisplacedKeyword.At(x.At, "`%s` is a keyword, and can stand only at the start of its form", x.Name))
 		}
 		return &l1.VarRef{Var: x.Name, At: x.At}
 	}
@@ -47,7 +48,7 @@ func (l *levelLowering) number(x ast.Sexpr) float64 {
 	}
 	if exact, err := ast.AsRat(x); err == nil && exact.IsInt() {
 		if _, fits := exact.Float64(); !fits {
-			d := x.Span().Errorf("%v numbers are 64-bit floats, which cannot hold %s exactly", l.level, source.Quote(x.String()))
+			d := diag.BadNumber.At(x.Span(), "%v numbers are 64-bit floats, which cannot hold %s exactly", l.level, source.Quote(x.String()))
 			l.fail(hinted(d, "write it with a point to have it rounded"))
 		}
 	}
@@ -59,9 +60,9 @@ func (l *levelLowering) number(x ast.Sexpr) float64 {
 func (l *levelLowering) varDecl(x ast.Sexpr) *l1.VarDecl {
 	name := nameOf(x)
 	if l.level.HasPrimitive(name) {
-		l.fail(x.Span().Errorf("`%s` is a primitive, and cannot be bound", name))
+		l.fail(diag.ReservedName.At(x.Span(), "`%s` is a primitive, and cannot be bound", name))
 	} else if l.level.HasKeyword(name) {
-		l.fail(x.Span().Errorf("`%s` is a keyword, and cannot be bound", name))
+		l.fail(diag.ReservedName.At(x.Span(), "`%s` is a keyword, and cannot be bound", name))
 	}
 	return &l1.VarDecl{Var: name, At: x.Span()}
 }
@@ -84,11 +85,11 @@ func (l *levelLowering) literal(datum ast.Sexpr) ast.Sexpr {
 }
 
 // raise says how to get to a higher level.
-func (l *levelLowering) raise(level l1.Level) string {
+func (l *levelLowering) raise(level l1.Level) diag.Hint {
 	if l.headed {
-		return "make this an (" + level.String() + " ...) program"
+		return diag.Say("make this an (" + level.String() + " ...) program")
 	}
 	return tryLevel(level)
 }
 
-func tryLevel(level l1.Level) string { return "try --lang=" + strings.ToLower(level.String()) }
+func tryLevel(level l1.Level) diag.Hint { return diag.TryLanguage(strings.ToLower(level.String())) }

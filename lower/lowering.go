@@ -6,6 +6,7 @@ import (
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/ast/match"
 	"github.com/sexprc/sexprc/internal/config"
+	"github.com/sexprc/sexprc/internal/diag"
 	"github.com/sexprc/sexprc/internal/reader/dialect"
 	"github.com/sexprc/sexprc/internal/reader/scan"
 	"github.com/sexprc/sexprc/internal/reader/source"
@@ -70,7 +71,7 @@ func (l *lowering) distinct(names []ast.Sexpr) {
 	seen := make(map[string]ast.Sexpr, len(names))
 	for _, name := range names {
 		if first, ok := seen[nameOf(name)]; ok {
-			d := name.Span().Errorf("%s is bound twice", source.Quote(nameOf(name)))
+			d := diag.DuplicateName.At(name.Span(), "%s is bound twice", source.Quote(nameOf(name)))
 			d.Notes = []lexer.Note{{Span: first.Span(), Message: "it is first bound here"}}
 			l.fail(d)
 			return
@@ -86,8 +87,8 @@ func (l *lowering) identifier(x *ast.Symbol) {
 		return
 	}
 	if kind := scan.Classify(dialect.Of(lexer.Extended), x.Name); kind == scan.Number || kind == scan.Boolean {
-		d := x.At.Errorf("the %s dialect reads %s as a symbol", spans.Dialect(x.At).Name, source.Quote(x.Name))
-		l.fail(hinted(d, dialect.Of(lexer.Scheme).Try()+", which keeps case too"))
+		d := diag.WrongDialect.At(x.At, "the %s dialect reads %s as a symbol", spans.Dialect(x.At).Name, source.Quote(x.Name))
+		l.fail(diag.TryDialect(dialect.Of(lexer.Scheme)).Because("which keeps case too").On(d))
 	}
 }
 
@@ -98,7 +99,7 @@ func (l *lowering) nestable(depth int, at ast.Span) bool {
 		limit = c.MaxDepth
 	}
 	if depth > limit {
-		l.fail(hinted(at.Errorf("as ifs, this would be nested more than %d levels deep", limit), "--max-depth raises the limit"))
+		l.fail(hinted(diag.TooDeep.At(at, "as ifs, this would be nested more than %d levels deep", limit), "--max-depth raises the limit"))
 	}
 	return depth <= limit
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/sexprc/sexprc/ast"
+	"github.com/sexprc/sexprc/internal/diag"
 )
 
 // Normalize lowers a program of Scheme--, a small Lisp from a Scala course, to
@@ -100,9 +101,9 @@ func (n *normalizer) cond(at ast.Span, tests, values []ast.Sexpr) ast.Sexpr {
 	last := slices.IndexFunc(tests, func(test ast.Sexpr) bool { return nameOf(test) == "else" })
 	switch {
 	case last < 0:
-		n.fail(hinted(at.Errorf("this cond needs an else clause"), "the form is "+oneBodyCond.shape))
+		n.fail(hinted(diag.WrongShape.At(at, "this cond needs an else clause"), "the form is "+oneBodyCond.shape))
 	case last < len(tests)-1:
-		n.fail(tests[last].Span().Errorf("else can stand only in the last clause of a cond"))
+		n.fail(diag.MisplacedKeyword.At(tests[last].Span(), "else can stand only in the last clause of a cond"))
 	case n.nestable(n.depth+last, at):
 		outer := n.depth
 		for i := range values {

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/sexprc/sexprc/ast/l1"
+	"github.com/sexprc/sexprc/internal/diag"
 )
 
 // IfToCond rewrites every (if test then alt) to (cond (test then) (else alt)).
@@ -47,7 +48,7 @@ func CondToIf(n l1.Node, level l1.Level) (l1.Node, error) {
 			return clause.Then[0]
 		}
 		if level < l1.L2 {
-			l.fail(hinted(clause.At.Errorf("L1 has no if for a clause with several expressions"), tryLevel(l1.L2)))
+			l.fail(tryLevel(l1.L2).On(diag.NoEquivalent.At(clause.At, "L1 has no if for a clause with several expressions")))
 		}
 		return &l1.AppExp{Rator: &l1.ProcExp{Body: clause.Then, At: clause.At}, At: clause.At}
 	}
@@ -58,7 +59,7 @@ func CondToIf(n l1.Node, level l1.Level) (l1.Node, error) {
 			return e
 		}
 		if !x.HasElse() {
-			l.fail(hinted(x.At.Errorf("a cond without else has no equivalent if"), "end it with (else exp)"))
+			l.fail(hinted(diag.NoEquivalent.At(x.At, "a cond without else has no equivalent if"), "end it with (else exp)"))
 			return e
 		}
 		last := len(x.CondClauses) - 1

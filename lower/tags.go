@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/sexprc/sexprc/ast"
+	"github.com/sexprc/sexprc/internal/diag"
 	"github.com/sexprc/sexprc/internal/reader/literal"
 	"github.com/sexprc/sexprc/internal/reader/source"
 	"github.com/sexprc/sexprc/internal/reader/spans"
@@ -22,9 +23,9 @@ func (b *builder) checkTags() {
 		if first := defined[tag.Name]; first == nil {
 			defined[tag.Name] = tag
 		} else {
-			d := label(tag).Errorf("the tag %s is defined twice in one datum", source.Quote(tag.Name))
+			d := diag.BadTag.At(label(tag), "the tag %s is defined twice in one datum", source.Quote(tag.Name))
 			d.Notes = []lexer.Note{{Span: label(first), Message: "the first definition is here"}}
-			b.report(d)
+			b.mistakes.Add(d)
 		}
 	}
 }

@@ -2,6 +2,7 @@ package lower
 
 import (
 	"github.com/sexprc/sexprc/ast"
+	"github.com/sexprc/sexprc/internal/diag"
 	"github.com/sexprc/sexprc/lexer"
 )
 
@@ -10,7 +11,7 @@ import (
 func unfinished(x ast.Sexpr, around ast.Span) *lexer.Diagnostic {
 	for {
 		if ast.Equal(x, nil) {
-			return around.Errorf("expected a datum, found nothing")
+			return diag.MissingDatum.At(around, "expected a datum, found nothing")
 		}
 		switch node := x.(type) {
 		case *ast.Pair:
@@ -21,11 +22,11 @@ func unfinished(x ast.Sexpr, around ast.Span) *lexer.Diagnostic {
 			continue
 		case *ast.BigInt:
 			if node.Value == nil {
-				return node.At.Errorf("this integer has no value")
+				return diag.IncompleteNode.At(node.At, "this integer has no value")
 			}
 		case *ast.Ratio:
 			if node.Value == nil {
-				return node.At.Errorf("this ratio has no value")
+				return diag.IncompleteNode.At(node.At, "this ratio has no value")
 			}
 		}
 		return nil
