@@ -4,6 +4,7 @@ import (
 	"errors"
 
 	"github.com/sexprc/sexprc/ast"
+	"github.com/sexprc/sexprc/internal/diag"
 	"github.com/sexprc/sexprc/internal/editing/record"
 	"github.com/sexprc/sexprc/internal/reader/source"
 	"github.com/sexprc/sexprc/lexer"
@@ -39,7 +40,7 @@ func (d *Document) locate(x ast.Sexpr) (*node, error) {
 	if n := d.root.find(x); n != nil {
 		return n, nil
 	}
-	return nil, x.Span().Errorf("%s is not a datum of this document", source.Quote(x.String()))
+	return nil, diag.BadEdit.At(x.Span(), "%s is not a datum of this document", source.Quote(x.String()))
 }
 
 // check reports why a change cannot be made at n.
@@ -54,11 +55,11 @@ func (n *node) check(op record.Op) error {
 	case n.isRoot:
 		return errors.New("the root of a document can only be appended to or updated")
 	case n.isImplied():
-		return at.Errorf("this mark is a part of the datum after it; replace them together")
+		return diag.BadEdit.At(at, "this mark is a part of the datum after it; replace them together")
 	case op != record.Replace && n.parent.isPrefixed():
-		return at.Errorf("this datum belongs to the mark before it, so it can only be replaced")
+		return diag.BadEdit.At(at, "this datum belongs to the mark before it, so it can only be replaced")
 	case op != record.Replace && n.parent.dotted && n.index == len(n.parent.items)-1:
-		return at.Errorf("this datum is the tail of a list, so it can only be replaced")
+		return diag.BadEdit.At(at, "this datum is the tail of a list, so it can only be replaced")
 	case op == record.InsertBefore || op == record.InsertAfter:
 		return n.parent.checkPresent()
 	case n.touched:
@@ -92,7 +93,7 @@ func (n *node) isEdited() bool {
 }
 
 func overlap(n, other *node) error {
-	d := n.datum.Span().Errorf("this edit overlaps an earlier one")
+	d := diag.OverlappingEdit.At(n.datum.Span(), "this edit overlaps an earlier one")
 	d.Notes = []lexer.Note{{Span: other.datum.Span(), Message: "the earlier edit is here"}}
 	return d
 }

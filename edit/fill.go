@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/sexprc/sexprc/ast"
+	"github.com/sexprc/sexprc/internal/diag"
 	"github.com/sexprc/sexprc/internal/reader/scan"
 )
 
@@ -72,7 +73,7 @@ func (m *replacement) value(f *templateNode, bound map[string]ast.Sexpr) (ast.Se
 	if x := bound[f.variable]; x != nil {
 		return x, nil
 	}
-	return nil, m.root.datum.Span().Errorf("the template needs `?%s`, which this match does not bind", f.variable)
+	return nil, diag.BadTemplate.At(m.root.datum.Span(), "the template needs `?%s`, which this match does not bind", f.variable)
 }
 
 // rounds returns the bindings for each time that an item is to be written.
@@ -81,7 +82,7 @@ func (m *replacement) rounds(f *templateNode, bound map[string]ast.Sexpr) ([]map
 	for k, name := range f.over {
 		values, err := ast.AsList(bound[name])
 		if err != nil {
-			return nil, m.root.datum.Span().Errorf("the template repeats `?%s`, which is no list in this match", name)
+			return nil, diag.BadTemplate.At(m.root.datum.Span(), "the template repeats `?%s`, which is no list in this match", name)
 		}
 		if k == 0 {
 			rounds = make([]map[string]ast.Sexpr, len(values))
@@ -89,7 +90,7 @@ func (m *replacement) rounds(f *templateNode, bound map[string]ast.Sexpr) ([]map
 				rounds[i] = maps.Clone(bound)
 			}
 		} else if len(values) != len(rounds) {
-			return nil, m.root.datum.Span().Errorf("`?%s` and `?%s` are repeated together, but match %d and %d data here",
+			return nil, diag.BadTemplate.At(m.root.datum.Span(), "`?%s` and `?%s` are repeated together, but match %d and %d data here",
 				f.over[0], name, len(rounds), len(values))
 		}
 		for i, x := range values {

@@ -2,6 +2,7 @@ package edit
 
 import (
 	"github.com/sexprc/sexprc/ast"
+	"github.com/sexprc/sexprc/internal/diag"
 	"github.com/sexprc/sexprc/internal/editing/record"
 )
 
@@ -99,7 +100,7 @@ func (r *rewriter) rewrite(n *node) error {
 			return err
 		}
 		if growth > n.config.MaxDatumSize {
-			return n.datum.Span().Errorf("replacing this would make a datum longer than the size limit (--max-datum-size)")
+			return diag.TooLarge.At(n.datum.Span(), "replacing this would make a datum longer than the size limit (--max-datum-size)")
 		}
 	}
 	r.growth[n] = growth

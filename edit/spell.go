@@ -6,6 +6,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/sexprc/sexprc/ast"
+	"github.com/sexprc/sexprc/internal/diag"
 	"github.com/sexprc/sexprc/internal/editing/record"
 	"github.com/sexprc/sexprc/internal/reader/dialect"
 	"github.com/sexprc/sexprc/internal/reader/scan"
@@ -91,7 +92,7 @@ func (s *speller) endsInHereString(text string) (ends bool) {
 func (s *speller) atom(x ast.Sexpr) {
 	word := s.print(x)
 	if s.err == nil && s.mode != 0 && !s.readsAs(word, x) {
-		s.err = x.Span().Errorf("%s would read as something else after this file's directives", word)
+		s.err = diag.Unspellable.At(x.Span(), "%s would read as something else after this file's directives", word)
 	}
 	s.out = append(s.out, word...)
 }

@@ -6,6 +6,7 @@ import (
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/ast/match"
 	"github.com/sexprc/sexprc/grammar"
+	"github.com/sexprc/sexprc/internal/diag"
 	"github.com/sexprc/sexprc/internal/reader/pattern"
 	"github.com/sexprc/sexprc/internal/reader/scan"
 	"github.com/sexprc/sexprc/internal/reader/spans"
@@ -63,7 +64,7 @@ func compile(patternText, templateText string, opts []grammar.Option) (*rule, er
 		return nil, err
 	}
 	if len(to.remarks(0, to.start))+len(to.remarks(to.end, len(to.text))) > 0 {
-		return nil, to.datum.Span().Errorf("a template can have comments only inside its brackets")
+		return nil, diag.BadTemplate.At(to.datum.Span(), "a template can have comments only inside its brackets")
 	}
 	r.template, err = r.compileNode(to, nil, false)
 	return r, err
@@ -107,17 +108,17 @@ func (r *rule) word(f *templateNode, within []*templateNode) error {
 	depth := r.pattern.Depth(name)
 	switch {
 	case word == pattern.Ellipsis:
-		return at.Errorf("`...` needs something before it to repeat")
+		return diag.BadTemplate.At(at, "`...` needs something before it to repeat")
 	case !isVariable || (word == pattern.Wildcard && !r.spellings[word]):
 		return nil
 	case name == "" || depth < 0:
-		d := at.Errorf("the pattern does not bind `%s`", word)
+		d := diag.BadTemplate.At(at, "the pattern does not bind `%s`", word)
 		if d.Hint = "to write it as it is, put (... " + word + ")"; name == "" {
 			d.Hint = "give it a name such as ?x in both; " + d.Hint
 		}
 		return d
 	case depth > len(within):
-		return at.Errorf("`%s` is repeated in the pattern, so it needs `...` here too", word)
+		return diag.BadTemplate.At(at, "`%s` is repeated in the pattern, so it needs `...` here too", word)
 	}
 	f.variable = name
 	for _, repeated := range within[:depth] {
@@ -148,7 +149,7 @@ func (r *rule) sequence(f *templateNode, within []*templateNode, literal bool) e
 		}
 		if repeats && item.over == nil {
 			if item.variable == "" || r.pattern.Depth(item.variable) > 0 {
-				return items[i].Span().Errorf("nothing before this `...` is repeated in the pattern")
+				return diag.BadTemplate.At(items[i].Span(), "nothing before this `...` is repeated in the pattern")
 			}
 			item.over = []string{item.variable} // the items of the list that it is bound to
 		}
@@ -159,7 +160,7 @@ func (r *rule) sequence(f *templateNode, within []*templateNode, literal bool) e
 	}
 	n := f.find(tail)
 	if n == nil {
-		return tail.Span().Errorf("`%s` belongs in a pattern, not in a template", pattern.Word(tail.(*ast.Pair).Car))
+		return diag.BadTemplate.At(tail.Span(), "`%s` belongs in a pattern, not in a template", pattern.Word(tail.(*ast.Pair).Car))
 	}
 	var err error
 	f.tail, err = r.compileNode(n, within, literal)

@@ -3,6 +3,7 @@ package settings
 import (
 	"github.com/sexprc/sexprc/codec"
 	"github.com/sexprc/sexprc/grammar"
+	"github.com/sexprc/sexprc/internal/diag"
 	"github.com/sexprc/sexprc/lexer"
 )
 
@@ -47,13 +48,13 @@ func (c *contents) parse(name, text string) error {
 	err := codec.Unmarshal(text, c, grammar.WithFilename(name), grammar.WithDialect(lexer.Scheme))
 	switch {
 	case c.Version != nil && *c.Version > version: // then its other mistakes are likely to be none
-		return c.VersionAt.Errorf("these settings are of version %d, and this sexprc reads only those up to %d", *c.Version, version)
+		return diag.BadSetting.At(c.VersionAt, "these settings are of version %d, and this sexprc reads only those up to %d", *c.Version, version)
 	case err != nil:
 		return err
 	case c.Version != nil && *c.Version < 1:
-		return c.VersionAt.Errorf("the first version is 1")
+		return diag.BadSetting.At(c.VersionAt, "the first version is 1")
 	case c.Width != nil && (*c.Width < 1 || *c.Width > Widest):
-		return c.WidthAt.Errorf("the width must be from 1 to %d", Widest)
+		return diag.BadSetting.At(c.WidthAt, "the width must be from 1 to %d", Widest)
 	}
 	return nil
 }

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/sexprc/sexprc/ast"
+	"github.com/sexprc/sexprc/internal/diag"
 	"github.com/sexprc/sexprc/internal/reader/source"
 	"github.com/sexprc/sexprc/internal/reader/suggest"
 	"github.com/sexprc/sexprc/lexer"
@@ -23,41 +24,40 @@ type Scope struct {
 // Unbound returns the error for a name that is not in the scope, with a hint at
 // what was meant.
 func (s Scope) Unbound(name string, at ast.Span) *lexer.Diagnostic {
-	d := at.Errorf("%s is not defined", source.Quote(name))
+	d := diag.UnboundName.At(at, "%s is not defined", source.Quote(name))
 	if odd := source.Oddity(name); odd != "" {
 		d.Notes = []lexer.Note{{Message: odd}}
 	}
-	d.Hint = cmp.Or(s.otherCase(name), s.higherLevel(name), s.Language.lacks(name), s.Language.misspelling(name), s.nearest(name))
-	return d
+	return cmp.Or(s.otherCase(name), s.higherLevel(name), diag.Say(s.Language.lacks(name)), diag.Say(s.Language.misspelling(name)), s.nearest(name)).On(d)
 }
 
 func (s Scope) candidates() []string {
 	return append(slices.Sorted(slices.Values(s.Names)), s.Language.Names()...)
 }
 
-func (s Scope) otherCase(name string) string {
+func (s Scope) otherCase(name string) diag.Hint {
 	for _, other := range s.candidates() {
 		if other != name && strings.EqualFold(other, name) {
-			return "case matters; did you mean " + source.Quote(other) + "?"
+			return diag.DidYouMean(other).After("case matters")
 		}
 	}
-	return ""
+	return diag.Hint{}
 }
 
-func (s Scope) higherLevel(name string) string {
+func (s Scope) higherLevel(name string) diag.Hint {
 	if s.Language != L1 && s.Language != L2 {
-		return ""
+		return diag.Hint{}
 	}
 	for _, l := range []Language{L2, L3} {
 		switch {
 		case l <= s.Language || !slices.Contains(l.Names(), name):
 		case s.Headed:
-			return l.Title() + " has it; make this an (" + l.Title() + " ...) program"
+			return diag.Say(l.Title() + " has it; make this an (" + l.Title() + " ...) program")
 		default:
-			return l.Title() + " has it; try --lang=" + string(l)
+			return diag.TryLanguage(string(l)).After(l.Title() + " has it")
 		}
 	}
-	return ""
+	return diag.Hint{}
 }
 
 // misspelling explains a name that was meant for something else than a name.
@@ -73,10 +73,6 @@ func (l Language) misspelling(name string) string {
 }
 
 // nearest suggests the name that the fewest slips of the finger lead from.
-func (s Scope) nearest(name string) string {
-	best := suggest.Nearest(name, s.candidates())
-	if best == "" {
-		return ""
-	}
-	return "did you mean " + source.Quote(best) + "?"
+func (s Scope) nearest(name string) diag.Hint {
+	return diag.DidYouMean(suggest.Nearest(name, s.candidates()))
 }

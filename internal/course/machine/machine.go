@@ -8,6 +8,7 @@ import (
 
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/internal/course/lang"
+	"github.com/sexprc/sexprc/internal/diag"
 )
 
 // DefaultCalls is the default for [Limits.Calls].
@@ -108,7 +109,7 @@ func (m *machine) jump(body expr, in *env, at ast.Span) error {
 		// Each call may have much else waiting, so that is bounded too.
 		const waitingPerCall, slack = 64, 1 << 20
 		if m.calls++; m.calls > m.limits.Calls || (top+len(m.operands)-slack)/waitingPerCall > m.limits.Calls {
-			d := at.Errorf("recursion is too deep: the limit is %d pending calls", m.limits.Calls)
+			d := diag.TooManyCalls.At(at, "recursion is too deep: the limit is %d pending calls", m.limits.Calls)
 			d.Hint = "look for a missing base case; --max-calls raises the limit"
 			return d
 		}
@@ -123,12 +124,12 @@ func (m *machine) spend(steps int, at ast.Span) error {
 	const between = 1 << 10
 	before := m.steps
 	if m.steps += steps; m.limits.Steps > 0 && m.steps > m.limits.Steps {
-		d := at.Errorf("the program has not finished after %d steps", m.limits.Steps)
+		d := diag.TooManySteps.At(at, "the program has not finished after %d steps", m.limits.Steps)
 		d.Hint = "--max-steps sets the limit"
 		return d
 	}
 	if before/between != m.steps/between && m.ctx.Err() != nil {
-		return at.Errorf("interrupted")
+		return diag.Interrupted.At(at, "interrupted")
 	}
 	return nil
 }

@@ -1,6 +1,9 @@
 package machine
 
-import "github.com/sexprc/sexprc/internal/course/lang"
+import (
+	"github.com/sexprc/sexprc/internal/course/lang"
+	"github.com/sexprc/sexprc/internal/diag"
+)
 
 // A primitive is a built-in procedure.
 type primitive struct {
@@ -46,7 +49,7 @@ type invocation struct {
 
 func (p *primitive) apply(m *machine, c *call, args []value) (err error) {
 	if !p.arity.Accepts(len(args)) {
-		return c.at.Errorf("`%s` takes %v, but got %d", p.name, p.arity, len(args))
+		return diag.WrongArgumentCount.At(c.at, "`%s` takes %v, but got %d", p.name, p.arity, len(args))
 	}
 	a := invocation{m, p, c, args}
 	for i, arg := range args {
@@ -61,7 +64,7 @@ func (p *primitive) apply(m *machine, c *call, args []value) (err error) {
 }
 
 func (a invocation) wrongType(index int, want string) error {
-	return a.call.spans[index+1].Errorf("`%s` needs %s, but got %s", a.name, want, describe(a.args[index]))
+	return diag.WrongType.At(a.call.spans[index+1], "`%s` needs %s, but got %s", a.name, want, describe(a.args[index]))
 }
 
 // arg returns an argument whose type has been checked.

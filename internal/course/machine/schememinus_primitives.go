@@ -1,6 +1,10 @@
 package machine
 
-import "math/big"
+import (
+	"math/big"
+
+	"github.com/sexprc/sexprc/internal/diag"
+)
 
 func minusPrimitives() []primitive {
 	return []primitive{
@@ -68,7 +72,7 @@ func addOrJoin(a invocation) (value, error) {
 
 func divide(a invocation) (value, error) {
 	if isZero(a.args[1]) {
-		return nil, a.call.at.Errorf("division by zero")
+		return nil, diag.DivisionByZero.At(a.call.at, "division by zero")
 	}
 	return integerOp((*big.Int).Quo).apply(a)
 }

@@ -23,7 +23,10 @@ func (m *machine) explain(err error) error {
 		if name == "or" {
 			advice = "to stop at the first operand, write (if a #t b) for (or a b)"
 		}
-		d.Hint = strings.TrimSuffix(advice+"; or else "+d.Hint, "; or else ")
+		if d.Hint != "" {
+			advice += "; or else " + d.Hint
+		}
+		d.Hint = advice
 	}
 	d.Notes = append(d.Notes, m.backtrace(d.Span)...)
 	return d

@@ -20,7 +20,7 @@ func (doc *document) diagnostics() []diagnostic {
 
 // convert puts the notes in the message too, since few editors show related places.
 func (doc *document) convert(d *lexer.Diagnostic) diagnostic {
-	out := diagnostic{Range: doc.rangeOf(d.Span), Severity: severityError, Source: "sexprc", Message: d.Message}
+	out := diagnostic{Range: doc.rangeOf(d.Span), Severity: severityError, Code: d.Code, Source: "sexprc", Message: d.Message}
 	if d.Warning {
 		out.Severity = severityWarning
 	}

@@ -49,6 +49,7 @@ const severityError, severityWarning = 1, 2
 type diagnostic struct {
 	Range    textRange `json:"range"`
 	Severity int       `json:"severity"`
+	Code     string    `json:"code"`
 	Source   string    `json:"source"`
 	Message  string    `json:"message"`
 	Related  []related `json:"relatedInformation,omitempty"`

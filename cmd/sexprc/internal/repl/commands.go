@@ -10,6 +10,7 @@ import (
 	"unicode"
 
 	"github.com/sexprc/sexprc/internal/course/lang"
+	"github.com/sexprc/sexprc/internal/diag"
 	"github.com/sexprc/sexprc/internal/render"
 	"github.com/sexprc/sexprc/lexer"
 )
@@ -65,7 +66,9 @@ func (s *Session) takesOneLine(line string) bool {
 	return c != nil && c.operand != "FORM"
 }
 
-func mistake(format string, args ...any) error { return lexer.Span{}.Errorf(format, args...) }
+func mistake(format string, args ...any) error {
+	return diag.BadCommand.At(lexer.Span{}, format, args...)
+}
 
 // Banner returns the line that greets the user.
 func (s *Session) Banner() string {
