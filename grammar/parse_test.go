@@ -104,14 +104,13 @@ func TestBadOptions(t *testing.T) {
 // A prompt relies on this to know when to ask for another line.
 func TestFirstLinesOfValidTextAreOnlyIncomplete(t *testing.T) {
 	arbitrary.EachDialect(t, func(t *rapid.T, d lexer.Dialect) {
-		var start string
-		for line := range strings.Lines(arbitrary.Source(t, d)) {
-			start += line
-			_, err := grammar.Parse("", start, grammar.WithDialect(d))
-			for _, found := range diagnosticsOf(err) {
-				if !found.Incomplete {
-					t.Fatalf("%q: %v is not marked incomplete", start, found)
-				}
+		// One cut of each text, since every cut sets off a search for the lost brackets.
+		lines := strings.SplitAfter(arbitrary.Source(t, d), "\n")
+		start := strings.Join(lines[:rapid.IntRange(1, len(lines)).Draw(t, "lines")], "")
+		_, err := grammar.Parse("", start, grammar.WithDialect(d))
+		for _, found := range diagnosticsOf(err) {
+			if !found.Incomplete {
+				t.Fatalf("%q: %v is not marked incomplete", start, found)
 			}
 		}
 	})
