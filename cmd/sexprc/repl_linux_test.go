@@ -15,8 +15,8 @@ import (
 // prompt, and returns what is shown after it.
 func onTerminal(t *testing.T, command, keys string) string {
 	t.Helper()
-	if _, err := exec.LookPath("script"); err != nil {
-		t.Skip("no script")
+	if shown, _ := exec.CommandContext(t.Context(), "script", "-qc", "tty", os.DevNull).Output(); !strings.Contains(string(shown), "/dev/") {
+		t.Skip("script is missing, or gives no terminal")
 	}
 	ctx, cancel := context.WithTimeout(t.Context(), time.Minute)
 	defer cancel()
@@ -29,8 +29,8 @@ func onTerminal(t *testing.T, command, keys string) string {
 	}
 	defer cmd.Wait() //nolint:errcheck // the output is what counts
 	screen := bufio.NewReader(out)
-	if _, err := screen.ReadString('>'); err != nil {
-		t.Skip("script gives no terminal")
+	if shown, err := screen.ReadString('>'); err != nil {
+		t.Fatalf("the REPL ended before its prompt, and showed %q", shown)
 	}
 	_, _ = io.WriteString(in, keys)
 	shown, _ := io.ReadAll(screen)

@@ -133,10 +133,16 @@ func TestAnyTextInEveryDialect(t *testing.T) {
 			input += request("textDocument/"+method, about("a", `,"range":`+span(0, 0, 99, 0)+`,"positions":[{"line":0,"character":2},{"line":-1,"character":-1}]`))
 		}
 		messages, _ := converse(&d, input)
+		answers := 0
 		for _, m := range messages {
-			if len(messages) != 7 || strings.Contains(m, `"error":{`) || strings.Contains(m, `"result":null`) {
-				t.Fatalf("%q: got %q", src, messages)
+			var answer struct{ Result, Error json.RawMessage }
+			if json.Unmarshal([]byte(m), &answer) == nil && answer.Error == nil && answer.Result != nil && string(answer.Result) != "null" {
+				answers++
 			}
+		}
+		// Each request is answered, and the opening brings diagnostics.
+		if answers != 6 || len(messages) != 7 || !strings.Contains(messages[1], `"diagnostics":[`) {
+			t.Fatalf("%q: got %q", src, messages)
 		}
 	})
 }
