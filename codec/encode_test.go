@@ -1,6 +1,7 @@
 package codec_test
 
 import (
+	"errors"
 	"fmt"
 	"strings"
 	"testing"
@@ -14,6 +15,7 @@ import (
 	"github.com/sexprc/sexprc/internal/tools/arbitrary"
 	"github.com/sexprc/sexprc/internal/tools/specimen"
 	"github.com/sexprc/sexprc/lexer"
+	"github.com/sexprc/sexprc/lower"
 )
 
 func ExampleMarshal() {
@@ -123,16 +125,25 @@ func TestEncodeThenDecode(t *testing.T) {
 	})
 }
 
-// What decodes can be written, and then decodes to the same.
+// Text is refused at a place, or else its value can be written and decodes to the same.
 func FuzzUnmarshal(f *testing.F) {
 	for i, seed := range specimen.Seeds {
 		f.Add(seed, uint8(i))
 	}
 	f.Fuzz(func(t *testing.T, src string, number uint8) {
 		in := grammar.WithDialect(arbitrary.Dialects[int(number)%len(arbitrary.Dialects)])
-		_ = codec.Unmarshal(src, new(any), in)
+		_, malformed := lower.ReadSexprs(src, in)
+		decodes := func(v any) bool {
+			err := codec.Unmarshal(src, v, in)
+			var mistake *lexer.Diagnostic
+			if (err != nil || malformed != nil) && (!errors.As(err, &mistake) || mistake.Span.IsZero()) {
+				t.Fatalf("into %T: got %v, want a mistake with its place", v, err)
+			}
+			return err == nil
+		}
+		decodes(new(any))
 		var first, second specimen.Value
-		if codec.Unmarshal(src, &first, in) != nil {
+		if !decodes(&first) {
 			return
 		}
 		text, err := codec.Marshal(first, in)

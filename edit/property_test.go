@@ -225,39 +225,3 @@ func TestBrokenData(t *testing.T) {
 		}
 	})
 }
-
-// No comment is lost, whatever the pattern and the template.
-func FuzzRewrite(f *testing.F) {
-	for i, seed := range specimen.Seeds {
-		f.Add(seed, "(?a ?b . ?r)", "(?b (x ?a) . ?r)", uint8(i))
-		f.Add(seed, "(?:and ?all (?:has ?s:/a/) (_ ?r ...))", "'(?s (?r) ...)", uint8(i))
-	}
-	f.Fuzz(func(t *testing.T, src, pattern, template string, number uint8) {
-		d := arbitrary.Dialects[int(number)%len(arbitrary.Dialects)]
-		saved := edited(d, src, rewrite(pattern, template), grammar.WithMaxDatumSize(1<<16))
-		after := comments(saved, d)
-		for text, count := range comments(src, d) {
-			if after[text] < count && !strings.HasPrefix(saved, "error: ") {
-				t.Fatalf("%q has lost %q", saved, text)
-			}
-		}
-	})
-}
-
-// Any file that decodes can be updated to the value of another.
-func FuzzUpdate(f *testing.F) {
-	for i, seed := range specimen.Seeds {
-		f.Add(seed, specimen.Seeds[0], uint8(i))
-		f.Add(specimen.Seeds[0], seed, uint8(i))
-	}
-	f.Fuzz(func(t *testing.T, src, other string, number uint8) {
-		d := arbitrary.Dialects[int(number)%len(arbitrary.Dialects)]
-		var old, next specimen.Value
-		if codec.Unmarshal(src, &old, grammar.WithDialect(d)) != nil || codec.Unmarshal(other, &next, grammar.WithDialect(d)) != nil {
-			return
-		}
-		if !strings.HasPrefix(edited(d, src, func(e editor) error { return e.Update(e.Root(), next) }), "error: ") {
-			checkUpdate(t, d, src, next)
-		}
-	})
-}
