@@ -52,7 +52,10 @@ func module(t *testing.T, from string) string {
 		"require "+us+" v0.0.0\nreplace "+us+" => "+`"`+filepath.ToSlash(root)+`"`+"\n")
 	write(t, folder, "go.sum", read(t, root, "go.sum"))
 	t.Setenv("GOWORK", "off")
-	t.Setenv("GOFLAGS", os.Getenv("GOFLAGS")+" -mod=mod")
+	// Without the flags that "go env -w" has set, nothing in the build cache would fit.
+	flags, err := goCommand(t, ".", "env", "GOFLAGS")
+	check(t, err)
+	t.Setenv("GOFLAGS", strings.TrimSpace(flags)+" -mod=mod")
 	return folder
 }
 

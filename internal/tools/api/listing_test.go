@@ -17,14 +17,13 @@ const module = "github.com/sexprc/sexprc/"
 // importer can use, in every package of the module that can be imported.
 func listAPI(t *testing.T) (lines []string) {
 	t.Helper()
-	loaded, err := packages.Load(&packages.Config{Mode: packages.NeedName | packages.NeedTypes}, module+"...")
-	if err != nil || packages.PrintErrors(loaded) > 0 {
-		t.Fatalf("cannot load the module: %v", err)
-	}
-	for _, pkg := range loaded {
-		if pkg.Name == "main" || isInternal(pkg.Types) {
-			continue
+	var public []string // types are asked only of these, since that compiles them
+	for _, pkg := range load(t, packages.NeedName, module+"...") {
+		if pkg.Name != "main" && !isInternal(pkg.PkgPath) {
+			public = append(public, pkg.PkgPath)
 		}
+	}
+	for _, pkg := range load(t, packages.NeedName|packages.NeedTypes, public...) {
 		l := listing{described: map[*types.TypeName]bool{}}
 		for _, name := range pkg.Types.Scope().Names() {
 			if object := pkg.Types.Scope().Lookup(name); object.Exported() {
@@ -40,7 +39,16 @@ func listAPI(t *testing.T) (lines []string) {
 	return lines
 }
 
-func isInternal(pkg *types.Package) bool { return strings.Contains(pkg.Path()+"/", "/internal/") }
+func load(t *testing.T, mode packages.LoadMode, patterns ...string) []*packages.Package {
+	t.Helper()
+	loaded, err := packages.Load(&packages.Config{Mode: mode}, patterns...)
+	if err != nil || packages.PrintErrors(loaded) > 0 {
+		t.Fatalf("cannot load the module: %v", err)
+	}
+	return loaded
+}
+
+func isInternal(path string) bool { return strings.Contains(path+"/", "/internal/") }
 
 // A listing holds the features of one package.
 type listing struct {
@@ -133,7 +141,7 @@ func (l *listing) addUnnameable() {
 
 func isUnnameable(object *types.TypeName) bool {
 	pkg := object.Pkg()
-	return pkg != nil && strings.HasPrefix(pkg.Path(), module) && (isInternal(pkg) || !object.Exported())
+	return pkg != nil && strings.HasPrefix(pkg.Path(), module) && (isInternal(pkg.Path()) || !object.Exported())
 }
 
 var (
