@@ -6,6 +6,8 @@ package diag
 
 import "github.com/sexprc/sexprc/lexer"
 
+//go:generate go run ../tools/codes . ../../docs/codes.md
+
 // A Code names a kind of mistake.
 type Code string
 
