@@ -70,7 +70,8 @@ func (g *global) enter(m *machine) error {
 	d := lang.Scope{Language: g.compiler.language, Headed: g.headed, Names: g.compiler.visible(g.around)}.Unbound(g.name, g.at)
 	if define := definitionOf(g.name, m.program); define != nil {
 		d.Notes = append(d.Notes, lexer.Note{Span: define.Var.At, Message: "its definition has not been evaluated yet"})
-		d.Hint = "a name can be used only after its define, or in a procedure that is called after it"
+		d.Code = string(diag.UsedBeforeDefined)
+		diag.Say("a name can be used only after its define, or in a procedure that is called after it").On(d)
 	}
 	if d.Hint == "" && g.compiler.language.HasLists() {
 		d.Hint = m.unquotedHint()
