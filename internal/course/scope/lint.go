@@ -13,14 +13,15 @@ import (
 // Source returns up to so many warnings about the programs in s: names that
 // nothing binds, and calls with the wrong number of arguments. There are none if
 // a part of s could not be read, since it may define anything.
-func Source(s *lang.Source, most int) (found lexer.Diagnostics) {
+func Source(s *lang.Source, most int) lexer.Diagnostics {
 	if slices.ContainsFunc(s.Forms, func(f lang.Form) bool { return f.Datum == nil }) {
 		return nil
 	}
 	ix, headed := Of(s), s.Headed()
 	uses, calls := ix.Uses, ix.calls
 	slices.SortFunc(calls, func(a, b call) int { return spans.Start(a.operator) - spans.Start(b.operator) })
-	for len(found) < most && len(uses)+len(calls) > 0 {
+	found := diag.Collector{Limit: most}
+	for !found.Full() && len(uses)+len(calls) > 0 {
 		var d *lexer.Diagnostic
 		if len(calls) == 0 || (len(uses) > 0 && spans.Start(uses[0].At) <= spans.Start(calls[0].operator)) {
 			d, uses = uses[0].check(headed), uses[1:]
@@ -28,10 +29,11 @@ func Source(s *lang.Source, most int) (found lexer.Diagnostics) {
 			d, calls = calls[0].check(), calls[1:]
 		}
 		if d != nil {
-			d.Warning, found = true, append(found, d)
+			d.Warning = true
+			found.Add(d)
 		}
 	}
-	return found
+	return found.Take()
 }
 
 // check returns what is wrong with a use, or nil.
