@@ -10,6 +10,7 @@ import (
 // Diagnostic writes a diagnostic as JSON.
 func (w *Writer) Diagnostic(d *lexer.Diagnostic) {
 	w.located(d.Span)
+	w.stringField("code", d.Code)
 	w.stringField("message", d.Message)
 	if d.Warning {
 		w.key("warning")
