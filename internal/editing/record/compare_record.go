@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/sexprc/sexprc/ast"
+	"github.com/sexprc/sexprc/internal/diag"
 )
 
 // A layout is a record that has been split into its entries.
@@ -125,7 +126,7 @@ func (c *comparer) quoteArgs(p *plan, f *field, since int) {
 }
 
 func (c *comparer) mapping(p *plan, s style, body *value, old, next reflect.Value) {
-	l, d := c.layOut(p, body), decoder{maxErrors: 1}
+	l, d := c.layOut(p, body), decoder{mistakes: diag.Collector{Limit: 1}}
 	var neighbour *entry
 	for i := range l.entries {
 		neighbour = &l.entries[i]

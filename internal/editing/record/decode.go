@@ -1,13 +1,12 @@
 package record
 
 import (
-	"cmp"
 	"fmt"
 	"reflect"
-	"slices"
 
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/internal/config"
+	"github.com/sexprc/sexprc/internal/diag"
 	"github.com/sexprc/sexprc/internal/reader/spans"
 	"github.com/sexprc/sexprc/lexer"
 )
@@ -49,25 +48,21 @@ func Decode(s Subject, v any) error {
 		return lexer.Diagnostics{diagnostic(ast.Expected("a record", nil), nil)}
 	}
 	c := configOf(s.X)
-	d := decoder{maxDepth: c.MaxDepth, maxErrors: c.MaxErrors}
+	d := decoder{maxDepth: c.MaxDepth, mistakes: diag.Collector{Limit: c.MaxErrors}}
 	whole := s.value(p)
 	d.decode(p, &whole, target.Elem())
-	if d.mistakes == nil {
+	if d.mistakes.Len() == 0 {
 		return nil
 	}
-	slices.SortStableFunc(d.mistakes, func(a, b *lexer.Diagnostic) int { return cmp.Compare(spans.Start(a.Span), spans.Start(b.Span)) })
-	if last := d.mistakes[len(d.mistakes)-1]; d.full() {
-		last.Notes = append(last.Notes, lexer.Note{Message: config.ErrorLimitNote(d.maxErrors)})
-	}
-	return d.mistakes
+	return d.mistakes.Finish()
 }
 
 // A decoder carries on after a mistake, up to the limit.
 type decoder struct {
 	// name is that of the field being decoded.
-	name                       string
-	depth, maxDepth, maxErrors int
-	mistakes                   lexer.Diagnostics
+	name            string
+	depth, maxDepth int
+	mistakes        diag.Collector
 	// sharing says that other cores are at work already.
 	sharing bool
 }
@@ -96,7 +91,7 @@ func (d *decoder) decode(p *plan, from *value, into reflect.Value) {
 	case p.shape == boolean:
 		into.SetBool(true)
 	default:
-		d.report(placeOf(from.at).Errorf("expected a value%s, found none", d.forName()))
+		d.mistakes.Add(diag.MissingValue.At(placeOf(from.at), "expected a value%s, found none", d.forName()))
 	}
 }
 

@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"github.com/sexprc/sexprc/ast"
+	"github.com/sexprc/sexprc/internal/diag"
 	"github.com/sexprc/sexprc/internal/reader/spans"
 )
 
@@ -48,7 +49,7 @@ func (d *decoder) textual(x ast.Sexpr, into reflect.Value) {
 	case !ok:
 		d.expected("an atom", x)
 	case !hasHook:
-		d.report(x.Span().Errorf("%v has no method UnmarshalText", into.Type()))
+		d.mistakes.Add(diag.BadValue.At(x.Span(), "%v has no method UnmarshalText", into.Type()))
 	default:
 		if err := hook.UnmarshalText([]byte(spelled)); err != nil {
 			d.refused(err, x)
@@ -69,7 +70,7 @@ func (d *decoder) whole(p *plan, x ast.Sexpr, into reflect.Value) {
 		d.expected("an "+p.typ.Elem().String(), x)
 	default:
 		if hook, ok := into.Addr().Interface().(unmarshaler); !ok {
-			d.report(x.Span().Errorf("%v has no method UnmarshalSexpr", p.typ))
+			d.mistakes.Add(diag.BadValue.At(x.Span(), "%v has no method UnmarshalSexpr", p.typ))
 		} else if err := hook.UnmarshalSexpr(x); err != nil {
 			d.refused(err, x)
 		}

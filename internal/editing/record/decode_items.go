@@ -5,6 +5,7 @@ import (
 	"reflect"
 
 	"github.com/sexprc/sexprc/ast"
+	"github.com/sexprc/sexprc/internal/diag"
 )
 
 // compound decodes a struct, a slice or a map.
@@ -20,7 +21,7 @@ func (d *decoder) compound(p *plan, from *value, into reflect.Value) {
 
 func (d *decoder) items(p *plan, body *value, into reflect.Value) {
 	if d.depth > d.maxDepth {
-		d.report(body.at.Span().Errorf("this nests deeper than the limit of %d", d.maxDepth))
+		d.mistakes.Add(diag.TooDeep.At(body.at.Span(), "this nests deeper than the limit of %d", d.maxDepth))
 		return
 	}
 	d.depth++
@@ -70,7 +71,7 @@ func (d *decoder) sequence(p *plan, body *value, into reflect.Value) {
 	n := body.items.count()
 	switch {
 	case into.Kind() == reflect.Array && n != into.Len():
-		d.report(body.at.Span().Errorf("expected %d values%s, found %d", into.Len(), d.forName(), n))
+		d.mistakes.Add(diag.BadValue.At(body.at.Span(), "expected %d values%s, found %d", into.Len(), d.forName(), n))
 		return
 	case into.Kind() == reflect.Array:
 	case n == 0:
@@ -101,7 +102,7 @@ func (d *decoder) mapping(p *plan, body *value, into reflect.Value) {
 	outer, seen := d.name, map[any]ast.Sexpr{}
 	r := entries{plan: p, body: *body}
 	var e entry
-	for ; r.next(&e) && !d.full(); d.name = outer {
+	for ; r.next(&e) && !d.mistakes.Full(); d.name = outer {
 		if e.kind == stray || (e.kind == flagged && p.elem.base().shape != boolean) {
 			d.expected("a key with its value", e.first)
 			continue
@@ -124,13 +125,13 @@ func (d *decoder) mapping(p *plan, body *value, into reflect.Value) {
 }
 
 func (d *decoder) key(p *plan, x ast.Sexpr) (key reflect.Value, ok bool) {
-	before := len(d.mistakes)
+	before := d.mistakes.Len()
 	key = reflect.New(p.typ).Elem()
 	if name, keyword, _ := nameOf(x); keyword {
 		x = &ast.String{Value: name, At: x.Span()}
 	}
 	d.datum(p, x, key)
-	return key, len(d.mistakes) == before
+	return key, d.mistakes.Len() == before
 }
 
 func (d *decoder) entry(p *plan, e *entry, into reflect.Value) {
@@ -140,6 +141,6 @@ func (d *decoder) entry(p *plan, e *entry, into reflect.Value) {
 	case p.base().shape == boolean:
 		pointee(into).SetBool(true)
 	default:
-		d.report(e.first.Span().Errorf("expected a value%s, found none", d.forName()))
+		d.mistakes.Add(diag.MissingValue.At(e.first.Span(), "expected a value%s, found none", d.forName()))
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"sync"
 	"sync/atomic"
 
+	"github.com/sexprc/sexprc/internal/diag"
 	"github.com/sexprc/sexprc/internal/reader/spans"
 )
 
@@ -46,7 +47,7 @@ func (d *decoder) finish(pending []pendingElement) {
 	if len(pending) == 0 || (len(pending) > 1 && d.share(pending)) {
 		return
 	}
-	for i := 0; i < len(pending) && !d.full(); i++ {
+	for i := 0; i < len(pending) && !d.mistakes.Full(); i++ {
 		pending[i].slice.Index(pending[i].index).SetZero()
 		d.decodeElement(&pending[i])
 	}
@@ -57,9 +58,9 @@ func (d *decoder) share(pending []pendingElement) bool {
 	var next atomic.Int64
 	var failed atomic.Bool
 	work := func() {
-		own := decoder{depth: d.depth, maxDepth: d.maxDepth, maxErrors: 1, sharing: true}
+		own := decoder{depth: d.depth, maxDepth: d.maxDepth, mistakes: diag.Collector{Limit: 1}, sharing: true}
 		for i := next.Add(1) - 1; i < int64(len(pending)) && !failed.Load(); i = next.Add(1) - 1 {
-			if own.decodeElement(&pending[i]); own.mistakes != nil {
+			if own.decodeElement(&pending[i]); own.mistakes.Full() {
 				failed.Store(true)
 			}
 		}

@@ -19,7 +19,7 @@ func (d *decoder) structure(p *plan, body *value, into reflect.Value) {
 	var e entry
 	var pending []pendingElement
 	shared := d.shares(p, body)
-	for r.next(&e) && !d.full() {
+	for r.next(&e) && !d.mistakes.Full() {
 		f := e.field
 		if f == nil {
 			if d.name = outer; p.unknown == nil {

@@ -5,19 +5,12 @@ import (
 	"strings"
 
 	"github.com/sexprc/sexprc/ast"
+	"github.com/sexprc/sexprc/internal/diag"
 	"github.com/sexprc/sexprc/internal/reader/source"
 	"github.com/sexprc/sexprc/internal/reader/spans"
 	"github.com/sexprc/sexprc/internal/reader/suggest"
 	"github.com/sexprc/sexprc/lexer"
 )
-
-func (d *decoder) full() bool { return len(d.mistakes) >= d.maxErrors }
-
-func (d *decoder) report(mistake *lexer.Diagnostic) {
-	if !d.full() {
-		d.mistakes = append(d.mistakes, mistake)
-	}
-}
 
 func (d *decoder) forName() string {
 	if d.name == "" {
@@ -27,7 +20,7 @@ func (d *decoder) forName() string {
 }
 
 func (d *decoder) expected(what string, found ast.Sexpr) {
-	d.report(diagnostic(ast.Expected(what+d.forName(), found), found))
+	d.mistakes.Add(diagnostic(ast.Expected(what+d.forName(), found), found))
 }
 
 // refused reports the error of a hook, at x unless it has a place of its own.
@@ -36,28 +29,26 @@ func (d *decoder) refused(err error, x ast.Sexpr) {
 	var one *lexer.Diagnostic
 	switch {
 	case errors.As(err, &all) && len(all) > 0:
-		for _, mistake := range all {
-			d.report(mistake)
-		}
+		d.mistakes.Add(all...)
 	case errors.As(err, &one) && !one.Span.IsZero():
-		d.report(one)
+		d.mistakes.Add(one)
 	default:
-		d.report(x.Span().Errorf("bad value%s: %v", d.forName(), err))
+		d.mistakes.Add(diag.BadValue.At(x.Span(), "bad value%s: %v", d.forName(), err))
 	}
 }
 
 // diagnostic returns err as a diagnostic, at x if it is none.
 func diagnostic(err error, x ast.Sexpr) (d *lexer.Diagnostic) {
 	if !errors.As(err, &d) {
-		d = x.Span().Errorf("%v", err)
+		d = diag.BadValue.At(x.Span(), "%v", err)
 	}
 	return d
 }
 
 func (d *decoder) duplicate(again, first ast.Sexpr) {
-	mistake := placeOf(again).Errorf("%s is given twice", source.Quote(d.name))
+	mistake := diag.DuplicateField.At(placeOf(again), "%s is given twice", source.Quote(d.name))
 	mistake.Notes = []lexer.Note{{Span: placeOf(first), Message: "the first is here"}}
-	d.report(mistake)
+	d.mistakes.Add(mistake)
 }
 
 func (d *decoder) missing(f *field, record ast.Sexpr) {
@@ -65,7 +56,7 @@ func (d *decoder) missing(f *field, record ast.Sexpr) {
 	if f.arg {
 		kind = "argument"
 	}
-	d.report(placeOf(record).Errorf("the %s %s is missing", kind, source.Quote(f.name)))
+	d.mistakes.Add(diag.MissingField.At(placeOf(record), "the %s %s is missing", kind, source.Quote(f.name)))
 }
 
 func (d *decoder) unknown(p *plan, e *entry) {
@@ -82,13 +73,13 @@ func (d *decoder) unknown(p *plan, e *entry) {
 	for i, f := range p.named {
 		names[i] = f.name
 	}
-	mistake := e.key.Span().Errorf("unknown field %s", source.Quote(name))
+	mistake := diag.UnknownField.At(e.key.Span(), "unknown field %s", source.Quote(name))
 	if near := suggest.Nearest(name, names); near != "" {
-		mistake.Hint = "did you mean " + source.Quote(near) + "?"
+		diag.DidYouMean(near).On(mistake)
 	} else {
 		mistake.Hint = "the fields are " + strings.Join(names, ", ")
 	}
-	d.report(mistake)
+	d.mistakes.Add(mistake)
 }
 
 // placeOf returns a short span that stands for x: a record's head, or a bracket.
