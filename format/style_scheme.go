@@ -55,7 +55,7 @@ func schemeForms() []group {
 // courseForms adds the course's languages, and the Lisp that its files may hold.
 func courseForms() []group {
 	return append(schemeForms(),
-		group{body(0), "l1 l2 l3 progn"},
+		group{body(0), "l1 l2 l3 L1 L2 L3 progn"},
 		group{body(1).usually(), "dolist dotimes"},
 		group{defining(1, signature), "def"},
 		group{body(2, code, parameters), "defun defmacro"},

@@ -20,7 +20,7 @@ func WithFilename(name string) Option {
 
 // WithDialect sets the dialect. The default is [lexer.Extended].
 func WithDialect(d lexer.Dialect) Option {
-	return func(c *config.Config) { c.Dialect = dialect.Of(d) }
+	return func(c *config.Config) { c.Dialect, c.DialectNamed = dialect.Of(d), true }
 }
 
 // WithEncoding sets the encoding of input that has no byte order mark. The

@@ -14,7 +14,7 @@ func init() { dialect.Declare(Elisp, &elisp) }
 var elisp = dialect.Syntax{
 	Name:  "elisp",
 	Rules: elispRules,
-	Files: []string{"*.el"},
+	Files: []string{"*.el", ".emacs"},
 
 	Symbols: dialect.Symbols{Quoting: dialect.Backslashes, Keyword: ":"},
 	Strings: dialect.Strings{

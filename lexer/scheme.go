@@ -16,7 +16,7 @@ func init() { dialect.Declare(Scheme, &scheme) }
 var scheme = dialect.Syntax{
 	Name:   "scheme",
 	Rules:  schemeRules,
-	Files:  []string{"*.sls", "*.sps", "*.sld"},
+	Files:  []string{"*.sls", "*.sps", "*.sld", ".sexprc"},
 	Shared: []string{"*.scm", "*.ss"},
 	Signs:  []string{"#!r6rs", "#!r7rs", "#!chezscheme", "(library", "(define-library"},
 

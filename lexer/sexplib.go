@@ -19,6 +19,7 @@ var sexplib = dialect.Syntax{
 	Rules:   sexplibRules,
 	Files:   []string{"dune", "dune-project", "dune-workspace"},
 	Shared:  []string{"*.sexp"},
+	Foreign: []dialect.Refusal{{Prefix: "(* -*- tuareg -*- *)", Reason: "this file is in OCaml, as its first line says"}},
 	Untyped: true,
 	Strings: dialect.Strings{
 		Letters: `\"ntrb'`,

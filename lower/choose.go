@@ -1,10 +1,10 @@
 package lower
 
 import (
-	"io"
-	"strings"
+	"slices"
 
 	"github.com/sexprc/sexprc/internal/choose"
+	"github.com/sexprc/sexprc/internal/config"
 	"github.com/sexprc/sexprc/lexer"
 )
 
@@ -12,17 +12,13 @@ import (
 // in if no flag or setting named one. That of an unknown name is [lexer.Extended].
 //
 // src is the file's contents. It matters only for a name that several dialects
-// share, such as *.scm, and with "" the choice is by name alone. A file that
-// says what it is, as with #lang, is taken at its word. Any other is in the
-// first of those dialects that finds no mistake in it, or else the fewest.
+// share, such as *.scm, and for a program in *.l1 to *.l3. With "" the choice is
+// by name alone. A file that says what it is, as with #lang, is taken at its
+// word. Any other is in the first of those dialects that finds no mistake in it,
+// or else the fewest. A program is in [lexer.Scheme], unless it needs case folded.
 func ChooseDialect(filename, src string, opts ...Option) lexer.Dialect {
-	candidates := choose.ByName(filename)
-	switch len(candidates) {
-	case 0:
-		return lexer.Extended
-	case 1:
-		return lexer.Dialect(candidates[0].Number())
+	byName := func(c *config.Config) {
+		c.Filename, c.Dialect, c.DialectNamed = filename, config.New[Option]().Dialect, false
 	}
-	trial := choose.Trial{Text: io.NewSectionReader(strings.NewReader(src), 0, int64(len(src))), Options: opts, Stream: Stream}
-	return lexer.Dialect(trial.Among(candidates).Dialect.Number())
+	return choose.Request{Options: append(slices.Clip(opts), byName)}.ResolveString(src).Dialect
 }

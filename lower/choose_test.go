@@ -46,6 +46,10 @@ func TestChooseDialect(t *testing.T) {
 		{"a.sexp", "(library (name a))", lexer.Extended},
 
 		{"a.scm", "(a))", lexer.Extended},
+		{"a.scm", "; a comment\r(let ([x 1])\r x\r", lexer.Scheme},
+		{"a.lisp", "; a comment\r(f\r", lexer.Extended},
+		{".emacs", "", lexer.Elisp},
+		{".sexprc", "", lexer.Scheme},
 		{"a.scm", "(let ([x 1]) x)\n(f", lexer.Scheme},
 		{"a.scm", strings.Repeat("[a]\n[b]\n(c #%%)\n)\n", 200), lexer.Scheme},
 	} {

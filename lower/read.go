@@ -10,6 +10,8 @@ import (
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/grammar"
 	"github.com/sexprc/sexprc/internal/config"
+	"github.com/sexprc/sexprc/internal/course/lang"
+	"github.com/sexprc/sexprc/internal/diag"
 	"github.com/sexprc/sexprc/internal/reader/source"
 	"github.com/sexprc/sexprc/internal/reader/spans"
 	"github.com/sexprc/sexprc/lexer"
@@ -40,6 +42,9 @@ func (b *builder) read(r io.Reader, opts []Option, yield func(ast.Sexpr, error) 
 	grammar.Reduce(r, b, opts...)(func(_ ast.Span, err error) bool {
 		if err != nil {
 			return yield(nil, err)
+		}
+		if b.config.Course != "" {
+			return yield(lang.Language(b.config.Course).Respell(b.result), nil)
 		}
 		return yield(b.result, nil)
 	})
@@ -89,10 +94,10 @@ func ReadSexpr(src string, opts ...Option) (ast.Sexpr, error) {
 	case err != nil:
 		return nil, err
 	case len(data) > 1:
-		return nil, lexer.Diagnostics{data[1].Span().Errorf("expected only one datum, found a second")}
+		return nil, lexer.Diagnostics{diag.ExtraDatum.At(data[1].Span(), "expected only one datum, found a second")}
 	case len(data) == 0:
 		in := source.Whole(src, config.New(opts...))
-		d := spans.Between(in.Anchor, in.End(), in.End()).Errorf("expected a datum, but the input has none")
+		d := diag.MissingDatum.At(spans.Between(in.Anchor, in.End(), in.End()), "expected a datum, but the input has none")
 		d.Incomplete = true
 		return nil, lexer.Diagnostics{d}
 	}

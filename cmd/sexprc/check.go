@@ -1,10 +1,8 @@
 package main
 
 import (
-	"cmp"
-
 	"github.com/sexprc/sexprc/grammar"
-	"github.com/sexprc/sexprc/internal/advice"
+	"github.com/sexprc/sexprc/internal/choose"
 	"github.com/sexprc/sexprc/internal/course/lang"
 	"github.com/sexprc/sexprc/internal/inspect"
 	"github.com/sexprc/sexprc/internal/reader/source"
@@ -29,12 +27,12 @@ type languageFlag struct {
 	Lang *lang.Language `help:"Language to lower to: ${enum}. The default is that of a suffix .l1, .l2 or .l3, or else sexpr." enum:"sexpr,${languages}"`
 }
 
-func (f languageFlag) request(in input) inspect.Request {
-	r := inspect.Request{Named: in.named, Options: in.options}
-	if f.Lang != nil {
-		r.Language = *f.Lang
+// language returns "" if the user named none.
+func (f languageFlag) language() lang.Language {
+	if f.Lang == nil {
+		return ""
 	}
-	return r
+	return *f.Lang
 }
 
 func (*checkCommand) Help() string {
@@ -51,9 +49,9 @@ Examples:
 func (c *checkCommand) Validate() error { return c.validate() }
 
 func (c *checkCommand) Run(flags *readFlags, out *console) error {
+	c.request = choose.Request{Language: c.language(), Options: []grammar.Option{c.option()}}
 	return c.each(flags, out, func(in input, out *console) error {
 		w := render.NewWriter(out.stdout, render.Options{Compact: true})
-		in.options = append(in.options, c.option())
 		for _, err := range c.read(in, w.Flush, flags.MaxErrors) {
 			if err == nil {
 				continue
@@ -72,32 +70,24 @@ func (c *checkCommand) Run(flags *readFlags, out *console) error {
 // read yields the errors of an input. It holds the text whole only for --lint, and
 // for a program of the usual size.
 func (c *checkCommand) read(in input, flush func() error, maxErrors int) lang.Nodes {
-	r := c.request(in)
-	switch language := cmp.Or(r.Language, lang.OfFile(in.name), lang.Sexpr); {
-	case c.Lint || (language != lang.Sexpr && in.isShort()):
-		r.Lint = c.Lint
-		return inspected(in, r)
-	case language != lang.Sexpr:
-		nodes, _ := in.lowered(in.prompt(flush), lang.Request{Language: r.Language, Named: r.Named, Options: r.Options})
-		return nodes
-	case in.wellFormed && c.Engine != "participle":
+	switch isProgram := in.Language != lang.Sexpr; {
+	case c.Lint || (isProgram && in.IsShort()):
+		return inspected(in, c.Lint)
+	case isProgram:
+		return in.Nodes(in.prompt(flush))
+	case in.Foreign != "" || in.Clean:
 		return func(func(lang.Node, error) bool) {}
 	}
-	return lang.Then(lower.Stream(in.prompt(flush), append(r.Options, grammar.WithReuse())...), lang.Sexpr.Lower, maxErrors)
-}
-
-// isShort reports whether all of the input is at hand, and is no more than a sample.
-func (in *input) isShort() bool {
-	return in.trial().Text.Size() <= advice.Sample && (in.pipe == nil || in.pipe.whole)
+	return lang.Then(lower.Stream(in.prompt(flush), append(in.Options, grammar.WithReuse())...), lang.Sexpr.Lower, maxErrors)
 }
 
 // inspected yields the diagnostics of all of an input.
-func inspected(in input, r inspect.Request) lang.Nodes {
+func inspected(in input, lint bool) lang.Nodes {
 	return func(yield func(lang.Node, error) bool) {
 		var report *inspect.Report
 		src, err := source.ReadAll(in.Reader)
 		if err == nil {
-			report, err = inspect.Text(src, r)
+			report, err = inspect.Text(src, in.File, lint)
 		}
 		if err != nil {
 			yield(nil, err)

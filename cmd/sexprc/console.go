@@ -10,6 +10,7 @@ import (
 
 	"golang.org/x/term"
 
+	"github.com/sexprc/sexprc/internal/choose"
 	"github.com/sexprc/sexprc/internal/reader/source"
 	"github.com/sexprc/sexprc/lexer"
 	"github.com/sexprc/sexprc/report"
@@ -34,7 +35,7 @@ type console struct {
 	holding bool
 	// reading is the current input, until its first diagnostic. misfit says that
 	// this diagnostic has spoken for all the rest.
-	reading *input
+	reading *choose.File
 	misfit  bool
 }
 

@@ -3,11 +3,11 @@ package main
 import (
 	"errors"
 	"io"
-	"slices"
 
+	"github.com/sexprc/sexprc/grammar"
+	"github.com/sexprc/sexprc/internal/choose"
 	"github.com/sexprc/sexprc/internal/course/lang"
 	"github.com/sexprc/sexprc/internal/render"
-	"github.com/sexprc/sexprc/lexer"
 )
 
 func init() {
@@ -59,13 +59,14 @@ func (c *dumpCommand) Run(flags *readFlags, out *console) error {
 	w := render.NewWriter(out.stdout, render.Options{
 		Format: c.Format, Scala: c.Lang == lang.SchemeMinus, Positions: c.Positions, Compact: c.Compact, Result: c.Result,
 	})
+	// Without --lang even a program is dumped as data, in the dialect of its name.
+	c.request = choose.Request{Language: c.Lang, One: c.One, Options: []grammar.Option{c.option()}}
 	return c.each(flags, out, func(in input, out *console) error {
 		if c.Lang == lang.Sexpr {
 			in.warnOfRival(out)
 		}
-		var nodes lang.Nodes
-		nodes, w.Dialect = c.nodes(in, in.prompt(w.Flush))
-		for node, err := range nodes {
+		w.Dialect = in.Dialect
+		for node, err := range c.nodes(in, in.prompt(w.Flush)) {
 			if err == nil {
 				err = w.Write(node)
 			}
@@ -84,17 +85,21 @@ func (c *dumpCommand) Run(flags *readFlags, out *console) error {
 	})
 }
 
-// nodes returns what to print of r, and the dialect that it is read in.
-func (c *dumpCommand) nodes(in input, r io.Reader) (lang.Nodes, lexer.Dialect) {
-	options := append(slices.Clip(in.options), c.option())
-	switch c.Stage {
-	case "tokens":
-		return lang.Tokens(r, options...), in.dialect
-	case "parse":
-		return lang.Forms(r, options...), in.dialect
+// nodes returns what to print of r, which reads the input.
+func (c *dumpCommand) nodes(in input, r io.Reader) lang.Nodes {
+	options := in.Options
+	if lang.OfFile(in.name) == "" {
+		options = in.AsData() // elsewhere, --lang speaks only of the last stage
 	}
-	nodes, d := in.lowered(r, lang.Request{Language: c.Lang, Named: in.named, One: c.One, Options: options})
-	return c.rewritten(nodes), d
+	switch {
+	case in.Foreign != "":
+		return func(yield func(lang.Node, error) bool) { yield(nil, in.Refusal()) }
+	case c.Stage == "tokens":
+		return lang.Tokens(r, options...)
+	case c.Stage == "parse":
+		return lang.Forms(r, options...)
+	}
+	return c.rewritten(in.Nodes(r))
 }
 
 func (c *dumpCommand) rewritten(nodes lang.Nodes) lang.Nodes {

@@ -6,10 +6,10 @@ import (
 	"io"
 	"iter"
 
+	"github.com/sexprc/sexprc/internal/choose"
 	"github.com/sexprc/sexprc/internal/course/lang"
 	"github.com/sexprc/sexprc/internal/course/machine"
 	"github.com/sexprc/sexprc/internal/reader/source"
-	"github.com/sexprc/sexprc/lexer"
 )
 
 func init() {
@@ -37,10 +37,11 @@ Examples:
 
 // Validate is called by kong.
 func (c *evalCommand) Validate() error {
-	return cmp.Or(c.inputFlags.validate(), c.evalFlags.validate())
+	return cmp.Or(c.inputFlags.validate(), c.limits().Validate())
 }
 
 func (c *evalCommand) Run(flags *readFlags, out *console) error {
+	c.request = choose.Request{Language: c.Lang, Default: lang.L3}
 	if c.Format == "json" {
 		return c.grade(flags, out)
 	}
@@ -66,14 +67,11 @@ func (c *evalCommand) Run(flags *readFlags, out *console) error {
 // read returns the programs of an input, or what keeps them from running.
 func (c *evalCommand) read(in input) (*lang.Source, []error) {
 	text, err := source.ReadAll(in.Reader)
-	if err != nil {
+	if err = cmp.Or(err, in.Refusal()); err != nil {
 		return nil, []error{err}
 	}
-	programs := lang.Read(text, lang.Request{Language: c.Lang, Named: in.named, Options: in.options})
-	if len(programs.Forms) == 0 {
-		return nil, []error{lexer.Span{}.Errorf("%s: there is no program to evaluate", in.name)}
-	}
-	return programs, programs.Mistakes()
+	programs := in.Programs(text)
+	return programs, machine.Obstacles(programs, in.name)
 }
 
 func (c *evalCommand) outcomes(programs *lang.Source, trace io.Writer) iter.Seq[machine.Outcome] {

@@ -3,7 +3,6 @@ package main
 import (
 	"fmt"
 
-	"github.com/sexprc/sexprc/internal/advice"
 	"github.com/sexprc/sexprc/internal/inspect"
 )
 
@@ -31,19 +30,9 @@ Examples:
 func (c *fixCommand) Validate() error { return c.validate() }
 
 func (c *fixCommand) Run(flags *readFlags, out *console) error {
+	c.request.Language = c.language()
 	return c.rewrite(flags, out, whole(func(src string, in input, out *console) (string, error) {
-		if in.wellFormed {
-			return src, nil
-		}
-		report, err := inspect.Text(src, c.request(in))
-		if err != nil {
-			return "", err
-		}
-		// What is a mistake only in the wrong dialect must not be mended.
-		if len(report.Unread) > 0 && advice.Misfit(in.trial(), report.Unread[0]) != nil {
-			return "", report.Unread
-		}
-		mended, err := report.Fix(c.Guess)
+		mended, err := inspect.Fix(src, in.File, c.Guess)
 		if err != nil {
 			return "", err
 		}

@@ -1,7 +1,6 @@
 package main
 
 import (
-	"errors"
 	"fmt"
 	"math"
 	"strconv"
@@ -33,15 +32,18 @@ type readFlags struct {
 func (c *commandLine) Validate() error { return config.New(c.Reading.options("")...).Validate() }
 
 func (f *readFlags) options(filename string) []grammar.Option {
-	return []grammar.Option{
+	options := []grammar.Option{
 		grammar.WithFilename(filename),
-		grammar.WithDialect(f.Dialect.Dialect()),
 		grammar.WithEncoding(f.Encoding.Encoding),
 		grammar.WithMaxDepth(f.MaxDepth),
 		grammar.WithMaxDatumSize(int(f.MaxDatumSize)),
 		grammar.WithMaxDigits(f.MaxDigits),
 		grammar.WithMaxErrors(f.MaxErrors),
 	}
+	if f.Dialect != nil {
+		options = append(options, grammar.WithDialect(f.Dialect.Dialect()))
+	}
+	return options
 }
 
 // A dialectName is a string so that kong can list and complete its values.
@@ -82,16 +84,6 @@ func (s *byteSize) UnmarshalText(text []byte) error {
 type evalFlags struct {
 	MaxCalls int `help:"Most calls that may wait for their results. Tail calls do not count." default:"100000"`
 	MaxSteps int `help:"Most calls in one program; 0 for any number." default:"0"`
-}
-
-func (f evalFlags) validate() error {
-	switch {
-	case f.MaxCalls < 1:
-		return errors.New("--max-calls must be at least 1")
-	case f.MaxSteps < 0:
-		return errors.New("--max-steps cannot be negative")
-	}
-	return nil
 }
 
 func (f evalFlags) limits() machine.Limits {

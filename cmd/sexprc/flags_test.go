@@ -9,8 +9,10 @@ import (
 	"github.com/alecthomas/kong"
 
 	"github.com/sexprc/sexprc/format"
+	"github.com/sexprc/sexprc/grammar"
 	"github.com/sexprc/sexprc/internal/config"
 	"github.com/sexprc/sexprc/internal/course/machine"
+	"github.com/sexprc/sexprc/lexer"
 )
 
 func TestDefaultsAreTheLibrarys(t *testing.T) {
@@ -22,7 +24,7 @@ func TestDefaultsAreTheLibrarys(t *testing.T) {
 	if _, err := kong.Must(&flags, kong.Vars{"dialects": dialectNames()}).Parse(nil); err != nil {
 		t.Fatal(err)
 	}
-	if got, want := config.New(flags.Reading.options("")...), config.New[func(*config.Config)](); !reflect.DeepEqual(got, want) {
+	if got, want := config.New(flags.Reading.options("")...), config.New(grammar.WithDialect(lexer.Extended)); !reflect.DeepEqual(got, want) {
 		t.Errorf("got %+v, want %+v", got, want)
 	}
 	if got := flags.Evaluating.MaxCalls; got != machine.DefaultCalls {

@@ -2,8 +2,8 @@ package main
 
 import (
 	"fmt"
-	"io"
 
+	"github.com/sexprc/sexprc/cmd/sexprc/internal/batch"
 	"github.com/sexprc/sexprc/format"
 	"github.com/sexprc/sexprc/internal/settings"
 )
@@ -37,10 +37,13 @@ func (c *fmtCommand) Validate() error {
 }
 
 func (c *fmtCommand) Run(flags *readFlags, out *console) error {
-	return c.rewrite(flags, out, func(w io.Writer, in input, _ *console) error {
-		if c.Width != nil {
-			in.options = append(in.options, format.WithWidth(*c.Width))
+	if c.Width != nil {
+		c.request.Options = append(c.request.Options, format.WithWidth(*c.Width))
+	}
+	return c.rewrite(flags, out, func(result *batch.Spool, in input, _ *console) error {
+		if err := format.Stream(result, in.Reader, in.Options...); err != nil {
+			return err
 		}
-		return format.Stream(w, in.Reader, in.options...)
+		return in.ConfirmLayout(result.Text())
 	})
 }

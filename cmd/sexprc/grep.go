@@ -61,7 +61,7 @@ func (c *grepCommand) Run(flags *readFlags, out *console) error {
 		return err
 	}
 	err = c.each(flags, out, func(in input, out *console) error {
-		if pattern, err := patterns.in(in); err == nil {
+		if pattern, err := patterns.in(in); err == nil && in.Foreign == "" {
 			return c.search(pattern, in, out)
 		}
 		return nil
@@ -91,7 +91,7 @@ func (c *grepCommand) compile(opts []grammar.Option) (*match.Pattern, error) {
 func (c *grepCommand) search(pattern *match.Pattern, in input, out *console) error {
 	in.warnOfRival(out)
 	w, count := render.NewWriter(out.stdout, render.Options{Compact: true}), 0
-	for datum, err := range lower.Stream(in.prompt(w.Flush), append(in.options, grammar.WithReuse())...) {
+	for datum, err := range lower.Stream(in.prompt(w.Flush), append(in.Options, grammar.WithReuse())...) {
 		if err != nil {
 			out.fail(err)
 		}

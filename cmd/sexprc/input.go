@@ -10,8 +10,7 @@ import (
 
 	"github.com/sexprc/sexprc/cmd/sexprc/internal/batch"
 	"github.com/sexprc/sexprc/grammar"
-	"github.com/sexprc/sexprc/internal/reader/dialect"
-	"github.com/sexprc/sexprc/lexer"
+	"github.com/sexprc/sexprc/internal/choose"
 )
 
 // inputFlags say what to read.
@@ -22,21 +21,17 @@ type inputFlags struct {
 
 	// stored has all of a pipe read before its job starts.
 	stored bool
+	// request holds what the command itself knows of its inputs.
+	request choose.Request
+	// failed, if set, takes the errors of the inputs that cannot be opened.
+	failed func(path string, err error) error
 }
 
 // An input is one text to read.
 type input struct {
 	io.Reader
-	name    string
-	options []grammar.Option
-
-	// dialect is the one in options. named says that the user asked for it.
-	dialect lexer.Dialect
-	named   bool
-	// rival is the dialect that came second, if the first won by its rank alone.
-	rival *dialect.Syntax
-	// wellFormed says that choosing the dialect has read all, and found no mistake.
-	wellFormed bool
+	*choose.File
+	name string
 	// several says that there may be other inputs, so that a result needs a name.
 	several bool
 
@@ -45,6 +40,15 @@ type input struct {
 	// text is all of the input. If that can be read only once, pipe is set instead.
 	text *io.SectionReader
 	pipe *pipe
+}
+
+// sample is the input's [choose.Text].
+func (in input) sample() (text *io.SectionReader, whole bool) {
+	if in.pipe == nil {
+		return in.text, true
+	}
+	text = in.pipe.sample()
+	return text, in.pipe.whole
 }
 
 // A job handles one input. It gives the console the input's own errors, and
@@ -67,8 +71,9 @@ func (f *inputFlags) each(flags *readFlags, out *console, do job) error {
 	if f.Expr != nil {
 		// The shell has already decoded the text.
 		text := strings.NewReader(*f.Expr)
-		options := append(flags.options("<expr>"), grammar.WithEncoding(nil))
-		return run.on(input{Reader: text, name: "<expr>", options: options, text: io.NewSectionReader(text, 0, text.Size())}, batch.File{}, out)
+		request := f.request
+		request.Options = append(flags.options("<expr>"), append(request.Options, grammar.WithEncoding(nil))...)
+		return run.on(input{Reader: text, name: "<expr>", text: io.NewSectionReader(text, 0, text.Size())}, request, out)
 	}
 	if len(f.Paths) == 0 {
 		if f.Paths = []string{"-"}; isTerminal(os.Stdin) {

@@ -27,12 +27,7 @@ func (*lspCommand) Run(flags *readFlags, out *console) error { //nolint:unparam 
 	if isTerminal(os.Stdin) {
 		out.say("waiting for an editor's messages on standard input; Ctrl-D ends it")
 	}
-	c := lsp.Config{Options: flags.options, Log: out.stderr}
-	if flags.Dialect != nil {
-		d := flags.Dialect.Dialect()
-		c.Dialect = &d
-	}
-	if !lsp.Serve(os.Stdin, out.stdout, c) {
+	if !lsp.Serve(os.Stdin, out.stdout, lsp.Config{Options: flags.options, Log: out.stderr}) {
 		out.raise(exitNegative)
 	}
 	return nil

@@ -7,7 +7,7 @@ import (
 	"io/fs"
 	"time"
 
-	"github.com/sexprc/sexprc/internal/advice"
+	"github.com/sexprc/sexprc/internal/choose"
 )
 
 // A pipe is input that can be read only once. It keeps its start, to judge its
@@ -24,7 +24,7 @@ func (p *pipe) Read(into []byte) (int, error) {
 	n, err := p.rest.Read(into)
 	if !p.sampled {
 		p.head = append(p.head, into[:n]...)
-		p.sampled, p.whole = err != nil || len(p.head) >= advice.Sample, errors.Is(err, io.EOF)
+		p.sampled, p.whole = err != nil || len(p.head) >= choose.Sample, errors.Is(err, io.EOF)
 	}
 	return n, err
 }
@@ -42,7 +42,7 @@ func (p *pipe) lookAhead() {
 	const pause = 200 * time.Millisecond
 	rest, given := newBackgroundReader(p.rest), len(p.head)
 	var patience <-chan time.Time
-	for more := true; more && len(p.head) < advice.Sample; {
+	for more := true; more && len(p.head) < choose.Sample; {
 		if len(p.head) > 0 {
 			patience = time.After(pause)
 		}

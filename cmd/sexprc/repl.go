@@ -7,6 +7,7 @@ import (
 	"os"
 
 	"github.com/sexprc/sexprc/cmd/sexprc/internal/repl"
+	"github.com/sexprc/sexprc/internal/choose"
 	"github.com/sexprc/sexprc/internal/course/lang"
 	"github.com/sexprc/sexprc/internal/render"
 )
@@ -37,13 +38,13 @@ func (c *replCommand) Validate() error {
 	if c.Format != "" && c.Lang != lang.Sexpr {
 		return errors.New("--format needs --lang=sexpr")
 	}
-	return c.validate()
+	return c.limits().Validate()
 }
 
 func (c *replCommand) Run(flags *readFlags, out *console) error {
 	interactive := isTerminal(os.Stdin) && isTerminal(os.Stdout)
 	session := repl.NewSession(repl.Config{
-		Request: lang.Request{Language: c.Lang, Default: c.language(), Named: flags.Dialect != nil, Options: flags.options("<repl>")},
+		Request: choose.Request{Language: c.Lang, Default: c.language(), Options: flags.options("<repl>")},
 		Limits:  c.limits(),
 		Format:  cmp.Or(c.Format, render.Repr),
 		// Data that are piped in to be dumped may well hold the symbol :quit.

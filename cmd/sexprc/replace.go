@@ -4,7 +4,6 @@ import (
 	"fmt"
 
 	"github.com/sexprc/sexprc/ast/match"
-	"github.com/sexprc/sexprc/edit"
 	"github.com/sexprc/sexprc/grammar"
 	"github.com/sexprc/sexprc/internal/search"
 	"github.com/sexprc/sexprc/lower"
@@ -38,47 +37,44 @@ func (c *replaceCommand) Run(flags *readFlags, out *console) error {
 	if err != nil {
 		return err
 	}
+	replacement := search.Replacement{Pattern: c.Pattern, Template: c.Template}
 	// An empty file shows the mistakes that the template has in itself.
-	templates, err := newQuery(flags, out, func(opts []grammar.Option) (string, error) { return c.replace("", opts) })
+	templates, err := newQuery(flags, out, func(opts []grammar.Option) (string, error) { return replacement.In("", opts) })
 	if err != nil {
 		return err
 	}
 	defer patterns.finish(out)
-	return c.rewrite(flags, out, whole(func(src string, in input, out *console) (string, error) {
+	return c.rewrite(flags, out, whole(func(src string, in input, _ *console) (string, error) {
 		pattern, err := patterns.in(in)
 		if err != nil {
+			if err := replacement.Confirm(src, src, in.File); err != nil {
+				return "", err
+			}
 			if c.Write || c.Diff || c.Check {
 				return src, nil
 			}
 			return "", nil // a file that is passed over is not printed
 		}
-		in.warnOfRival(out)
-		if _, err := templates.in(in); err != nil {
-			return src, refuseIfMatched(src, in, pattern, err)
+		result := src
+		if _, err = templates.in(in); err != nil {
+			err = refuseIfMatched(src, in, pattern, err)
+		} else {
+			result, err = replacement.In(src, in.Options)
 		}
-		return c.replace(src, in.options)
+		if err == nil {
+			err = replacement.Confirm(src, result, in.File)
+		}
+		return result, err
 	}))
-}
-
-func (c *replaceCommand) replace(src string, opts []grammar.Option) (string, error) {
-	doc, err := edit.Parse(src, opts...)
-	if err != nil {
-		return "", err
-	}
-	if _, err := doc.Rewrite(c.Pattern, c.Template); err != nil {
-		return "", err
-	}
-	edited, err := doc.Bytes()
-	return string(edited), err
 }
 
 // refuseIfMatched reports a template that an input's dialect cannot read, unless
 // the input has no need of it.
 func refuseIfMatched(src string, in input, pattern *match.Pattern, reason error) error {
-	data, err := lower.ReadSexprs(src, in.options...)
+	data, err := lower.ReadSexprs(src, in.Options...)
 	for _, datum := range data {
 		for range search.All(pattern, datum) {
-			return fmt.Errorf("%s is read as %v, which cannot read the template: %s", in.name, in.dialect, reason.Error())
+			return fmt.Errorf("%s is read as %v, which cannot read the template: %s", in.name, in.Dialect, reason.Error())
 		}
 	}
 	return err

@@ -21,22 +21,28 @@ type rewriteFlags struct {
 	Check bool `help:"List the files that would change, and exit with 1 if there are any. With --diff, show the changes." xor:"check"`
 }
 
-// A rewriter writes the new bytes of an input to w, which cannot fail. After
+// A rewriter writes the new bytes of an input to result, which cannot fail. After
 // an error, which is reported for it, what it wrote is dropped.
-type rewriter func(w io.Writer, in input, out *console) error
+type rewriter func(result *batch.Spool, in input, out *console) error
 
 // whole makes a rewriter of a function from all of an input's bytes to the new.
 func whole(change func(src string, in input, out *console) (string, error)) rewriter {
-	return func(w io.Writer, in input, out *console) error {
+	return func(result *batch.Spool, in input, out *console) error {
 		text, err := source.ReadAll(in.Reader)
 		if err == nil {
 			text, err = change(text, in, out)
 		}
 		if err == nil {
-			_, err = io.WriteString(w, text)
+			_, err = io.WriteString(result, text)
 		}
 		return err
 	}
+}
+
+// passThrough is the rewriter of a file that is not ours to touch.
+func passThrough(result *batch.Spool, in input, _ *console) error {
+	_, err := io.Copy(result, in.Reader)
+	return err
 }
 
 func (f *rewriteFlags) validate() error {
@@ -53,6 +59,10 @@ func (f *rewriteFlags) rewrite(flags *readFlags, out *console, change rewriter) 
 	return f.each(flags, out, func(in input, out *console) error {
 		var result batch.Spool
 		defer result.Discard()
+		change := change
+		if in.Foreign != "" {
+			change = passThrough
+		}
 		if err := change(&result, in, out); err != nil {
 			out.fail(err)
 			return nil

@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/sexprc/sexprc/cmd/sexprc/internal/batch"
+	"github.com/sexprc/sexprc/internal/choose"
 	"github.com/sexprc/sexprc/internal/reader/source"
 )
 
@@ -40,7 +41,7 @@ func (r *runner) withSettings(files []batch.File) (kept []batch.File) {
 	var reported []error
 	for _, file := range files {
 		if path := r.pathOf(file); path != "" && file.Err == nil {
-			if file.Settings, file.Err = r.flags.settings.For(path); slices.Contains(reported, file.Err) {
+			if file.Settings, file.Err = r.flags.settings.For(path); r.failed == nil && slices.Contains(reported, file.Err) {
 				continue
 			} else if file.Err != nil {
 				reported = append(reported, file.Err)
@@ -59,12 +60,15 @@ func (r *runner) onFile(file batch.File, out *console) error {
 			defer f.Close() //nolint:errcheck // it is only read
 		}
 	}
-	if err != nil {
+	if err != nil && r.failed != nil {
+		return r.failed(file.Path, err)
+	} else if err != nil {
 		out.fail(err)
 		return nil
 	}
 	in := input{Reader: countedFile{f, &r.progress}, name: cmp.Or(r.pathOf(file), "<stdin>"), info: info}
-	in.options = append(file.Settings.Options(), r.flags.options(in.name)...)
+	request := r.request
+	request.Settings, request.Options = file.Settings, append(r.flags.options(in.name), request.Options...)
 	switch in.text = restOf(f); {
 	case in.text != nil:
 	case r.stored:
@@ -79,14 +83,13 @@ func (r *runner) onFile(file batch.File, out *console) error {
 		in.pipe = &pipe{File: f, rest: in.Reader}
 		in.Reader = in.pipe
 	}
-	return r.on(in, file, out)
+	return r.on(in, request, out)
 }
 
 // on runs the job on an input.
-func (r *runner) on(in input, file batch.File, out *console) error {
-	in.several = r.several
-	in.chooseDialect(r.pathOf(file), r.flags, file.Settings)
-	out.reading, out.misfit = &in, false
+func (r *runner) on(in input, request choose.Request, out *console) error {
+	in.File, in.several = request.Resolve(in.sample), r.several
+	out.reading, out.misfit = in.File, false
 	defer func() { out.reading, out.misfit = nil, false }()
 	return r.do(in, out)
 }

@@ -1,105 +1,175 @@
+// Package choose decides what a file is: its dialect, its language and its
+// layout. Every command, the editor server, the REPL and the library ask it.
 package choose
 
 import (
-	"errors"
+	"cmp"
 	"io"
-	"iter"
+	"path/filepath"
 	"slices"
 	"strings"
 
-	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/grammar"
 	"github.com/sexprc/sexprc/internal/config"
+	"github.com/sexprc/sexprc/internal/course/lang"
+	"github.com/sexprc/sexprc/internal/diag"
 	"github.com/sexprc/sexprc/internal/reader/dialect"
 	"github.com/sexprc/sexprc/internal/reader/source"
 	"github.com/sexprc/sexprc/internal/reader/spans"
 	"github.com/sexprc/sexprc/lexer"
 )
 
-const (
-	// signsWithin is how far into a file its sign is looked for.
-	signsWithin = 64 << 10
-	// short is a text that is cheaper to copy than to make a stream's buffers for.
-	short = 32 << 10
-	// MostMistakes is where counting stops.
-	MostMistakes = 100
-)
+// SettingsName is that of a project's settings file.
+const SettingsName = ".sexprc"
 
-// A Trial reads one text in several dialects.
-type Trial struct {
-	Text    *io.SectionReader
+// A Request holds all that is known of a file before its text is read.
+type Request struct {
+	// Options give the file's name, and any dialect or layout that the user named.
 	Options []grammar.Option
-	// Stream is lower.Stream, whose package imports this one.
-	Stream func(io.Reader, ...grammar.Option) iter.Seq2[ast.Sexpr, error]
+	// Language is the one that the user named, or "".
+	Language lang.Language
+	// Settings may be nil.
+	Settings Settings
+	// Fallback is the dialect of a file whose name says nothing.
+	Fallback lexer.Dialect
+
+	// Default, if set, makes the text a program whatever its name. It is the
+	// language where neither a header nor the suffix names one.
+	Default lang.Language
+	// Entry and One are those of [lang.Reading].
+	Entry, One bool
 }
 
-// A Choice is a dialect, and how it was come by.
-type Choice struct {
-	Dialect *dialect.Syntax
-	// Clean says that the text was read in it, and had no mistake.
+// Settings are what a project says of its files.
+type Settings interface {
+	// Dialect returns the dialect that is set for a file.
+	Dialect(path string) (d lexer.Dialect, set bool)
+	// Options returns the layout.
+	Options() []grammar.Option
+}
+
+// A Text returns the bytes of a file, or only their start if they can be read
+// just once. It is not called where the name is enough.
+type Text func() (bytes *io.SectionReader, whole bool)
+
+// A File says how to read a text.
+type File struct {
+	Dialect lexer.Dialect
+	// Language is that of a datum without a header. It is lang.Sexpr for data.
+	Language lang.Language
+	// Options hold the dialect and the layout.
+	Options []grammar.Option
+
+	// Rivals are the other dialects that the file may be in. With any, Dialect is a guess.
+	Rivals []lexer.Dialect
+	// Clean says that choosing has read all of the text, and found no mistake.
 	Clean bool
+	// Foreign, unless it is "", says why the file is not ours to touch.
+	Foreign string
+
+	request Request
+	text    Text
+	// named says that somebody chose the dialect, so that no course may overrule it.
+	named bool
+	// asData are the options for reading it as data, and programs is the latest
+	// reading as a program.
+	asData   []grammar.Option
+	programs *lang.Source
 }
 
-// Among chooses one of the dialects that share a file's name. It is the first
-// that finds no mistake in the text, or else the one that finds the fewest. A
-// sign in the text rules out those before the one that it names.
-func (t Trial) Among(candidates []*dialect.Syntax) Choice {
-	if signed := bySign(t.Head(signsWithin), candidates); signed != nil {
-		// A later candidate may extend the one named: Guile has libraries too.
-		rank := slices.Index(candidates, signed)
-		if rank < 0 || rank == len(candidates)-1 {
-			return Choice{Dialect: signed}
+// Resolve decides what a file is.
+func (r Request) Resolve(text Text) *File {
+	f := &File{request: r, text: text, Options: r.Options}
+	if r.Settings != nil {
+		f.Options = append(r.Settings.Options(), r.Options...)
+	}
+	c := config.New(r.Options...)
+	f.chooseDialect(c)
+	f.Options = with(f.Options, grammar.WithDialect(f.Dialect))
+	f.asData, f.Foreign = f.Options, f.foreign()
+	if f.Language = cmp.Or(r.Language, lang.OfFile(c.Filename), r.Default, lang.Sexpr); f.Language != lang.Sexpr {
+		f.chooseReading()
+	}
+	return f
+}
+
+// ResolveString is [Request.Resolve] for a file that is all at hand.
+func (r Request) ResolveString(src string) *File {
+	return r.Resolve(func() (*io.SectionReader, bool) { return Bytes(src), true })
+}
+
+// Bytes returns a text in the form that this package takes.
+func Bytes(text string) *io.SectionReader {
+	return io.NewSectionReader(strings.NewReader(text), 0, int64(len(text)))
+}
+
+// chooseDialect goes by the flag, the settings, the name and the text, in that order.
+func (f *File) chooseDialect(c *config.Config) {
+	if f.named = c.DialectNamed; f.named {
+		f.Dialect = numberOf(c.Dialect)
+		return
+	}
+	if s := f.request.Settings; s != nil && filepath.Base(c.Filename) != SettingsName {
+		if f.Dialect, f.named = s.Dialect(c.Filename); f.named {
+			return
 		}
-		candidates = candidates[rank:]
 	}
-	// Most files are well formed, and going on after a mistake is slow.
-	quick := t
-	quick.Options = append(slices.Clip(t.Options), func(c *config.Config) { c.Unrepaired = true })
-	for _, d := range candidates {
-		if count, _ := quick.count(d, 1); count == 0 {
-			return Choice{Dialect: d, Clean: true}
+	switch candidates := ByName(c.Filename); len(candidates) {
+	case 0:
+		f.Dialect = f.request.Fallback
+	case 1:
+		// The default dialect's names are the courses' too.
+		f.Dialect = numberOf(candidates[0])
+		f.named = candidates[0] != c.Dialect
+	default:
+		bytes, whole := f.text()
+		best, rivals, clean := trial{bytes, f.Options}.among(candidates)
+		f.Dialect, f.Clean = numberOf(best), clean && whole
+		for _, rival := range rivals {
+			f.Rivals = append(f.Rivals, numberOf(rival))
 		}
 	}
-	best, fewest, furthest := candidates[0], MostMistakes, 0
-	for _, d := range candidates {
-		// Of those that reach the limit, the one that got furthest would find fewest.
-		if count, reach := t.count(d, fewest); count < fewest || (count == MostMistakes && reach > furthest) {
-			best, fewest, furthest = d, count, reach
+}
+
+// Refusal returns the error for a foreign file, where its data are asked for.
+func (f *File) Refusal() error {
+	if f.Foreign == "" {
+		return nil
+	}
+	in := source.Whole(f.trial().raw(short), config.New(f.Options...))
+	return lexer.Diagnostics{diag.ForeignFile.At(spans.Between(in.Anchor, in.Base(), in.Base()), "%s", f.Foreign)}
+}
+
+// foreign returns the reason, if the file starts as one in another language does.
+func (f *File) foreign() string {
+	for _, sign := range dialect.Of(f.Dialect).Foreign {
+		// In UTF-32, a character takes four bytes.
+		if strings.HasPrefix(f.trial().head(int64(4*len(sign.Prefix)+4)), sign.Prefix) {
+			return sign.Reason
 		}
 	}
-	return Choice{Dialect: best}
+	return ""
 }
 
-// count returns the number of errors, up to a limit, and the offset of the last.
-func (t Trial) count(d *dialect.Syntax, limit int) (count, reach int) {
-	for _, err := range t.Read(d, limit) {
-		if err != nil {
-			count++
-			if mistake := (*lexer.Diagnostic)(nil); errors.As(err, &mistake) {
-				reach = spans.Start(mistake.Span)
-			}
-		}
-	}
-	return count, reach
+// AsData returns the options for reading the file as if it were no program.
+func (f *File) AsData() []grammar.Option { return f.asData }
+
+// With returns the same decision, with more options for reading.
+func (f *File) With(more ...grammar.Option) *File {
+	other := *f
+	other.Options, other.asData, other.request.Options = with(f.Options, more...), with(f.asData, more...), with(f.request.Options, more...)
+	other.programs = nil
+	return &other
 }
 
-// Read streams the text in a dialect. Each item is valid until the next.
-func (t Trial) Read(d *dialect.Syntax, maxErrors int) iter.Seq2[ast.Sexpr, error] {
-	var text io.Reader = io.NewSectionReader(t.Text, 0, t.Text.Size())
-	if t.Text.Size() <= short {
-		text = strings.NewReader(t.raw(short))
-	}
-	return t.Stream(text, append(slices.Clip(t.Options),
-		grammar.WithDialect(lexer.Dialect(d.Number())), grammar.WithMaxErrors(max(maxErrors, 1)), grammar.WithReuse())...)
+func (f *File) trial() trial {
+	bytes, _ := f.text()
+	return trial{bytes, f.Options}
 }
 
-// Head returns the text of the first so many bytes, decoded.
-func (t Trial) Head(bytes int64) string {
-	return source.Whole(t.raw(bytes), config.New(t.Options...)).Text
-}
+func numberOf(d *dialect.Syntax) lexer.Dialect { return lexer.Dialect(d.Number()) }
 
-func (t Trial) raw(bytes int64) string {
-	start := make([]byte, min(bytes, t.Text.Size()))
-	n, _ := t.Text.ReadAt(start, 0) // the real reading will report it
-	return string(start[:n])
+// with adds to a list of options that others may share.
+func with(options []grammar.Option, more ...grammar.Option) []grammar.Option {
+	return append(slices.Clip(options), more...)
 }

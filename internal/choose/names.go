@@ -1,4 +1,3 @@
-// Package choose finds the dialect of a file from its name and its text.
 package choose
 
 import (
@@ -61,7 +60,7 @@ func findSign(text, sign string, d *dialect.Syntax) int {
 	}
 	depth, prefixed := 0, false
 	for token := range scan.Over(d, text).All() {
-		if depth <= 0 && !prefixed && StartsWith(text[token.Start:], sign) {
+		if depth <= 0 && !prefixed && startsWith(text[token.Start:], sign) {
 			return token.Start
 		}
 		if prefixed = scan.Prefixes.Has(token.Kind); scan.Openers.Has(token.Kind) {
@@ -73,8 +72,8 @@ func findSign(text, sign string, d *dialect.Syntax) int {
 	return -1
 }
 
-// StartsWith reports whether text starts with a word, and not with a longer one.
-func StartsWith(text, word string) bool {
+// startsWith reports whether text starts with a word, and not with a longer one.
+func startsWith(text, word string) bool {
 	rest, ok := strings.CutPrefix(text, word)
 	return ok && (rest == "" || strings.IndexByte(" \t\r\n(", rest[0]) >= 0)
 }

@@ -32,6 +32,10 @@ const (
 type Config struct {
 	Filename string
 	Dialect  *dialect.Syntax
+	// DialectNamed says that an option set the dialect, so that no file's name may.
+	DialectNamed bool
+	// Course is the teaching language whose spelling of numbers counts, or "".
+	Course string
 	// Encoding is nil for UTF-8.
 	Encoding encoding.Encoding
 
@@ -49,6 +53,13 @@ type Config struct {
 	// Unrepaired says that it matters only whether there is a mistake, so that
 	// no time need go into finding its true place.
 	Unrepaired bool
+
+	// Lint and Guess are the options of package mend.
+	Lint, Guess bool
+
+	// Language, MaxSteps and MaxCalls are the options of package eval.
+	Language           string
+	MaxSteps, MaxCalls int
 
 	// Width is the longest line that package format should make, or 0 for its
 	// default. Indents gives heads the number of operands before their bodies.
@@ -86,9 +97,4 @@ func (c *Config) Validate() error {
 		return errors.New("the error limit (--max-errors) must be at least 1")
 	}
 	return c.Dialect.Validate()
-}
-
-// ErrorLimitNote is the note on the last diagnostic that the limit allows.
-func ErrorLimitNote(limit int) string {
-	return fmt.Sprintf("reading stops here, at error %d; --max-errors raises the limit", limit)
 }

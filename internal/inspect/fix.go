@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/sexprc/sexprc/grammar"
+	"github.com/sexprc/sexprc/internal/choose"
 	"github.com/sexprc/sexprc/internal/config"
 	"github.com/sexprc/sexprc/internal/reader/source"
 	"github.com/sexprc/sexprc/internal/reader/spans"
@@ -20,9 +21,22 @@ type Mending struct {
 	Guesses lexer.Diagnostics
 }
 
-// Fix applies the sure fixes to the text, and the others too if it may guess.
-// Unless the result is well formed, the error is Unread.
-func (report *Report) Fix(guess bool) (*Mending, error) {
+// Fix applies the sure fixes to src, the bytes of a file, and the others too if
+// it may guess. Unless the result is well formed, the error holds src's mistakes.
+func Fix(src string, file *choose.File, guess bool) (*Mending, error) {
+	if file.Clean {
+		return &Mending{Text: src}, nil
+	}
+	report, err := Text(src, file, false)
+	if err != nil {
+		return nil, err
+	}
+	// What is a mistake only in the wrong dialect must not be mended.
+	if len(report.Unread) > 0 {
+		if misfit := file.Misfit(int64(len(src))); misfit != nil {
+			return nil, lexer.Diagnostics{misfit}
+		}
+	}
 	if m, ok := mend(report, guess); ok {
 		return m, nil
 	}
@@ -50,8 +64,7 @@ func Describe(fix *lexer.Fix) string {
 // sure fix is left, as one of those may clear it up.
 func mend(report *Report, guess bool) (*Mending, bool) {
 	const mostRounds, mostInRound = 20, 10_000
-	r, m := report.request, &Mending{Text: report.src}
-	r.Options = append(slices.Clip(r.Options), grammar.WithMaxErrors(mostInRound))
+	file, m := report.file.With(grammar.WithMaxErrors(mostInRound)), &Mending{Text: report.src}
 	for range mostRounds {
 		if len(report.Unread) == 0 {
 			return m, true
@@ -62,12 +75,12 @@ func mend(report *Report, guess bool) (*Mending, bool) {
 			fixes, guesses = fixesOf(report.Unread, false)
 			m.Guesses = append(m.Guesses, guesses...)
 		}
-		fixed, ok := apply(source.Whole(m.Text, config.New(r.Options...)), m.Text, fixes)
+		fixed, ok := apply(source.Whole(m.Text, config.New(file.Options...)), m.Text, fixes)
 		if !ok || fixed == m.Text {
 			break
 		}
 		var err error
-		if report, err = Text(fixed, r); err != nil {
+		if report, err = Text(fixed, file, false); err != nil {
 			break
 		}
 		m.Text = fixed

@@ -6,6 +6,7 @@ import (
 	"golang.org/x/text/encoding/charmap"
 
 	"github.com/sexprc/sexprc/grammar"
+	"github.com/sexprc/sexprc/internal/choose"
 	"github.com/sexprc/sexprc/lexer"
 )
 
@@ -20,11 +21,8 @@ func TestFixKeepsTheEncoding(t *testing.T) {
 		{"bad bytes in a comment", "(a ; \xFF\n", "(a) ; \xFF\n", nil},
 		{"unmarked UTF-16", "(\x00a\x00", "", nil},
 	} {
-		report, err := Text(c.src, Request{Options: []grammar.Option{grammar.WithDialect(lexer.Scheme), c.option}})
-		if err != nil {
-			t.Fatal(err)
-		}
-		switch m, err := report.Fix(true); {
+		file := choose.Request{Options: []grammar.Option{grammar.WithDialect(lexer.Scheme), c.option}}.ResolveString(c.src)
+		switch m, err := Fix(c.src, file, true); {
 		case (err != nil) != (c.want == ""):
 			t.Errorf("%s: got the error %v", c.name, err)
 		case err == nil && m.Text != c.want:

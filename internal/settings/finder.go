@@ -5,10 +5,12 @@ import (
 	"path/filepath"
 	"sync"
 	"syscall"
+
+	"github.com/sexprc/sexprc/internal/choose"
 )
 
 // Name is that of a settings file.
-const Name = ".sexprc"
+const Name = choose.SettingsName
 
 // A Finder remembers each file that it has read, so it does not see later
 // changes. The zero value is ready, and safe for concurrent use.

@@ -1,4 +1,4 @@
-// Package lang knows the teaching languages: which one a text is in, how its
+// Package lang knows the teaching languages: which one a datum is in, how its
 // course reads it, and what names it has. Package lower does the lowering.
 package lang
 
@@ -8,7 +8,6 @@ import (
 
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/ast/l1"
-	"github.com/sexprc/sexprc/lower"
 )
 
 // A Language is a value of --lang.
@@ -50,24 +49,6 @@ func (l Language) Level() (l1.Level, bool) {
 	return level, level >= l1.L1
 }
 
-// Lower lowers a top-level datum.
-func (l Language) Lower(x ast.Sexpr) (Node, error) {
-	switch l {
-	case L1:
-		return lower.L1(x)
-	case L2:
-		return lower.L2(x)
-	case L3:
-		return lower.L3(x)
-	case SchemeMinus:
-		return lower.Normalize(x)
-	case Arith:
-		return lower.Arith(x)
-	default:
-		return x, nil
-	}
-}
-
 // An OpenBinding is a val or a def of Scheme-- without its rest: all that is
 // entered later in the session is its rest.
 type OpenBinding struct {
@@ -93,12 +74,12 @@ func (l Language) LowerEntry(x ast.Sexpr) (Node, error) {
 	if err != nil || len(items) != 3 {
 		return l.Lower(x)
 	}
-	closed, err := lower.Normalize(ast.ListAt(x.Span(), append(items, &ast.Int{})...))
+	closed, err := l.Lower(ast.ListAt(x.Span(), append(items, &ast.Int{})...))
 	if err != nil {
 		return nil, err
 	}
-	items = slices.Collect(ast.Items(closed))
-	return &OpenBinding{head(closed), nameOf(items[1]), items[2], x.Span()}, nil
+	items = slices.Collect(ast.Items(closed.(ast.Sexpr)))
+	return &OpenBinding{nameOf(items[0]), nameOf(items[1]), items[2], x.Span()}, nil
 }
 
 // A Rewrite is a value of --rewrite.
@@ -117,16 +98,9 @@ func (l Language) Rewrite(node Node, rewrites []Rewrite) (_ Node, err error) {
 	if !ok {
 		return node, nil
 	}
+	level, _ := l.Level()
 	for i := 0; i < len(rewrites) && err == nil; i++ {
-		switch rewrites[i] {
-		case IfToCond:
-			n = lower.IfToCond(n)
-		case LetToApp:
-			n = lower.LetToApp(n)
-		case CondToIf:
-			level, _ := l.Level()
-			n, err = lower.CondToIf(n, level)
-		}
+		n, err = lowering.Rewrite(rewrites[i], n, level)
 	}
 	return n, err
 }

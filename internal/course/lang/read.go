@@ -12,21 +12,20 @@ import (
 	"github.com/sexprc/sexprc/grammar"
 	"github.com/sexprc/sexprc/internal/config"
 	"github.com/sexprc/sexprc/lexer"
-	"github.com/sexprc/sexprc/lower"
 )
 
-// A Request says how to read a text of programs.
-type Request struct {
+// A Reading is one way to read a text of programs. Package choose picks it.
+type Reading struct {
 	// Language is the one that the user named. If it is "", each datum is in
 	// the language of its header, or else of the file's suffix, or else in L3.
 	Language Language
 	// Default, if set, takes the place of L3.
 	Default Language
+	// AsCourse has the course's own syntax take the place of the dialect in Options.
+	AsCourse bool
 	// Entry marks what was typed or loaded in an interactive session, where a
 	// val or def of Scheme-- may lack its rest.
 	Entry bool
-	// Named says that the dialect in Options was chosen, and is not the default.
-	Named bool
 	// One refuses a text that is not exactly one datum.
 	One     bool
 	Options []grammar.Option
@@ -38,10 +37,11 @@ type Source struct {
 	Forms []Form
 	// Dialect is the one that it was read in.
 	Dialect lexer.Dialect
-
-	text     string
-	request  Request
-	asCourse bool
+	// Text is the bytes of the file.
+	Text    string
+	Reading Reading
+	// Other is the reading that came second, or nil if there was no choice.
+	Other *Reading
 }
 
 // A Form is a top-level datum with its node, or else a mistake.
@@ -53,104 +53,64 @@ type Form struct {
 	Err   error
 }
 
+// AllOptions returns the options under which any reader gets the reading's data.
+func (r Reading) AllOptions() []grammar.Option {
+	if !r.AsCourse {
+		return r.Options
+	}
+	return append(slices.Clip(r.Options), grammar.WithDialect(lexer.Scheme), func(c *config.Config) { c.Course = string(cmp.Or(r.Language, r.Default, L3)) })
+}
+
 // Read reads and lowers all of src, which is the bytes of a file.
-//
-// Unless a dialect was named, L1 to L3 and Scheme-- are read as their courses
-// read them, with case kept. A text that needs the extended dialect, for its
-// syntax or for its folding of case, is read in that.
-func Read(src string, r Request) *Source {
-	s := r.choose(src)
-	s.vetHints()
-	return s
+func (r Reading) Read(src string) *Source {
+	d := lexer.Dialect(config.New(r.AllOptions()...).Dialect.Number())
+	return &Source{Forms: slices.Collect(r.forms(strings.NewReader(src))), Dialect: d, Text: src, Reading: r}
 }
 
-func (r Request) choose(src string) *Source {
-	if !r.AsCourse() {
-		return r.read(src, false)
-	}
-	kept := r.read(src, true)
-	mistakes, miscased := len(kept.Mistakes()), kept.miscased()
-	if mistakes == 0 && !miscased {
-		return kept
-	}
-	folded := r.read(src, false)
-	if left := len(folded.Mistakes()); left < mistakes || (left == mistakes && miscased) {
-		return folded
-	}
-	return kept
-}
-
-// AsCourse reports whether the course's reading comes first.
-func (r Request) AsCourse() bool {
-	language := cmp.Or(r.Language, r.Default)
-	return !r.Named && language != Arith && language != Sexpr
-}
-
-// FirstOptions returns the options of the reading that is tried first.
-func (r Request) FirstOptions() []grammar.Option {
-	if r.AsCourse() {
-		return append(slices.Clip(r.Options), grammar.WithDialect(lexer.Scheme))
-	}
-	return r.Options
-}
-
-// read makes one reading: the course's, or that of the options.
-func (r Request) read(src string, asCourse bool) *Source {
-	forms, d := r.forms(strings.NewReader(src), asCourse)
-	return &Source{Forms: slices.Collect(forms), Dialect: d, text: src, request: r, asCourse: asCourse}
-}
-
-// Stream is like [Read] for a text that is too long, or too slow, to wait for.
-// Its start alone chooses the reading. A node is valid only until the next.
-func Stream(text io.Reader, start string, r Request) (Nodes, lexer.Dialect) {
-	asCourse := r.AsCourse() && r.choose(start).asCourse
+// Stream is like [Reading.Read] for a text that is too long, or too slow, to
+// wait for. A node is valid only until the next.
+func (r Reading) Stream(text io.Reader) Nodes {
 	r.Options = append(slices.Clip(r.Options), grammar.WithReuse())
-	forms, d := r.forms(text, asCourse)
-	return nodesOf(forms), d
+	return nodesOf(r.forms(text))
 }
 
-func (r Request) forms(text io.Reader, asCourse bool) (iter.Seq[Form], lexer.Dialect) {
-	options := r.Options
-	if asCourse {
-		options = r.FirstOptions()
-	}
+func (r Reading) forms(text io.Reader) iter.Seq[Form] {
+	options := r.AllOptions()
 	c := config.New(options...)
-	data := lower.Stream(text, options...)
+	data := Data(text, options...)
 	if r.One {
 		data = One(text, options...)
 	}
 	return func(yield func(Form) bool) {
 		var f Form
 		for f.Node, f.Err = range Then(data, func(x ast.Sexpr) (Node, error) {
-			if f.Language, f.Datum = cmp.Or(r.Language, OfHeader(x), OfFile(c.Filename), r.Default, L3), x; asCourse {
-				f.Datum = f.Language.respell(x)
-			}
+			f.Language, f.Datum = cmp.Or(r.Language, OfHeader(x), OfFile(c.Filename), r.Default, L3), x
 			if r.Entry {
-				return f.Language.LowerEntry(f.Datum)
+				return f.Language.LowerEntry(x)
 			}
-			return f.Language.Lower(f.Datum)
+			return f.Language.Lower(x)
 		}, c.MaxErrors) {
 			if !yield(f) {
 				return
 			}
 			f = Form{}
 		}
-	}, lexer.Dialect(c.Dialect.Number())
+	}
 }
 
 // Readings yields the different programs that a well-formed text can be taken
-// for, the course's first. s is among them: Read chose it without running any.
+// for, the course's first. s is among them: it was chosen without running any.
 func (s *Source) Readings(yield func(*Source) bool) {
-	if s.asCourse && !yield(s) {
+	if s.Reading.AsCourse && !yield(s) {
 		return
 	}
-	if s.request.AsCourse() {
-		other := s.request.read(s.text, !s.asCourse)
+	if s.Other != nil {
+		other := s.Other.Read(s.Text)
 		if len(other.Mistakes()) == 0 && !slices.EqualFunc(s.Forms, other.Forms, sameProgram) && !yield(other) {
 			return
 		}
 	}
-	if !s.asCourse {
+	if !s.Reading.AsCourse {
 		yield(s)
 	}
 }

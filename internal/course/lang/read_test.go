@@ -7,7 +7,10 @@ import (
 
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/grammar"
+	"github.com/sexprc/sexprc/internal/choose"
 	"github.com/sexprc/sexprc/internal/course/lang"
+	"github.com/sexprc/sexprc/lexer"
+	_ "github.com/sexprc/sexprc/lower"
 )
 
 // shown returns the language and the datum of each form, or its mistake.
@@ -37,21 +40,21 @@ func TestReadAsTheCourseDoes(t *testing.T) {
 		"(L3 (let ((N 1)) (CAR (f N))))":   "l3 (l3 (let ((n 1)) (car (f n))))",
 		"(define Infinity 1) (- Infinity)": "l3 (define infinity 1); l3 (- infinity)",
 	} {
-		if got := shown(lang.Read(src, lang.Request{})); got != want {
+		if got := shown(choose.Request{}.Programs(src)); got != want {
 			t.Errorf("%s: got %s, want %s", src, got, want)
 		}
 	}
-	if got := shown(lang.Read("Total", lang.Request{Named: true})); got != "l3 total" {
+	if got := shown(choose.Request{Options: []grammar.Option{grammar.WithDialect(lexer.Extended)}}.Programs("Total")); got != "l3 total" {
 		t.Errorf("in a named dialect, got %s", got)
 	}
 }
 
 func TestChoiceOfLanguage(t *testing.T) {
 	named := []grammar.Option{grammar.WithFilename("a.L1")}
-	if got := shown(lang.Read("1 (l2 2)", lang.Request{Options: named})); got != "l1 1; l2 (l2 2)" {
+	if got := shown(choose.Request{Options: named}.Programs("1 (l2 2)")); got != "l1 1; l2 (l2 2)" {
 		t.Errorf("by suffix and header, got %s", got)
 	}
-	if got := shown(lang.Read("1", lang.Request{Language: lang.Arith, Options: named})); got != "arith 1" {
+	if got := shown(choose.Request{Language: lang.Arith, Options: named}.Programs("1")); got != "arith 1" {
 		t.Errorf("by name, got %s", got)
 	}
 	for src, want := range map[string]lang.Language{"; note\n( L2 (": lang.L2, "(L4 1)": "", "L1": "", "((L1))": "", "": ""} {

@@ -8,10 +8,9 @@ import (
 
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/grammar"
-	"github.com/sexprc/sexprc/internal/config"
+	"github.com/sexprc/sexprc/internal/diag"
 	"github.com/sexprc/sexprc/internal/reader/source"
 	"github.com/sexprc/sexprc/lexer"
-	"github.com/sexprc/sexprc/lower"
 )
 
 // Nodes is a stream of top-level nodes and of the errors between them.
@@ -21,35 +20,29 @@ type Nodes = iter.Seq2[Node, error]
 // one limit.
 func Then(data iter.Seq2[ast.Sexpr, error], step func(ast.Sexpr) (Node, error), maxErrors int) Nodes {
 	return func(yield func(Node, error) bool) {
-		count := 0
+		mistakes := diag.Collector{Limit: maxErrors}
 		for datum, err := range data {
 			var node Node
 			if err == nil {
 				node, err = step(datum)
 			}
+			more := true
 			if err != nil {
-				if count++; count == maxErrors {
-					noteLimit(err, maxErrors)
+				if d := (*lexer.Diagnostic)(nil); errors.As(err, &d) {
+					more = mistakes.Pass(d)
 				}
 			}
-			if !yield(node, err) || count == maxErrors {
+			if !yield(node, err) || !more {
 				return
 			}
 		}
 	}
 }
 
-func noteLimit(err error, maxErrors int) {
-	var d *lexer.Diagnostic
-	if note := (lexer.Note{Message: config.ErrorLimitNote(maxErrors)}); errors.As(err, &d) && !slices.Contains(d.Notes, note) {
-		d.Notes = append(d.Notes, note)
-	}
-}
-
 // One is like lower.Stream for input that must hold exactly one datum.
-func One(r io.Reader, opts ...lower.Option) iter.Seq2[ast.Sexpr, error] {
+func One(r io.Reader, opts ...grammar.Option) iter.Seq2[ast.Sexpr, error] {
 	return whole(r, func(src string) ([]ast.Sexpr, error) {
-		datum, err := lower.ReadSexpr(src, opts...)
+		datum, err := lowering.ReadOne(src, opts...)
 		if err != nil {
 			return nil, err
 		}
@@ -58,7 +51,7 @@ func One(r io.Reader, opts ...lower.Option) iter.Seq2[ast.Sexpr, error] {
 }
 
 // Forms yields the parse tree of each top-level datum and #; comment.
-func Forms(r io.Reader, opts ...lower.Option) Nodes {
+func Forms(r io.Reader, opts ...grammar.Option) Nodes {
 	return whole(r, func(src string) (forms []Node, err error) {
 		file, err := grammar.Parse("", src, opts...)
 		if file == nil {
@@ -76,7 +69,7 @@ func Forms(r io.Reader, opts ...lower.Option) Nodes {
 }
 
 // Tokens yields the tokens of r.
-func Tokens(r io.Reader, opts ...lower.Option) Nodes {
+func Tokens(r io.Reader, opts ...grammar.Option) Nodes {
 	return func(yield func(Node, error) bool) {
 		for token, err := range grammar.Tokens(r, opts...) {
 			if !yield(token, err) {

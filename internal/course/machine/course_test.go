@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"github.com/sexprc/sexprc/grammar"
+	"github.com/sexprc/sexprc/internal/choose"
 	"github.com/sexprc/sexprc/internal/course/lang"
 	"github.com/sexprc/sexprc/internal/course/machine"
 	"github.com/sexprc/sexprc/lexer"
@@ -18,12 +19,12 @@ import (
 type flags struct{ lang, dialect, file string }
 
 func (f flags) run(src string) (output string, errs []error) {
-	r := lang.Request{Language: lang.Language(f.lang), Options: []grammar.Option{grammar.WithFilename(f.file)}}
+	r := choose.Request{Language: lang.Language(f.lang), Options: []grammar.Option{grammar.WithFilename(f.file)}}
 	var d lexer.Dialect
-	if r.Named = d.UnmarshalText([]byte(f.dialect)) == nil; r.Named {
+	if d.UnmarshalText([]byte(f.dialect)) == nil {
 		r.Options = append(r.Options, grammar.WithDialect(d))
 	}
-	source := lang.Read(src, r)
+	source := r.Programs(src)
 	if errs = source.Mistakes(); len(errs) > 0 {
 		return "", errs
 	}
@@ -96,9 +97,9 @@ func TestHintsLeadInNoCircle(t *testing.T) {
 }
 
 func TestTrace(t *testing.T) {
-	source := lang.Read(`(define (count l n) (if (null? l) n (let ((m (next n))) (count (cdr l) m))))
+	source := choose.Request{}.Programs(`(define (count l n) (if (null? l) n (let ((m (next n))) (count (cdr l) m))))
 		(define (next n) (+ n 1))
-		(count '(A) 0)`, lang.Request{})
+		(count '(A) 0)`)
 	var got strings.Builder
 	for outcome := range machine.Run(t.Context(), source, machine.Limits{Calls: 10}, &got) {
 		if outcome.Err != nil {

@@ -1,13 +1,13 @@
 package machine
 
 import (
+	"slices"
+
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/ast/l1"
 	"github.com/sexprc/sexprc/internal/course/lang"
 	"github.com/sexprc/sexprc/internal/diag"
 )
-
-var levels = [...]lang.Language{l1.L1: lang.L1, l1.L2: lang.L2, l1.L3: lang.L3}
 
 // A levelCompiler compiles L1, L2 or L3.
 type levelCompiler struct {
@@ -30,31 +30,29 @@ func (c *levelCompiler) defineNull() {
 	}
 }
 
-// run evaluates a top-level node, which was lowered to a language.
-func (c *levelCompiler) run(m *machine, language lang.Language, node l1.Node) (result value, err error) {
+// run evaluates a top-level node, and x is the datum that it was lowered from.
+func (c *levelCompiler) run(m *machine, language lang.Language, x ast.Sexpr, node l1.Node) (result value, err error) {
 	switch node := node.(type) {
 	case *l1.Program:
 		if node.Level == l1.L3 { // in a session of any level
 			c.defineNull()
 		}
+		data := slices.Collect(ast.Items(x))[1:]
 		for i := 0; i < len(node.Exps) && err == nil; i++ {
-			result, err = c.run(m, levels[node.Level], node.Exps[i])
+			result, err = c.run(m, language, data[i], node.Exps[i])
 		}
 		return result, err
 	case *l1.DefineExp:
-		if result, err = m.run(named(node.Var.Var, c.topLevel(language, node.Val)), nil); err == nil {
+		c.index = c.scopes.Resolve(language, x)
+		if result, err = m.run(named(node.Var.Var, c.compile(node.Val)), nil); err == nil {
 			*c.cell(node.Var.Var) = result
 		}
 		return nil, err
 	case l1.CExp:
-		return m.run(c.topLevel(language, node), nil)
+		c.index = c.scopes.Resolve(language, x)
+		return m.run(c.compile(node), nil)
 	}
 	return nil, diag.WrongShape.At(node.Span(), "this is not an expression")
-}
-
-func (c *levelCompiler) topLevel(language lang.Language, e l1.CExp) expr {
-	c.index = c.scopes.Resolve(language, e.Sexpr())
-	return c.compile(e)
 }
 
 func (c *levelCompiler) compile(e l1.CExp) expr {

@@ -5,6 +5,7 @@ package machine
 
 import (
 	"context"
+	"errors"
 
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/internal/course/lang"
@@ -23,12 +24,23 @@ type Limits struct {
 	Steps int
 }
 
+// Validate reports a limit that is out of range.
+func (l Limits) Validate() error {
+	switch {
+	case l.Calls < 1:
+		return errors.New("--max-calls must be at least 1")
+	case l.Steps < 0:
+		return errors.New("--max-steps cannot be negative")
+	}
+	return nil
+}
+
 // A machine alternates between entering an expression and handing a value to
 // the expression that waits for it.
 type machine struct {
 	ctx      context.Context
 	language lang.Language
-	program  []lang.Node
+	program  []lang.Form
 	limits   Limits
 	steps    int
 
@@ -129,7 +141,13 @@ func (m *machine) spend(steps int, at ast.Span) error {
 		return d
 	}
 	if before/between != m.steps/between && m.ctx.Err() != nil {
-		return diag.Interrupted.At(at, "interrupted")
+		return interrupted(m.ctx, at)
 	}
 	return nil
+}
+
+func interrupted(ctx context.Context, at ast.Span) error {
+	d := diag.Interrupted.At(at, "interrupted")
+	d.Cause = ctx.Err()
+	return d
 }

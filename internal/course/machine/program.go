@@ -7,14 +7,15 @@ import (
 	"iter"
 	"slices"
 
+	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/ast/l1"
 	"github.com/sexprc/sexprc/internal/course/lang"
+	"github.com/sexprc/sexprc/internal/diag"
 )
 
 // A Program is a sequence of lowered top-level data that share definitions.
 type Program struct {
-	Language lang.Language
-	Nodes    []lang.Node
+	Forms []lang.Form
 	// Headed is that of its source.
 	Headed bool
 }
@@ -25,14 +26,25 @@ func Programs(source *lang.Source) (programs []Program) {
 	headed, bare := source.Headed(), -1
 	for _, f := range source.Forms {
 		if _, isBare := f.Node.(l1.Exp); isBare && bare >= 0 {
-			programs[bare].Nodes = append(programs[bare].Nodes, f.Node)
+			programs[bare].Forms = append(programs[bare].Forms, f)
 			continue
 		} else if isBare {
 			bare = len(programs)
 		}
-		programs = append(programs, Program{f.Language, []lang.Node{f.Node}, headed})
+		programs = append(programs, Program{[]lang.Form{f}, headed})
 	}
 	return programs
+}
+
+// Obstacles returns what keeps a source from running. name is that of its file, or "".
+func Obstacles(source *lang.Source, name string) []error {
+	if len(source.Forms) > 0 {
+		return source.Mistakes()
+	}
+	if name != "" {
+		name += ": "
+	}
+	return []error{diag.NoProgram.At(ast.Span{}, "%sthere is no program to evaluate", name)}
 }
 
 // trialSteps bounds a run that is made only to see whether a reading works.
@@ -55,7 +67,7 @@ func Run(ctx context.Context, source *lang.Source, limits Limits, trace io.Write
 			bounded.Steps = cmp.Or(limits.Steps, trialSteps)
 		}
 		tried := slices.Collect(runEach(ctx, reading, bounded, nil))
-		if !slices.ContainsFunc(tried, func(o Outcome) bool { return o.Err != nil }) {
+		if ctx.Err() != nil || !slices.ContainsFunc(tried, func(o Outcome) bool { return o.Err != nil }) {
 			source, outcomes = reading, tried
 			break
 		}
@@ -72,7 +84,11 @@ func Run(ctx context.Context, source *lang.Source, limits Limits, trace io.Write
 func runEach(ctx context.Context, source *lang.Source, limits Limits, trace io.Writer) iter.Seq[Outcome] {
 	return func(yield func(Outcome) bool) {
 		for _, p := range Programs(source) {
-			s := NewSession(p.Language, limits)
+			if ctx.Err() != nil {
+				yield(Outcome{Err: interrupted(ctx, p.Forms[0].Node.Span())})
+				return
+			}
+			s := NewSession(p.Forms[0].Language, limits)
 			s.Trace(trace)
 			if !yield(s.Run(ctx, p)) {
 				return

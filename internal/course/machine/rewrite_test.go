@@ -40,7 +40,7 @@ func structure(t *rapid.T, node l1.Node) string {
 
 func valueOf(t *rapid.T, node l1.Node) string {
 	var out strings.Builder
-	program := machine.Program{Language: lang.L3, Nodes: []lang.Node{node}}
+	program := machine.Program{Forms: []lang.Form{{Language: lang.L3, Datum: node.Sexpr(), Node: node}}}
 	if err := machine.NewSession(lang.L3, machine.Limits{Calls: 100}).Run(context.Background(), program).Print(&out); err != nil {
 		t.Fatalf("%v: %v", node.Sexpr(), err)
 	}

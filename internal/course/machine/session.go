@@ -60,17 +60,18 @@ func (s *Session) Enter(ctx context.Context, x ast.Sexpr, out io.Writer) error {
 	if err != nil {
 		return err
 	}
-	return s.Run(ctx, Program{Nodes: []lang.Node{node}, Headed: lang.OfHeader(x) != ""}).Print(out)
+	form := lang.Form{Language: s.compiler.language, Datum: x, Node: node}
+	return s.Run(ctx, Program{[]lang.Form{form}, lang.OfHeader(x) != ""}).Print(out)
 }
 
 // Run evaluates a program, which has the whole limit of steps to itself.
 func (s *Session) Run(ctx context.Context, p Program) Outcome {
 	s.machine.ctx, s.machine.steps, s.compiler.headed = ctx, 0, p.Headed
-	s.machine.program = p.Nodes
+	s.machine.program = p.Forms
 	o := Outcome{session: s}
-	for i := 0; i < len(p.Nodes) && o.Err == nil; i++ {
-		o.at = p.Nodes[i].Span()
-		o.value, o.Err = s.evaluate(cmp.Or(p.Language, s.compiler.language), p.Nodes[i])
+	for i := 0; i < len(p.Forms) && o.Err == nil; i++ {
+		o.at = p.Forms[i].Node.Span()
+		o.value, o.Err = s.evaluate(p.Forms[i])
 	}
 	if s.machine.trace != nil {
 		o.Err = cmp.Or(s.machine.trace.out.Flush(), o.Err)
@@ -78,10 +79,10 @@ func (s *Session) Run(ctx context.Context, p Program) Outcome {
 	return o
 }
 
-func (s *Session) evaluate(language lang.Language, node lang.Node) (value, error) {
-	switch node := node.(type) {
+func (s *Session) evaluate(f lang.Form) (value, error) {
+	switch node := f.Node.(type) {
 	case l1.Node:
-		return s.level.run(&s.machine, language, node)
+		return s.level.run(&s.machine, f.Language, f.Datum, node)
 	case arith.Exp:
 		n, err := calculate(&s.machine, node)
 		return datum{n}, err
@@ -90,40 +91,5 @@ func (s *Session) evaluate(language lang.Language, node lang.Node) (value, error
 	case ast.Sexpr:
 		return s.machine.run(s.minus.topLevel(node), s.minus.env)
 	}
-	return nil, diag.NoProgram.At(node.Span(), "this is not a program")
-}
-
-// An Outcome is the value of a program, or the error that ended it.
-type Outcome struct {
-	Err error
-
-	value   value
-	at      ast.Span
-	session *Session
-}
-
-// Print writes the value as a line, or returns the error. A definition has
-// neither.
-func (o Outcome) Print(out io.Writer) error {
-	if o.Err != nil || o.value == nil {
-		return o.Err
-	}
-	// Shared pairs can print far longer than they took to build.
-	const piecesPerStep = 1 << 10
-	emptyList := "()"
-	if o.session.level != nil {
-		emptyList = "'()"
-	}
-	w, count := bufio.NewWriter(out), 0
-	for piece := range pieces(o.value, emptyList) {
-		_, err := w.WriteString(piece)
-		if count++; err == nil && count%piecesPerStep == 0 {
-			err = o.session.machine.spend(1, o.at)
-		}
-		if err != nil {
-			return err
-		}
-	}
-	_ = w.WriteByte('\n') // Flush returns its error
-	return w.Flush()
+	return nil, diag.NoProgram.At(f.Node.Span(), "this is not a program")
 }

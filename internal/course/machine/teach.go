@@ -52,19 +52,19 @@ func (m *machine) needlessOperand() (found *call, name string, first value) {
 	return found, name, first
 }
 
-// definitionOf returns the first define of a name among top-level nodes, or nil.
-func definitionOf[N lang.Node](name string, nodes []N) *l1.DefineExp {
-	for _, node := range nodes {
-		switch node := lang.Node(node).(type) {
-		case *l1.Program:
-			return definitionOf(name, node.Exps)
-		case *l1.DefineExp:
-			if node.Var.Var == name {
-				return node
+// definitionOf returns the first define of a name in a program, or nil.
+func definitionOf(name string, program []lang.Form) (found *l1.DefineExp) {
+	for _, f := range program {
+		node, _ := f.Node.(l1.Node)
+		l1.Walk(node, func(n l1.Node) bool {
+			if define, ok := n.(*l1.DefineExp); ok && found == nil && define.Var.Var == name {
+				found = define
 			}
-		}
+			_, isProgram := n.(*l1.Program)
+			return isProgram
+		})
 	}
-	return nil
+	return found
 }
 
 // miscallHint guesses what was meant by a call of something that is no procedure.

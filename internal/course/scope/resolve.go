@@ -159,19 +159,18 @@ type Session struct{ r resolver }
 
 // NewSession returns a session in which nothing is declared.
 func NewSession() *Session {
-	return &Session{resolver{scope: &Scope{}, bound: map[string][]*Declaration{}}}
+	return &Session{resolver{Index: &Index{}, scope: &Scope{}, bound: map[string][]*Declaration{}}}
 }
 
-// Resolve indexes an expression.
+// Resolve indexes a form. The index is valid until the next call.
 func (s *Session) Resolve(l lang.Language, x ast.Sexpr) *Index {
-	s.r.Index, s.r.language = &Index{}, l
+	s.r.Uses, s.r.calls, s.r.scopes, s.r.language = s.r.Uses[:0], s.r.calls[:0], s.r.scopes[:0], l
 	s.r.exp(x)
 	return s.r.finish()
 }
 
 // Bind opens a scope of one name that lasts, as a val or def with no rest does.
 func (s *Session) Bind(name string) {
-	s.r.Index = &Index{}
 	s.r.open()
 	s.r.add(&Declaration{Name: name, Kind: Local})
 }

@@ -1,4 +1,4 @@
-package scope
+package scope_test
 
 import (
 	"strings"
@@ -6,13 +6,15 @@ import (
 
 	"pgregory.net/rapid"
 
+	"github.com/sexprc/sexprc/internal/choose"
 	"github.com/sexprc/sexprc/internal/course/lang"
+	"github.com/sexprc/sexprc/internal/course/scope"
 	"github.com/sexprc/sexprc/internal/tools/arbitrary"
 )
 
 func warningsOf(l lang.Language, src string) string {
 	var messages []string
-	for _, d := range Source(lang.Read(src, lang.Request{Language: l}), 3) {
+	for _, d := range scope.Source(choose.Request{Language: l}.Programs(src), 3) {
 		messages = append(messages, d.Message)
 	}
 	return strings.Join(messages, "; ")

@@ -22,6 +22,9 @@ type Syntax struct {
 	// Signs are the ways in which a file says that it is in this dialect: the
 	// start of a line such as "#lang", or of a top-level form such as "(library".
 	Signs []string
+	// Foreign lists the starts by which such a file says that it is in another
+	// language altogether.
+	Foreign []Refusal
 
 	// Untyped says that any word is a symbol, as in a format for data. It reads
 	// a program without complaint, and wrongly, so no hint may recommend it.
@@ -130,6 +133,3 @@ func (s *Syntax) HeadOf(mark string) string {
 	}
 	return ""
 }
-
-// Try returns the hint for text that s accepts.
-func (s *Syntax) Try() string { return "try --dialect=" + s.Name }

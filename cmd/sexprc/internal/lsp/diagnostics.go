@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/sexprc/sexprc/format"
+	"github.com/sexprc/sexprc/internal/choose"
 	"github.com/sexprc/sexprc/internal/inspect"
 	"github.com/sexprc/sexprc/lexer"
 )
@@ -79,8 +80,9 @@ func (doc *document) action(d *lexer.Diagnostic, fix *lexer.Fix) codeAction {
 
 // formatting returns no edit for a text with mistakes, whose diagnostics say why.
 func (doc *document) formatting() []textEdit {
-	formatted, err := format.Source(doc.content, doc.report().Options...)
-	if err != nil || formatted == doc.content {
+	file := doc.file()
+	formatted, err := format.Source(doc.content, file.Options...)
+	if err != nil || formatted == doc.content || file.Foreign != "" || file.ConfirmLayout(choose.Bytes(formatted)) != nil {
 		return []textEdit{}
 	}
 	return []textEdit{doc.editTo(formatted)}

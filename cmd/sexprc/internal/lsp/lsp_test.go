@@ -34,8 +34,13 @@ func quoted(text string) string {
 // converse returns the server's messages, and whether it ended well.
 func converse(d *lexer.Dialect, input ...string) (messages []string, ok bool) {
 	var out bytes.Buffer
-	options := func(name string) []grammar.Option { return []grammar.Option{grammar.WithFilename(name)} }
-	ok = Serve(strings.NewReader(strings.Join(input, "")), &out, Config{options, d, io.Discard})
+	options := func(name string) []grammar.Option {
+		if d != nil {
+			return []grammar.Option{grammar.WithFilename(name), grammar.WithDialect(*d)}
+		}
+		return []grammar.Option{grammar.WithFilename(name)}
+	}
+	ok = Serve(strings.NewReader(strings.Join(input, "")), &out, Config{options, io.Discard})
 	for s := (stream{in: bufio.NewReader(&out)}); ; {
 		body, err := s.readBody()
 		if err != nil {
@@ -61,7 +66,7 @@ func span(line, from, endLine, to int) string {
 func TestAnswers(t *testing.T) {
 	for _, c := range []struct{ file, text, method, fields, want string }{
 		{"a.scm", "(a)\r\n\"😀é\" (b", "", "", `"range":` + span(1, 6, 1, 7) + `,"severity":1`},
-		{"a.l3", "(car 1 2)", "", "", "\"severity\":2,\"source\":\"sexprc\",\"message\":\"`car` takes 1"},
+		{"a.l3", "(car 1 2)", "", "", "\"severity\":2,\"code\":\"wrong-argument-count\",\"source\":\"sexprc\",\"message\":\"`car` takes 1"},
 		{"a.scm", "(f (g a))\n   b", "", "", `"severity":2`},
 		{"a.clj", "{:a [1]}", "", "", `"diagnostics":[]`},
 		{"a.el", "(a \"😀\"\n", "codeAction", `,"range":` + span(0, 0, 0, 0), `[{"range":` + span(0, 7, 0, 7) + `,"newText":")"}]`},

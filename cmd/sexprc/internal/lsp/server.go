@@ -12,15 +12,12 @@ import (
 	"github.com/sourcegraph/jsonrpc2"
 
 	"github.com/sexprc/sexprc/grammar"
-	"github.com/sexprc/sexprc/lexer"
 )
 
 // A Config holds what the command line says.
 type Config struct {
 	// Options returns those for reading a file.
 	Options func(filename string) []grammar.Option
-	// Dialect is that of every file, or nil to choose one for each.
-	Dialect *lexer.Dialect
 	// Log takes what there is nobody to tell.
 	Log io.Writer
 }

@@ -28,6 +28,7 @@ type document struct {
 	published bool
 
 	// These do their work when it is first needed.
+	file   func() *choose.File
 	report func() *inspect.Report
 	data   func() []ast.Sexpr
 }
@@ -35,9 +36,10 @@ type document struct {
 // open makes a text the current one of its document.
 func (s *server) open(uri, languageID string, version int, content string) *document {
 	doc := &document{text: newText(content), uri: uri, languageID: languageID, version: version}
+	doc.file = sync.OnceValue(func() *choose.File { return s.request(doc).ResolveString(content) })
 	doc.report = sync.OnceValue(func() *inspect.Report {
 		// The command line has checked the options, and a string cannot fail to be read.
-		report, _ := inspect.Text(content, s.request(doc))
+		report, _ := inspect.Text(content, doc.file(), true)
 		return report
 	})
 	doc.data = sync.OnceValue(func() []ast.Sexpr {
@@ -92,25 +94,14 @@ func (s *server) publishAll() {
 	}
 }
 
-// request chooses as the commands do. Where the name says nothing, the editor may.
-func (s *server) request(doc *document) inspect.Request {
+// request holds what the commands would know. Where the name says nothing, the editor may.
+func (s *server) request(doc *document) choose.Request {
 	path := pathOf(doc.uri)
-	found := s.settingsFor(doc.uri, path)
-	options := slices.Concat(s.Options(path), found.Options(), []grammar.Option{grammar.WithEncoding(unicode.UTF8)})
-	d, named := found.Dialect(path)
-	switch candidates := choose.ByName(path); {
-	case s.Dialect != nil:
-		d, named = *s.Dialect, true
-	case named:
-	case len(candidates) > 0:
-		d = lower.ChooseDialect(path, doc.content, options...)
-		named = len(candidates) == 1 && d != lexer.Extended
-	case filepath.Base(path) == settings.Name:
-		d = lexer.Scheme
-	default:
-		d = dialectOf(doc.languageID)
+	return choose.Request{
+		Options:  append(s.Options(path), grammar.WithEncoding(unicode.UTF8)),
+		Settings: s.settingsFor(doc.uri, path),
+		Fallback: dialectOf(doc.languageID),
 	}
-	return inspect.Request{Named: named, Options: append(options, grammar.WithDialect(d)), Lint: true}
 }
 
 func (s *server) settingsFor(uri, path string) *settings.Settings {

@@ -16,13 +16,14 @@ import (
 	"github.com/sexprc/sexprc/internal/course/lang"
 	"github.com/sexprc/sexprc/internal/course/machine"
 	"github.com/sexprc/sexprc/internal/render"
+	"github.com/sexprc/sexprc/internal/settings"
 	"github.com/sexprc/sexprc/lexer"
 )
 
 // Config says what a session does with its entries.
 type Config struct {
 	// Request is for reading files. Its Default is the session's language.
-	Request lang.Request
+	Request choose.Request
 	Limits  machine.Limits
 	// Format is for lang.Sexpr, whose data are dumped and not evaluated.
 	Format render.Format
@@ -38,16 +39,17 @@ type Config struct {
 type Session struct {
 	Config
 	evaluator *machine.Session
-	// typed is the request for entries, which the console has decoded.
-	typed lang.Request
+	// typed says how to read entries, which the console has decoded.
+	typed *choose.File
 }
 
 // NewSession returns a session in which nothing is defined yet.
 func NewSession(c Config) *Session {
 	c.Request.Entry = true
-	s := &Session{Config: c, evaluator: machine.NewSession(c.Request.Default, c.Limits), typed: c.Request}
-	s.typed.Options = append(slices.Clip(c.Request.Options), grammar.WithEncoding(nil))
-	if c.Request.AsCourse() {
+	typed := c.Request
+	typed.Options = append(slices.Clip(typed.Options), grammar.WithEncoding(nil))
+	s := &Session{Config: c, evaluator: machine.NewSession(c.Request.Default, c.Limits), typed: typed.ResolveString("")}
+	if s.typed.MayReadAsCourse() {
 		s.evaluator.AllowAnyCase()
 	}
 	return s
@@ -56,7 +58,7 @@ func NewSession(c Config) *Session {
 // Run handles entries until there are no more, or the output fails.
 func (s *Session) Run(c Console) error {
 	for {
-		entry, err := nextEntry(c, s.takesOneLine, s.typed.FirstOptions())
+		entry, err := nextEntry(c, s.takesOneLine, s.typed.Options)
 		if err == nil {
 			err = s.enter(entry)
 		}
@@ -88,7 +90,7 @@ func (s *Session) enter(entry string) error {
 // each hands on the forms of an entry up to the first mistake, and none if the
 // entry cannot be read.
 func (s *Session) each(entry string, handle func(*lang.Source, lang.Form) error) error {
-	source := lang.Read(entry, s.typed)
+	source := s.typed.Programs(entry)
 	if slices.ContainsFunc(source.Forms, func(f lang.Form) bool { return f.Datum == nil }) {
 		s.reportAll(source)
 		return nil
@@ -111,12 +113,12 @@ func (s *Session) reportAll(source *lang.Source) {
 }
 
 func (s *Session) evaluate(source *lang.Source, f lang.Form) error {
-	return s.run(source, machine.Program{Nodes: []lang.Node{f.Node}, Headed: lang.OfHeader(f.Datum) != ""})
+	return s.run(source, machine.Program{Forms: []lang.Form{f}, Headed: lang.OfHeader(f.Datum) != ""})
 }
 
 func (s *Session) run(source *lang.Source, p machine.Program) error {
 	if s.Request.Default == lang.Sexpr {
-		return s.show(p.Nodes[0], s.Format, source)
+		return s.show(p.Forms[0].Node, s.Format, source)
 	}
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
 	defer stop()
@@ -139,13 +141,17 @@ func (s *Session) Load(path string) error {
 }
 
 func (s *Session) loadText(path, text string) error {
-	r := s.Request
-	r.Options = append(slices.Clip(r.Options), grammar.WithFilename(path))
-	if only := choose.ByName(path); !r.Named && len(only) == 1 {
-		d := lexer.Dialect(only[0].Number())
-		r.Named, r.Options = d != lexer.Extended, append(r.Options, grammar.WithDialect(d))
+	found, err := new(settings.Finder).For(path) // anew, since they may have been edited
+	if err != nil {
+		return err
 	}
-	source := lang.Read(text, r)
+	r := s.Request
+	r.Settings, r.Options = found, append(slices.Clip(r.Options), grammar.WithFilename(path))
+	file := r.ResolveString(text)
+	if err := file.Refusal(); err != nil {
+		return err
+	}
+	source := file.Programs(text)
 	if len(source.Mistakes()) > 0 {
 		s.reportAll(source)
 		return nil

@@ -10,6 +10,7 @@ import (
 	"testing"
 
 	"github.com/sexprc/sexprc/grammar"
+	"github.com/sexprc/sexprc/internal/choose"
 	"github.com/sexprc/sexprc/internal/course/lang"
 	"github.com/sexprc/sexprc/internal/course/machine"
 	"github.com/sexprc/sexprc/lexer"
@@ -93,7 +94,7 @@ func TestCompletions(t *testing.T) {
 	if err := os.WriteFile("hw.l3", []byte("(define Double 1)"), 0o600); err != nil {
 		t.Fatal(err)
 	}
-	s := NewSession(Config{Request: lang.Request{Default: lang.L3}, Limits: machine.Limits{Calls: 10}, Out: io.Discard})
+	s := NewSession(Config{Request: choose.Request{Default: lang.L3}, Limits: machine.Limits{Calls: 10}, Out: io.Discard})
 	if err := s.Load("hw.l3"); err != nil {
 		t.Fatal(err)
 	}

@@ -53,3 +53,11 @@ func nameOf(x ast.Sexpr) string {
 	}
 	return ""
 }
+
+// head returns the name that a list starts with, or "".
+func head(x ast.Sexpr) string {
+	if list, ok := x.(*ast.Pair); ok {
+		return nameOf(list.Car)
+	}
+	return ""
+}

@@ -1,21 +1,17 @@
-// Package advice notices that a file may be meant for another dialect than the
-// one that it is read in.
-package advice
+package choose
 
 import (
+	"cmp"
 	"errors"
-	"fmt"
+	"io"
 	"slices"
 	"strings"
 
-	"github.com/sexprc/sexprc/internal/choose"
 	"github.com/sexprc/sexprc/internal/config"
+	"github.com/sexprc/sexprc/internal/diag"
 	"github.com/sexprc/sexprc/internal/reader/dialect"
 	"github.com/sexprc/sexprc/lexer"
 )
-
-// Sample is how many bytes of a file the advice goes by.
-const Sample = 1 << 20
 
 // habits are the ways in which lines often start in each dialect. They only
 // say which dialects are worth a trial: a lax one reads almost anything.
@@ -31,48 +27,44 @@ var habits = [...][]string{
 	lexer.SMT:        {"(set-logic", "(declare-fun", "(declare-const", "(define-fun"},
 }
 
-// Misfit returns one diagnostic to stand for all of a text's own, if they come
-// from its being in another dialect. first is the first that the reader met.
-func Misfit(t choose.Trial, first *lexer.Diagnostic) *lexer.Diagnostic {
+// Misfit returns one diagnostic to stand for all of the file's own, if they come
+// from its being in another dialect. It goes by so many bytes, and stands at the
+// first mistake.
+func (f *File) Misfit(within int64) *lexer.Diagnostic {
 	const (
 		several = 3  // fewer mistakes than this are best shown as they are
 		odds    = 10 // how many times fewer the right dialect must find
 	)
-	c := config.New(t.Options...)
-	if c.MaxErrors != config.DefaultErrors {
-		return nil // the user has said how many to show
-	}
-	count, message := mistakes(t, c.Dialect, choose.MostMistakes)
-	// With another message, first is not the reader's but a language's.
-	if count < several || message != first.Message {
+	t, c := f.trial(), config.New(f.Options...)
+	t.text = io.NewSectionReader(t.text, 0, min(t.text.Size(), within))
+	others := suspects(t.head(Sample), c)
+	if len(others) == 0 {
 		return nil
 	}
-	for _, d := range suspects(t.Head(Sample), c) {
-		if left, _ := mistakes(t, d, count/odds+2); left <= count/odds {
-			return &lexer.Diagnostic{
-				Span:    first.Span,
-				Message: fmt.Sprintf("this looks like the %s dialect, but it is read as %s", d.Name, c.Dialect.Name),
-				Notes:   []lexer.Note{{Message: "the first of its mistakes: " + first.Message}},
-				Hint:    d.Try(),
-			}
+	count, first := t.mistakes(c.Dialect, mostMistakes)
+	if count < several {
+		return nil
+	}
+	for _, d := range others {
+		if left, _ := t.mistakes(d, count/odds+2); left <= count/odds {
+			summary := diag.WrongDialect.At(first.Span, "this looks like the %s dialect, but it is read as %s", d.Name, c.Dialect.Name)
+			summary.Notes = []lexer.Note{{Message: "the first of its mistakes: " + first.Message}}
+			return diag.TryDialect(d).On(summary)
 		}
 	}
 	return nil
 }
 
-// mistakes counts them, and returns the first message. It leaves out an early
-// end, which may be that of the sample.
-func mistakes(t choose.Trial, d *dialect.Syntax, limit int) (count int, first string) {
+// mistakes counts them, and returns the first. It leaves out an early end, which
+// may be that of the sample.
+func (t trial) mistakes(d *dialect.Syntax, limit int) (count int, first *lexer.Diagnostic) {
 	cut := false
-	for _, err := range t.Read(d, limit) {
+	for _, err := range t.read(d, limit) {
 		var mistake *lexer.Diagnostic
 		if !errors.As(err, &mistake) {
 			continue
 		}
-		if first == "" {
-			first = strings.Clone(mistake.Message)
-		}
-		if mistake.Incomplete && !cut {
+		if first = cmp.Or(first, mistake); mistake.Incomplete && !cut {
 			cut = true
 		} else {
 			count++
@@ -86,20 +78,20 @@ func mistakes(t choose.Trial, d *dialect.Syntax, limit int) (count int, first st
 func suspects(text string, c *config.Config) []*dialect.Syntax {
 	const byName, bySign = Sample, 2 * Sample
 	scores := map[*dialect.Syntax]int{}
-	for _, d := range choose.ByName(c.Filename) {
+	for _, d := range ByName(c.Filename) {
 		if d != c.Dialect { // a name may be wrong, so it does not defend the dialect in use
 			scores[d] += byName
 		}
 	}
 	for line := range strings.Lines(text) {
 		for d := range dialect.All() {
-			if slices.ContainsFunc(d.Signs, func(sign string) bool { return choose.StartsWith(line, sign) }) {
+			if slices.ContainsFunc(d.Signs, func(sign string) bool { return startsWith(line, sign) }) {
 				scores[d] = max(scores[d], bySign)
 			}
 		}
 		line = strings.TrimLeft(line, " \t")
 		for d, words := range habits {
-			if slices.ContainsFunc(words, func(word string) bool { return choose.StartsWith(line, word) }) {
+			if slices.ContainsFunc(words, func(word string) bool { return startsWith(line, word) }) {
 				scores[dialect.Of(lexer.Dialect(d))]++
 			}
 		}

@@ -1,0 +1,9 @@
+package diag
+
+// Files.
+const (
+	// UnsureDialect is a change that is not made, since it depends on a dialect that nobody named.
+	UnsureDialect Code = "unsure-dialect"
+	// ForeignFile is a file that is in another language than its name says.
+	ForeignFile Code = "foreign-file"
+)
