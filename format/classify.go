@@ -6,7 +6,7 @@ import "github.com/sexprc/sexprc/internal/reader/scan"
 func (p *printer) formOf(open int, in context, s *survey) form {
 	t, atoms := &p.tokens[open], !p.tokens[open].is(nested)
 	head, headed := p.headOf(open, s)
-	if p.dialect.Map != "" && t.kind == scan.LParen && (in.role == parameters || in.role == pairs) {
+	if p.dialect.Customs.BindsInVectors && t.kind == scan.LParen && (in.role == parameters || in.role == pairs) {
 		in.role = code // those would be in a vector
 	}
 	f := roleForms[in.role]
@@ -68,7 +68,7 @@ func (p *printer) unknownForm(open int, s *survey) form {
 // headOf returns the name that a list starts with, if it looks like a form.
 func (p *printer) headOf(open int, s *survey) (name string, ok bool) {
 	bracket := p.tokens[open].kind
-	isCall := bracket == scan.LParen || bracket == scan.LBracket || (bracket == scan.OpenParen && p.dialect.Map != "") // Clojure's #(
+	isCall := bracket == scan.LParen || bracket == scan.LBracket || (bracket == scan.OpenParen && p.textOf(open) == p.dialect.Customs.Call)
 	if !isCall || s.operands[0] != open+1 {
 		return "", false
 	}

@@ -96,7 +96,7 @@ func (p *printer) isName(i int) bool {
 }
 
 func (p *printer) isVectorOrList(i int) bool {
-	return i > 0 && p.tokens[i].isList() && (p.dialect.Map == "" || p.tokens[i].kind == scan.OpenBracket)
+	return i > 0 && p.tokens[i].isList() && (!p.dialect.Customs.BindsInVectors || p.tokens[i].kind == scan.OpenBracket)
 }
 
 // operandAt returns the index of a list's operand, or 0. The head is number 0.

@@ -7,7 +7,6 @@ import (
 	"github.com/sexprc/sexprc/internal/config"
 	"github.com/sexprc/sexprc/internal/reader/dialect"
 	"github.com/sexprc/sexprc/internal/reader/scan"
-	"github.com/sexprc/sexprc/lexer"
 )
 
 // A style is the layout of one dialect's community.
@@ -17,8 +16,6 @@ type style struct {
 	forms func() []group
 	// unknown is the shape of any other list that starts with a name.
 	unknown shape
-	// qualifier ends the package or the namespace in front of a name.
-	qualifier string
 	// words are those that start a clause of a loop, or the fields that stay on a
 	// record's first line.
 	words string
@@ -58,17 +55,14 @@ type guess struct {
 }
 
 var styles = [...]*style{
-	lexer.Extended: &extended, lexer.Scheme: &scheme, lexer.Guile: &guile, lexer.Racket: &racket,
-	lexer.Elisp: &elisp, lexer.CommonLisp: &commonLisp, lexer.Clojure: &clojure,
-	lexer.Plain: &plain, lexer.KiCad: &kicad, lexer.Sexplib: &sexplib, lexer.WAT: &wat, lexer.SMT: &smt,
+	dialect.CourseLayout: &extended, dialect.SchemeLayout: &scheme, dialect.GuileLayout: &guile, dialect.RacketLayout: &racket,
+	dialect.ElispLayout: &elisp, dialect.CommonLispLayout: &commonLisp, dialect.ClojureLayout: &clojure,
+	dialect.PlainLayout: &plain, dialect.KiCadLayout: &kicad, dialect.SexplibLayout: &sexplib,
+	dialect.WATLayout: &wat, dialect.SMTLayout: &smt,
 }
 
-// styleOf gives a dialect that has no style of its own that of Scheme.
 func styleOf(d *dialect.Syntax) *style {
-	s := &scheme
-	if n := int(d.Number()); n < len(styles) && styles[n] != nil {
-		s = styles[n]
-	}
+	s := styles[d.Customs.Layout]
 	s.once.Do(s.index)
 	return s
 }
@@ -96,12 +90,14 @@ func (s *style) index() {
 type vocabulary struct {
 	style *style
 	folds bool
+	// namespace ends the package or the namespace in front of a name.
+	namespace string
 	// indents holds what the options say, and learned what the file itself does.
 	indents, learned map[string]form
 }
 
 func newVocabulary(c *config.Config) vocabulary {
-	v := vocabulary{style: styleOf(c.Dialect), indents: map[string]form{}, learned: map[string]form{}}
+	v := vocabulary{style: styleOf(c.Dialect), namespace: c.Dialect.Customs.Namespace, indents: map[string]form{}, learned: map[string]form{}}
 	v.folds = c.Dialect.Symbols.Lower || v.style.wary
 	for head, operands := range c.Indents {
 		v.indents[v.fold(head)] = body(operands)
@@ -133,7 +129,7 @@ func (v *vocabulary) lookUp(head string) (form, bool) {
 	if f, found := v.learned[head]; found {
 		return f, true
 	}
-	if q := v.style.qualifier; q != "" {
+	if q := v.namespace; q != "" {
 		if i := strings.LastIndex(head, q); i > 0 && i+len(q) < len(head) {
 			// Another package may mean something else by the name.
 			f, found := v.lookUp(head[i+len(q):])

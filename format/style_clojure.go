@@ -1,6 +1,6 @@
 package format
 
-var clojure = style{forms: clojureForms, macros: "defmacro", qualifier: "/"}
+var clojure = style{forms: clojureForms, macros: "defmacro"}
 
 func clojureForms() []group {
 	return []group{

@@ -6,7 +6,7 @@ const loopWords = `for as with repeat while until always never thereis do doing 
 
 var (
 	elisp      = style{forms: elispForms, words: loopWords, macros: "defmacro cl-defmacro defun defsubst", declares: true}
-	commonLisp = style{forms: commonLispForms, words: loopWords, macros: "defmacro", qualifier: ":", manyMacros: true}
+	commonLisp = style{forms: commonLispForms, words: loopWords, macros: "defmacro", manyMacros: true}
 )
 
 // lispForms are those that both Lisps have.

@@ -48,6 +48,18 @@ var clojure = dialect.Syntax{
 	SpacedMarks: true,
 	Vector:      "[",
 	Map:         "{",
+
+	LanguageIDs: []string{"clojurescript", "edn"},
+	Customs: dialect.Customs{
+		Namespace:            "/",
+		Call:                 "#(",
+		BindsInVectors:       true,
+		EvaluatesCollections: true,
+		Records:              dialect.Records{AsMaps: true, Set: "#{", Nil: true},
+		Habits:               []string{"(ns", "(in-ns", "(def", "(defn", "(defn-", "(defmethod", "(defprotocol", "(deftest", "(defproject"},
+		Layout:               dialect.ClojureLayout,
+		Mending:              dialect.ClojureMending,
+	},
 }
 
 // respellJavaRadix puts the radix of -0x1F, 017 or 2r101 before the sign.

@@ -72,3 +72,5 @@ var (
 		{Text: "#,@", Head: "unsyntax-splicing"},
 	}
 )
+
+var lispRecords = dialect.Records{True: "t", False: "nil", Nil: true}

@@ -38,6 +38,15 @@ var commonLisp = dialect.Syntax{
 	Vector: "#(",
 
 	Refusals: []dialect.Refusal{{Prefix: "#", Reason: "is no standard syntax; a private reader macro can be read only by the program that defines it"}},
+
+	LanguageIDs: []string{"lisp", "commonlisp"},
+	Customs: dialect.Customs{
+		Namespace: ":",
+		Records:   lispRecords,
+		Habits:    []string{"(defun", "(defvar", "(setf", "(declare", "(defparameter", "(defclass", "(defmethod", "(defsystem"},
+		Layout:    dialect.CommonLispLayout,
+		Mending:   dialect.LispMending,
+	},
 }
 
 func commonLispRules() lexer.Rules {

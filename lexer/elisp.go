@@ -56,6 +56,14 @@ var elisp = dialect.Syntax{
 	Vector: "[",
 
 	Refusals: []dialect.Refusal{{Prefix: "#@", Reason: "skips bytes of a compiled file, which is no source"}},
+
+	LanguageIDs: []string{"emacs-lisp", "lisp-data"},
+	Customs: dialect.Customs{
+		Records: lispRecords,
+		Habits:  []string{"(defun", "(defvar", "(setq", "(require", "(provide", "(defcustom", "(defconst", "(interactive)", "(use-package"},
+		Layout:  dialect.ElispLayout,
+		Mending: dialect.LispMending,
+	},
 }
 
 func elispRules() lexer.Rules {

@@ -27,6 +27,11 @@ var extended = dialect.Syntax{
 	True:    "#t",
 	False:   "#f",
 	Marks:   schemeMarks,
+
+	Customs: dialect.Customs{
+		Layout:  dialect.CourseLayout,
+		Mending: dialect.SchemeMending,
+	},
 }
 
 func extendedRules() lexer.Rules {

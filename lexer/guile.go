@@ -60,6 +60,12 @@ var guile = dialect.Syntax{
 		{Prefix: "#!curly-infix", Reason: changesSyntax},
 		{Prefix: "#.", Reason: "evaluates code while reading, which Guile refuses too"},
 	},
+
+	Customs: dialect.Customs{
+		Habits:  []string{"(define", "(define-syntax", "(define*", "(define-public", "#:use-module"},
+		Layout:  dialect.GuileLayout,
+		Mending: dialect.SchemeMending,
+	},
 }
 
 const guileLetters, guileValues = `\"ntrfabv0|(`, "\\\"\n\t\r\f\a\b\v\x00|("

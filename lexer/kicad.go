@@ -24,6 +24,12 @@ var kicad = dialect.Syntax{
 		Codes:   []dialect.Code{{Open: "x", Radix: 16, Most: 2, Byte: true}, {Radix: 8, Most: 3, Highest: 0xFF, Byte: true}},
 		Unknown: dialect.Kept,
 	},
+
+	Customs: dialect.Customs{
+		Records: dialect.Records{True: "yes", False: "no"},
+		Habits:  []string{"(kicad_pcb", "(kicad_sch", "(kicad_symbol_lib", "(footprint", "(fp_line", "(fp_text"},
+		Layout:  dialect.KiCadLayout,
+	},
 }
 
 func kicadRules() lexer.Rules {

@@ -18,6 +18,10 @@ var plain = dialect.Syntax{
 	Files:   []string{"*.pddl"},
 	Untyped: true,
 	Strings: dialect.Strings{Letters: `\"ntr`, Values: "\\\"\n\t\r", Unknown: dialect.Kept, Newlines: anyNewline},
+
+	Customs: dialect.Customs{
+		Layout: dialect.PlainLayout,
+	},
 }
 
 func plainRules() lexer.Rules {

@@ -57,6 +57,12 @@ var racket = dialect.Syntax{
 		{Prefix: "#reader", Reason: changesSyntax},
 		{Prefix: "#ci", Reason: changesSyntax},
 	},
+
+	Customs: dialect.Customs{
+		Habits:  []string{"(define", "(define-syntax", "(provide", "(struct", "(module", "(module+"},
+		Layout:  dialect.RacketLayout,
+		Mending: dialect.SchemeMending,
+	},
 }
 
 // respellHereString quotes the lines between #<<END and END.

@@ -46,6 +46,12 @@ var scheme = dialect.Syntax{
 	Vector:  "#(",
 
 	Directives: []dialect.Directive{{Text: "#!fold-case", On: dialect.Folding}, {Text: "#!no-fold-case", Off: dialect.Folding}},
+
+	Customs: dialect.Customs{
+		Habits:  []string{"(define", "(define-syntax", "(import", "(display"},
+		Layout:  dialect.SchemeLayout,
+		Mending: dialect.SchemeMending,
+	},
 }
 
 var schemeNumbers = dialect.Numbers{Notation: dialect.Tower, Special: [...]string{"+inf.0", "-inf.0", "+nan.0"}}

@@ -34,6 +34,11 @@ var sexplib = dialect.Syntax{
 		Continuation: dialect.AndIndent,
 		Respell:      respellDuneLines,
 	},
+
+	LanguageIDs: []string{"dune"},
+	Customs: dialect.Customs{
+		Layout: dialect.SexplibLayout,
+	},
 }
 
 // respellDuneLines joins lines that start with "\|, or with "\> if they have no

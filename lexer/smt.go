@@ -20,6 +20,13 @@ var smt = dialect.Syntax{
 	Files:   []string{"*.smt2"},
 	Symbols: dialect.Symbols{Quoting: dialect.Bars, Reserved: reservedInSMT, Keyword: ":"},
 	Strings: dialect.Strings{Doubled: true},
+
+	LanguageIDs: []string{"smt2", "smt-lib"},
+	Customs: dialect.Customs{
+		Habits:  []string{"(set-logic", "(declare-fun", "(declare-const", "(define-fun"},
+		Layout:  dialect.SMTLayout,
+		Mending: dialect.SMTMending,
+	},
 }
 
 // reservedInSMT holds for the standard's reserved words and commands, and for

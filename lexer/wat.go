@@ -22,6 +22,12 @@ var wat = dialect.Syntax{
 		Values:  "\\\"\n\t\r'",
 		Codes:   []dialect.Code{{Radix: 16, Least: 2, Most: 2, Byte: true}, {Open: "u{", Close: "}", Radix: 16}},
 	},
+
+	LanguageIDs: []string{"wast"},
+	Customs: dialect.Customs{
+		Habits: []string{"(func"},
+		Layout: dialect.WATLayout,
+	},
 }
 
 func watRules() lexer.Rules {

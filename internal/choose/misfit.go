@@ -13,20 +13,6 @@ import (
 	"github.com/sexprc/sexprc/lexer"
 )
 
-// habits are the ways in which lines often start in each dialect. They only
-// say which dialects are worth a trial: a lax one reads almost anything.
-var habits = [...][]string{
-	lexer.Scheme:     {"(define", "(define-syntax", "(import", "(display"},
-	lexer.Guile:      {"(define", "(define-syntax", "(define*", "(define-public", "#:use-module"},
-	lexer.Racket:     {"(define", "(define-syntax", "(provide", "(struct", "(module", "(module+"},
-	lexer.Elisp:      {"(defun", "(defvar", "(setq", "(require", "(provide", "(defcustom", "(defconst", "(interactive)", "(use-package"},
-	lexer.CommonLisp: {"(defun", "(defvar", "(setf", "(declare", "(defparameter", "(defclass", "(defmethod", "(defsystem"},
-	lexer.Clojure:    {"(ns", "(in-ns", "(def", "(defn", "(defn-", "(defmethod", "(defprotocol", "(deftest", "(defproject"},
-	lexer.KiCad:      {"(kicad_pcb", "(kicad_sch", "(kicad_symbol_lib", "(footprint", "(fp_line", "(fp_text"},
-	lexer.WAT:        {"(func"},
-	lexer.SMT:        {"(set-logic", "(declare-fun", "(declare-const", "(define-fun"},
-}
-
 // Misfit returns one diagnostic to stand for all of the file's own, if they come
 // from its being in another dialect. It goes by so many bytes, and stands at the
 // first mistake.
@@ -90,9 +76,9 @@ func suspects(text string, c *config.Config) []*dialect.Syntax {
 			}
 		}
 		line = strings.TrimLeft(line, " \t")
-		for d, words := range habits {
-			if slices.ContainsFunc(words, func(word string) bool { return startsWith(line, word) }) {
-				scores[dialect.Of(lexer.Dialect(d))]++
+		for d := range dialect.All() {
+			if slices.ContainsFunc(d.Customs.Habits, func(word string) bool { return startsWith(line, word) }) {
+				scores[d]++
 			}
 		}
 	}

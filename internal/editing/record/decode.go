@@ -106,9 +106,9 @@ func (d *decoder) ends(v *value) bool {
 
 // meansNothing reports whether the symbol nil stands for no value of a type.
 func meansNothing(p *plan, from *value, word *ast.Symbol) bool {
-	custom, p := customOf(spans.Dialect(word.At)), p.base()
+	d, p := spans.Dialect(word.At), p.base()
 	if p.shape == sequence && from.open {
 		p = p.elem.base() // it may be the one element
 	}
-	return custom.hasNil && p.shape != raw && p.shape != hooked && (p.shape != boolean || custom.truth.no != "nil")
+	return d != nil && d.Customs.Records.Nil && p.shape != raw && p.shape != hooked && (p.shape != boolean || d.Customs.Records.False != "nil")
 }

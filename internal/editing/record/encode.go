@@ -68,7 +68,7 @@ func (w *encoder) fail(format string, args ...any) ast.Sexpr {
 	return &ast.Nil{}
 }
 
-func (w *encoder) hasMaps() bool { return w.dialect != nil && w.dialect.Map != "" }
+func (w *encoder) hasMaps() bool { return w.dialect != nil && w.dialect.Customs.Records.AsMaps }
 
 // follow returns what a pointer or an any holds. It is invalid for nil.
 func (w *encoder) follow(p *plan, v reflect.Value) (*plan, reflect.Value) {

@@ -90,7 +90,7 @@ func (w *encoder) boolean(s style, value bool) ast.Sexpr {
 	if s.truth == (truth{}) && own {
 		return &ast.Bool{Value: value}
 	}
-	t := cmp.Or(s.truth, customOf(w.dialect).truth)
+	t := cmp.Or(s.truth, customTruth(w.dialect))
 	word := t.no
 	if value {
 		word = t.yes
@@ -157,7 +157,7 @@ func (w *encoder) symbol(name string) ast.Sexpr {
 		_, ok = literal.AppendSymbol(nil, d, name)
 		// In any place: at the start of a line, and after a bracket, as WAT's ; cannot.
 		ok = ok && !scan.DependsOnLine(d, name) && !scan.Joins(d, "(", rune(name[0]))
-		ok = ok && (name != "nil" || !customOf(d).hasNil) && !strings.ContainsFunc(name, isBreak)
+		ok = ok && (name != "nil" || !d.Customs.Records.Nil) && !strings.ContainsFunc(name, isBreak)
 	}
 	if ok {
 		return &ast.Symbol{Name: name}

@@ -3,7 +3,6 @@ package record
 import (
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/internal/reader/dialect"
-	"github.com/sexprc/sexprc/lexer"
 )
 
 // A style is a choice among the ways to write an atom. Reading takes them all.
@@ -62,20 +61,10 @@ func (s style) like(x ast.Sexpr) style {
 	return s
 }
 
-// A custom is what a dialect's users agree on, though its reader does not know.
-type custom struct {
-	// truth is for a dialect without booleans.
-	truth truth
-	// hasNil says that the symbol nil stands for no value.
-	hasNil bool
-}
-
-func customOf(d *dialect.Syntax) custom {
-	switch d {
-	case dialect.Of(lexer.KiCad):
-		return custom{truth: truthOf("yes")}
-	case dialect.Of(lexer.Elisp), dialect.Of(lexer.CommonLisp):
-		return custom{truth: truthOf("t"), hasNil: true}
+// customTruth returns the words for a dialect without booleans.
+func customTruth(d *dialect.Syntax) truth {
+	if d == nil || d.Customs.Records.True == "" {
+		return truthOf("true")
 	}
-	return custom{truth: truthOf("true"), hasNil: d == dialect.Of(lexer.Clojure)}
+	return truth{d.Customs.Records.True, d.Customs.Records.False}
 }

@@ -22,6 +22,8 @@ type Syntax struct {
 	// Signs are the ways in which a file says that it is in this dialect: the
 	// start of a line such as "#lang", or of a top-level form such as "(library".
 	Signs []string
+	// LanguageIDs are the names that editors have for it, other than its own.
+	LanguageIDs []string
 	// Foreign lists the starts by which such a file says that it is in another
 	// language altogether.
 	Foreign []Refusal
@@ -55,6 +57,8 @@ type Syntax struct {
 	Directives []Directive
 	// Refusals explain the malformed tokens by which a file changes its syntax.
 	Refusals []Refusal
+
+	Customs Customs
 
 	number uint8
 }

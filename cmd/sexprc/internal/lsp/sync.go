@@ -14,6 +14,7 @@ import (
 	"github.com/sexprc/sexprc/grammar"
 	"github.com/sexprc/sexprc/internal/choose"
 	"github.com/sexprc/sexprc/internal/inspect"
+	"github.com/sexprc/sexprc/internal/reader/dialect"
 	"github.com/sexprc/sexprc/internal/settings"
 	"github.com/sexprc/sexprc/lexer"
 	"github.com/sexprc/sexprc/lower"
@@ -117,23 +118,13 @@ func (s *server) settingsFor(uri, path string) *settings.Settings {
 }
 
 // dialectOf knows the names that editors have for languages.
-func dialectOf(languageID string) (d lexer.Dialect) {
-	switch languageID {
-	case "lisp", "commonlisp":
-		return lexer.CommonLisp
-	case "emacs-lisp":
-		return lexer.Elisp
-	case "dune":
-		return lexer.Sexplib
-	case "wast":
-		return lexer.WAT
-	case "smt2", "smt-lib":
-		return lexer.SMT
+func dialectOf(languageID string) lexer.Dialect {
+	for d := range dialect.All() {
+		if d.Name == languageID || slices.Contains(d.LanguageIDs, languageID) {
+			return lexer.Dialect(d.Number())
+		}
 	}
-	if d.UnmarshalText([]byte(languageID)) != nil {
-		return lexer.Extended
-	}
-	return d
+	return lexer.Extended
 }
 
 func pathOf(uri string) string {

@@ -4,7 +4,6 @@ import (
 	"sync"
 
 	"github.com/sexprc/sexprc/internal/reader/dialect"
-	"github.com/sexprc/sexprc/lexer"
 )
 
 // A family is the text of a table, which is parsed when the first mistake is met.
@@ -14,21 +13,16 @@ type family struct {
 	table *table
 }
 
-var scheme, lisp, clojure, smt, data = family{forms: schemeForms}, family{forms: lispForms}, family{forms: clojureForms}, family{forms: smtForms}, family{}
+var families = [...]family{
+	dialect.DataMending:    {},
+	dialect.SchemeMending:  {forms: schemeForms},
+	dialect.LispMending:    {forms: lispForms},
+	dialect.ClojureMending: {forms: clojureForms},
+	dialect.SMTMending:     {forms: smtForms},
+}
 
 func tableOf(d *dialect.Syntax) *table {
-	f := &data
-	switch lexer.Dialect(d.Number()) {
-	case lexer.Extended, lexer.Scheme, lexer.Guile, lexer.Racket:
-		f = &scheme
-	case lexer.Elisp, lexer.CommonLisp:
-		f = &lisp
-	case lexer.Clojure:
-		f = &clojure
-	case lexer.SMT:
-		f = &smt
-	default:
-	}
+	f := &families[d.Customs.Mending]
 	f.once.Do(func() { f.table = parseTable(f.forms) })
 	return f.table
 }

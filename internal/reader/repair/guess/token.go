@@ -94,7 +94,7 @@ func (t *token) classify(d *dialect.Syntax, spelling string) {
 
 func bracketClass(d *dialect.Syntax, k scan.Kind, spelling string) class {
 	switch {
-	case scan.Lists.Has(k), k == scan.OpenParen && d.Map != "": // Clojure's #( holds a call
+	case scan.Lists.Has(k), k == scan.OpenParen && spelling == d.Customs.Call:
 		return list
 	case spelling == d.Map && d.Map != "":
 		return mapping
