@@ -51,6 +51,7 @@ var clojure = dialect.Syntax{
 
 	LanguageIDs: []string{"clojurescript", "edn"},
 	Customs: dialect.Customs{
+		Forms:                clojureForms,
 		Namespace:            "/",
 		Call:                 "#(",
 		BindsInVectors:       true,

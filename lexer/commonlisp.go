@@ -41,6 +41,7 @@ var commonLisp = dialect.Syntax{
 
 	LanguageIDs: []string{"lisp", "commonlisp"},
 	Customs: dialect.Customs{
+		Forms:     commonLispForms,
 		Namespace: ":",
 		Records:   lispRecords,
 		Habits:    []string{"(defun", "(defvar", "(setf", "(declare", "(defparameter", "(defclass", "(defmethod", "(defsystem"},

@@ -59,6 +59,7 @@ var elisp = dialect.Syntax{
 
 	LanguageIDs: []string{"emacs-lisp", "lisp-data"},
 	Customs: dialect.Customs{
+		Forms:   elispForms,
 		Records: lispRecords,
 		Habits:  []string{"(defun", "(defvar", "(setq", "(require", "(provide", "(defcustom", "(defconst", "(interactive)", "(use-package"},
 		Layout:  dialect.ElispLayout,

@@ -29,6 +29,7 @@ var extended = dialect.Syntax{
 	Marks:   schemeMarks,
 
 	Customs: dialect.Customs{
+		Forms:   schemeForms,
 		Layout:  dialect.CourseLayout,
 		Mending: dialect.SchemeMending,
 	},

@@ -62,6 +62,7 @@ var guile = dialect.Syntax{
 	},
 
 	Customs: dialect.Customs{
+		Forms:   guileForms,
 		Habits:  []string{"(define", "(define-syntax", "(define*", "(define-public", "#:use-module"},
 		Layout:  dialect.GuileLayout,
 		Mending: dialect.SchemeMending,

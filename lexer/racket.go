@@ -59,6 +59,7 @@ var racket = dialect.Syntax{
 	},
 
 	Customs: dialect.Customs{
+		Forms:   racketForms,
 		Habits:  []string{"(define", "(define-syntax", "(provide", "(struct", "(module", "(module+"},
 		Layout:  dialect.RacketLayout,
 		Mending: dialect.SchemeMending,

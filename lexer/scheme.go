@@ -48,6 +48,7 @@ var scheme = dialect.Syntax{
 	Directives: []dialect.Directive{{Text: "#!fold-case", On: dialect.Folding}, {Text: "#!no-fold-case", Off: dialect.Folding}},
 
 	Customs: dialect.Customs{
+		Forms:   schemeForms,
 		Habits:  []string{"(define", "(define-syntax", "(import", "(display"},
 		Layout:  dialect.SchemeLayout,
 		Mending: dialect.SchemeMending,

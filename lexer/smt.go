@@ -23,6 +23,7 @@ var smt = dialect.Syntax{
 
 	LanguageIDs: []string{"smt2", "smt-lib"},
 	Customs: dialect.Customs{
+		Forms:   smtForms,
 		Habits:  []string{"(set-logic", "(declare-fun", "(declare-const", "(define-fun"},
 		Layout:  dialect.SMTLayout,
 		Mending: dialect.SMTMending,
@@ -64,3 +65,17 @@ func smtRules() lexer.Rules {
 		},
 	}
 }
+
+// smtForms is in the notation of package forms.
+const smtForms = `
+Variables : ( Variable* )
+Variable : ( var d )
+Bindings : ( Binding* )
+Binding : ( var e )
+declare-const define-const : variable d e?
+declare-fun : function d*
+define-fun define-fun-rec : function Variables d e
+declare-sort define-sort declare-datatype : type d*
+let : Bindings e
+forall exists lambda : Variables e
+`

@@ -4,6 +4,9 @@ package dialect
 // it. Code that would ask "is this Clojure?" asks for the custom that it means,
 // so a copy of a [Syntax] behaves as the original does.
 type Customs struct {
+	// Forms says which heads define, bind, quote or thread, in the notation of
+	// package forms. A format for data has none.
+	Forms string
 	// Namespace ends the package or the namespace in front of a name.
 	Namespace string
 	// Call is a bracket that holds a call, though it opens no list.

@@ -6,16 +6,16 @@ import (
 
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/internal/config"
+	"github.com/sexprc/sexprc/internal/forms"
+	"github.com/sexprc/sexprc/internal/reader/dialect"
 	"github.com/sexprc/sexprc/internal/reader/source"
 )
 
 // symbols returns the definitions of a program, or else the records of data.
 func (doc *document) symbols() []documentSymbol {
-	all := []documentSymbol{}
-	if !config.New(doc.report().Options...).Dialect.Untyped {
-		for _, datum := range doc.data() {
-			all = append(all, doc.definitions(datum, 0)...)
-		}
+	all, d := []documentSymbol{}, config.New(doc.report().Options...).Dialect
+	for _, datum := range doc.data() {
+		all = append(all, doc.definitions(d, datum, 0)...)
 	}
 	if len(all) == 0 {
 		all = append(all, doc.records(doc.data(), 2)...)
@@ -23,82 +23,39 @@ func (doc *document) symbols() []documentSymbol {
 	return all
 }
 
+var symbolKinds = [...]symbolKind{forms.Variable: kindVariable, forms.Function: kindFunction, forms.Type: kindClass, forms.Module: kindModule}
+
 // definitions returns those in x, which is inside so many others.
-func (doc *document) definitions(x ast.Sexpr, depth int) (found []documentSymbol) {
+func (doc *document) definitions(d *dialect.Syntax, within ast.Sexpr, depth int) (found []documentSymbol) {
 	const deepest = 20
-	ast.Walk(x, func(x ast.Sexpr) bool {
-		items := slices.Collect(ast.Items(x))
-		if len(items) < 2 {
+	forms.Walk(d, within, func(x ast.Sexpr, role forms.Role) bool {
+		defined, ok := forms.DefinitionOf(d, x)
+		if _, isList := x.(*ast.Pair); !ok || !isList || role != forms.Code || depth == deepest || (depth > 0 && x == within) {
 			return true
 		}
-		head := nameOf(items[0])
-		kind, name := kindOf(head, items), definedName(items[1])
-		if kind == 0 || name == nil || depth == deepest {
-			return head != "quote" && head != "quasiquote"
-		}
-		symbol := documentSymbol{Name: label(name), Detail: label(items[0]), Kind: kind, Range: doc.rangeOf(x.Span())}
-		if _, isList := items[1].(*ast.Pair); isList && kind == kindModule {
-			name, symbol.Name = items[1], label(items[1]) // as in (library (srfi :1) ...)
-		}
-		symbol.SelectionRange = doc.rangeOf(name.Span())
-		for _, item := range items[2:] {
-			symbol.Children = append(symbol.Children, doc.definitions(item, depth+1)...)
-		}
-		found = append(found, symbol)
+		found = append(found, documentSymbol{
+			Name: label(defined.Name), Detail: label(defined.Head), Kind: symbolKinds[defined.Kind],
+			Range: doc.rangeOf(x.Span()), SelectionRange: doc.rangeOf(defined.Name.Span()),
+			Children: doc.definitions(d, x, depth+1),
+		})
 		return false
 	})
 	return found
 }
 
-// kindOf returns what a form defines, by its head, or 0.
-func kindOf(head string, items []ast.Sexpr) symbolKind {
-	head = strings.ToLower(head[strings.LastIndexByte(head, ':')+1:])
-	has := func(words ...string) bool {
-		return slices.ContainsFunc(words, func(word string) bool { return strings.Contains(head, word) })
-	}
-	switch word := strings.TrimPrefix(head, "cl-"); {
-	case slices.Contains([]string{"library", "module", "module+", "module*", "ns", "define-library", "define-module", "defpackage"}, word):
-		return kindModule
-	case word == "struct":
-		return kindClass
-	case !strings.HasPrefix(word, "def") && !slices.Contains([]string{"declare-fun", "declare-const", "declare-sort", "declare-datatype"}, word),
-		has("default", "defer", "defined", "definition", "?"), len(items) < 3 && !has("var", "struct", "define"):
-		return 0
-	case has("record", "struct", "class", "type", "protocol", "sort"):
-		return kindClass
-	case has("fun", "defn", "macro", "syntax", "method", "generic", "multi", "subst", "test"):
-		return kindFunction
-	}
-	_, hasSignature := items[1].(*ast.Pair)
-	if value := slices.Collect(ast.Items(items[len(items)-1])); hasSignature || (len(value) > 0 && slices.Contains([]string{"lambda", "λ", "case-lambda", "fn"}, nameOf(value[0]))) {
-		return kindFunction
-	}
-	return kindVariable
-}
-
-// definedName finds the name in f, (f x), ((f x) y), 'f or ^:private f.
-func definedName(x ast.Sexpr) ast.Sexpr {
-	switch x := x.(type) {
+func isWord(x ast.Sexpr) bool {
+	switch x.(type) {
 	case *ast.Symbol, *ast.Keyword, *ast.Verbatim:
-		return x
-	case *ast.Marked:
-		if len(x.Items) > 0 {
-			return definedName(x.Items[len(x.Items)-1])
-		}
-	case *ast.Pair:
-		if rest, ok := x.Cdr.(*ast.Pair); ok && (nameOf(x.Car) == "quote" || nameOf(x.Car) == "setf") {
-			return definedName(rest.Car)
-		}
-		return definedName(x.Car)
+		return true
 	}
-	return nil
+	return false
 }
 
 // records returns the lists that start with a word, and so many levels of them.
 func (doc *document) records(data []ast.Sexpr, levels int) (found []documentSymbol) {
 	for _, x := range data {
 		items := slices.Collect(ast.Items(x))
-		if len(items) == 0 || definedName(items[0]) != items[0] {
+		if len(items) == 0 || !isWord(items[0]) {
 			continue
 		}
 		symbol := documentSymbol{Name: label(items[0]), Kind: kindObject, Range: doc.rangeOf(x.Span()), SelectionRange: doc.rangeOf(items[0].Span())}
@@ -132,13 +89,6 @@ func label(x ast.Sexpr) string {
 		text = text[:source.RuneStart(text, longest)] + "…"
 	}
 	return source.Visible(strings.NewReplacer("\r", "", "\n", " ").Replace(text))
-}
-
-func nameOf(x ast.Sexpr) string {
-	if symbol, ok := x.(*ast.Symbol); ok {
-		return symbol.Name
-	}
-	return ""
 }
 
 // flatten appends symbols for an editor that takes no tree.

@@ -1,0 +1,192 @@
+// Package forms says what the parts of a program are for: which are evaluated,
+// which bind a name, and which are only data. It knows no dialect, and reads the
+// table in [dialect.Customs].
+//
+// Each line of a table gives some heads or marks, and the slots for their operands:
+//
+//	let : var? Bindings e*
+//
+//	e         an expression               function  the name of what is defined,
+//	d         data                        variable  by its kind
+//	template  data that may be unquoted   type
+//	unquoted  the way out of a template   module
+//	var       a variable that is bound    doc       a string
+//	target    a pattern that binds        map       a map
+//	key       what a clause is chosen by  keyword   a keyword
+//	step      a step of a threading form  it        whatever the mark stands for
+//
+// A slot may be followed by ? or *. Those after "..." repeat as a group, and a
+// group that is cut short, as the default of Clojure's case is, holds expressions.
+// A line for a capital word defines a slot, by alternatives that may have brackets:
+//
+//	Binding : var | ( target e* )
+//
+// The first that fits is taken. An operand that fits no slot is an expression.
+// The heads def…, def…function and def…type stand for unknown ones that define.
+package forms
+
+import (
+	"strings"
+	"sync"
+
+	"github.com/sexprc/sexprc/internal/reader/dialect"
+)
+
+// A table is a dialect's forms, parsed.
+type table struct {
+	dialect *dialect.Syntax
+	heads   map[string]*sequence
+}
+
+// A sequence is the slots of a form or of a bracket.
+type sequence struct {
+	operands []operand
+	// group is the number of slots at the end that repeat.
+	group int
+}
+
+type operand struct {
+	*slot
+	optional, many bool
+}
+
+// A slot is a place for one datum.
+type slot struct {
+	name  string
+	takes shape
+	role  Role
+	// defines is the kind of a name.
+	defines Kind
+	// level is what the slot adds to the depth of templates.
+	level int
+	// choices are those of a capital word, and inside the slots of a bracket.
+	choices []*slot
+	inside  *sequence
+}
+
+// A shape is the data that fit a slot.
+type shape uint8
+
+const (
+	anyDatum shape = iota
+	aSymbol
+	aName
+	aKeyword
+	aString
+	aMap
+	aList
+	aVector
+)
+
+var (
+	expression = &slot{role: Code}
+	data       = &slot{role: Quoted}
+	// it stands for the slot of the mark around it.
+	it = &slot{}
+
+	builtIn = map[string]*slot{
+		"e": expression, "d": data, "it": it,
+		"template": {role: Quoted, level: 1},
+		"unquoted": {role: Code, level: -1},
+		"var":      {role: Binding, takes: aSymbol},
+		"target":   {role: Binding},
+		"key":      {role: Key},
+		"step":     {role: Step},
+		"doc":      {role: Code, takes: aString},
+		"map":      {role: Code, takes: aMap},
+		"keyword":  {role: Code, takes: aKeyword},
+		"function": {role: Name, takes: aName, defines: Function},
+		"variable": {role: Name, takes: aName, defines: Variable},
+		"type":     {role: Name, takes: aName, defines: Type},
+		"module":   {role: Name, defines: Module},
+	}
+)
+
+var tables sync.Map // by *dialect.Syntax
+
+func tableOf(d *dialect.Syntax) *table {
+	known, _ := tables.Load(d)
+	if t, ok := known.(*table); ok {
+		return t
+	}
+	t := &table{d, parse(d.Customs.Forms)}
+	tables.Store(d, t)
+	return t
+}
+
+// A parser holds the capital words, which may be used before their lines.
+type parser map[string]*slot
+
+// parse lets a later line overrule an earlier one.
+func parse(text string) map[string]*sequence {
+	p, heads := parser{}, map[string]*sequence{}
+	for line := range strings.Lines(text) {
+		names, slots, _ := strings.Cut(line, " : ")
+		for name := range strings.FieldsSeq(names) {
+			if isCapital(name) {
+				p.define(name, slots)
+			} else {
+				heads[name] = p.sequence(strings.Fields(slots))
+			}
+		}
+	}
+	return heads
+}
+
+func isCapital(word string) bool { return 'A' <= word[0] && word[0] <= 'Z' }
+
+func (p parser) define(name, alternatives string) {
+	s := p.slot(name)
+	s.choices = nil
+	for alternative := range strings.SplitSeq(alternatives, "|") {
+		switch words := strings.Fields(alternative); words[0] {
+		case "(":
+			s.choices = append(s.choices, &slot{takes: aList, inside: p.sequence(words[1 : len(words)-1])})
+		case "[":
+			s.choices = append(s.choices, &slot{takes: aVector, inside: p.sequence(words[1 : len(words)-1])})
+		default:
+			s.choices = append(s.choices, p.slot(words[0]))
+		}
+	}
+}
+
+func (p parser) sequence(words []string) *sequence {
+	s := &sequence{}
+	for i, word := range words {
+		if word == "..." {
+			s.group = len(words) - i - 1
+			continue
+		}
+		name := strings.TrimRight(word, "?*")
+		s.operands = append(s.operands, operand{p.slot(name), name != word, strings.HasSuffix(word, "*")})
+	}
+	return s
+}
+
+func (p parser) slot(name string) *slot {
+	if s, found := builtIn[name]; found {
+		return s
+	}
+	if p[name] == nil {
+		p[name] = &slot{name: name}
+	}
+	return p[name]
+}
+
+// lookUp returns the form of a head, which may name its namespace, or nil.
+func (t *table) lookUp(head string) *sequence {
+	if s, found := t.heads[head]; found {
+		return s
+	}
+	return t.heads[t.bare(head)]
+}
+
+// bare returns a name without its namespace.
+func (t *table) bare(name string) string {
+	if end := t.dialect.Customs.Namespace; end != "" {
+		if i := strings.LastIndex(name, end); i > 0 && i+len(end) < len(name) {
+			return name[i+len(end):]
+		}
+	}
+	return name
+}

@@ -1,0 +1,166 @@
+package forms
+
+import (
+	"github.com/sexprc/sexprc/ast"
+	"github.com/sexprc/sexprc/internal/reader/dialect"
+)
+
+// A Role is what a datum is for, where it stands.
+type Role uint8
+
+// The roles.
+const (
+	// Code is evaluated, or is the head of a call.
+	Code Role = iota
+	// Quoted is data.
+	Quoted
+	// Binding is a list of parameters or bindings, or a part of one that is not evaluated.
+	Binding
+	// Key chooses a clause, as in case.
+	Key
+	// Step is a call that a threading macro gives one more operand.
+	Step
+	// Name is what a definition defines.
+	Name
+	// Clause is a bracket that only groups the parts of a form, as in cond.
+	Clause
+)
+
+// Walk is [ast.Walk] for the top-level form x, and gives each datum's role. In a
+// dialect that has no forms, all lists are code.
+func Walk(d *dialect.Syntax, x ast.Sexpr, visit func(ast.Sexpr, Role) bool) {
+	walker{tableOf(d), visit}.walk(x, expression, expression)
+}
+
+type walker struct {
+	*table
+	visit func(ast.Sexpr, Role) bool
+}
+
+// walk takes the slot of x, and that of the nearest mark around it.
+func (w walker) walk(x ast.Sexpr, s, outer *slot) {
+	if s == it {
+		s = outer
+	}
+	if s.level > 0 {
+		w.template(x, s.level)
+		return
+	}
+	role := s.role
+	if s.inside != nil {
+		role = s.bracketRole()
+	}
+	if !w.visit(x, role) {
+		return
+	}
+	switch marked, _ := x.(*ast.Marked); {
+	case role == Quoted:
+		w.each(x, s)
+	case marked != nil && w.heads[marked.Mark] != nil:
+		w.operands(w.heads[marked.Mark], x, s)
+	case s.inside != nil:
+		w.operands(s.inside, x, outer)
+	case role == Code || role == Step:
+		w.code(x, role)
+	default:
+		w.each(x, s)
+	}
+}
+
+func (w walker) operands(s *sequence, x ast.Sexpr, outer *slot) {
+	for item, slot := range w.assign(s, parts(x)) {
+		w.walk(item, slot, outer)
+	}
+}
+
+func (w walker) each(x ast.Sexpr, s *slot) {
+	for item := range parts(x) {
+		w.walk(item, s, s)
+	}
+}
+
+// code walks the parts of an expression.
+func (w walker) code(x ast.Sexpr, role Role) {
+	customs, inside := &w.dialect.Customs, expression
+	switch x := x.(type) {
+	case *ast.Pair:
+		w.call(x, role)
+		return
+	case *ast.Vector:
+		if !customs.EvaluatesCollections {
+			inside = data
+		}
+	case *ast.Marked:
+		if x.Mark == customs.Call && len(x.Items) > 0 {
+			w.call(x, Code)
+			return
+		}
+		if !customs.EvaluatesCollections || !isCollection(x.Mark) {
+			inside = data
+		}
+	}
+	w.each(x, inside)
+}
+
+func (w walker) call(x ast.Sexpr, role Role) {
+	head, operands := split(x)
+	form := w.formOf(x, nameOf(head))
+	if form == nil {
+		w.each(x, expression)
+		return
+	}
+	if role == Step && len(form.operands) > 1 && form.operands[0].slot == expression {
+		form = &sequence{form.operands[1:], form.group} // the macro gives the first
+	}
+	w.walk(head, expression, expression)
+	for item, slot := range w.assign(form, operands) {
+		w.walk(item, slot, expression)
+	}
+}
+
+// template walks data that are so many templates deep.
+func (w walker) template(x ast.Sexpr, level int) {
+	if level == 0 {
+		w.walk(x, expression, expression)
+		return
+	}
+	if !w.visit(x, Quoted) {
+		return
+	}
+	list, isList := x.(*ast.Pair)
+	if !isList {
+		for item := range parts(x) {
+			w.template(item, level+w.levelOf(x))
+		}
+		return
+	}
+	for {
+		// The rest of (a . ,b) reads as (unquote b).
+		inner := level + w.levelOf(list)
+		w.template(list.Car, level)
+		rest, more := list.Cdr.(*ast.Pair)
+		if !more {
+			break
+		}
+		list, level = rest, inner
+	}
+	if !isNil(list.Cdr) {
+		w.template(list.Cdr, level)
+	}
+}
+
+// bracketRole takes a bracket that can start with a variable for a Binding.
+func (s *slot) bracketRole() Role {
+	for first := s; ; {
+		switch {
+		case first.choices != nil:
+			first = first.choices[0]
+		case first.inside != nil && len(first.inside.operands) > 0:
+			first = first.inside.operands[0].slot
+		case first.role == Binding || first.role == Name:
+			return Binding
+		default:
+			return Clause
+		}
+	}
+}
