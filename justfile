@@ -23,7 +23,7 @@ generate:
 
 # Rewrite the golden files. Read the diff.
 golden:
-    go test ./cmd/sexprc -run Golden -update
+    go test ./golden -update
 
 # Time sexprc beside Chez Scheme and parsexp.
 bench *flags:

@@ -5,5 +5,5 @@
 // Importing this package declares the flag -update, so do not declare your own.
 //
 // The folder testdata holds sexprc's own inputs and outputs, which
-// "go test ./cmd/sexprc -run Golden -update" rewrites.
+// "go test ./golden -update" rewrites.
 package golden

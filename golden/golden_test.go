@@ -34,6 +34,8 @@ func TestRun(t *testing.T) {
 			t.Fatalf("got %q, want %q", r.failures, want)
 		}
 	}
+	asked := flag.Lookup("update").Value.String()
+	t.Cleanup(func() { must(flag.Set("update", asked)) }) // the other tests here obey it
 	must(flag.Set("update", "false"))
 	must(os.WriteFile("a.sx", []byte("a"), 0o644))
 	must(os.WriteFile("README.md", nil, 0o644))

@@ -1,4 +1,4 @@
-package main_test
+package golden_test
 
 import (
 	"fmt"

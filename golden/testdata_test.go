@@ -1,4 +1,4 @@
-package main_test
+package golden_test
 
 import (
 	"cmp"
@@ -22,7 +22,7 @@ import (
 )
 
 const (
-	goldenFolder = "../../golden/testdata"
+	goldenFolder = "testdata"
 	maxErrors    = 100
 )
 
