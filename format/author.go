@@ -8,7 +8,7 @@ import (
 
 // followAuthor changes the margins of a list to those that it had, if they are
 // one of the ways in which such a list is written.
-func (p *printer) followAuthor(l *layout, s *survey) {
+func (p *planner) followAuthor(l *layout, s *survey) {
 	offset, anchor, alone := p.offset(l, s.line), p.above(l, s.line), s.before == 1
 	switch {
 	case l.loose:
@@ -24,7 +24,7 @@ func (p *printer) followAuthor(l *layout, s *survey) {
 
 // followLoosely is for a list that no rule is sure of. Its operands may line up,
 // or be a body, or be the one and then the other.
-func (p *printer) followLoosely(l *layout, s *survey, offset, anchor int) {
+func (p *planner) followLoosely(l *layout, s *survey, offset, anchor int) {
 	body := math.MaxInt
 	if l.headed {
 		body = p.authorsBody(l, s.line)
@@ -60,7 +60,7 @@ func (p *printer) followLoosely(l *layout, s *survey, offset, anchor int) {
 
 // guessFromLines is for a list whose indentation says nothing. Where its author
 // ended the first line may still tell a body from an operand.
-func (p *printer) guessFromLines(l *layout, s *survey) {
+func (p *planner) guessFromLines(l *layout, s *survey) {
 	next, isForm := p.formAt(s.line)
 	isLambda := isForm && next.roles[1] == parameters && next.header == 1
 	switch {
@@ -80,7 +80,7 @@ func (p *printer) guessFromLines(l *layout, s *survey) {
 }
 
 // formAt returns the form of the list at an index, if it has a known one.
-func (p *printer) formAt(i int) (form, bool) {
+func (p *planner) formAt(i int) (form, bool) {
 	if p.tokens[i].kind != scan.LParen || p.tokens[i+1].kind != scan.Symbol {
 		return form{}, false
 	}
@@ -88,14 +88,14 @@ func (p *printer) formAt(i int) (form, bool) {
 }
 
 // offset returns how far right of a list's bracket the author put a token.
-func (p *printer) offset(l *layout, i int) int {
+func (p *planner) offset(l *layout, i int) int {
 	open := &p.tokens[l.open]
 	return int(p.tokens[i].column) - (int(open.column) + int(open.width) - 1)
 }
 
 // above returns the item on the head's line under which the author put a token,
 // or 0.
-func (p *printer) above(l *layout, below int) int {
+func (p *planner) above(l *layout, below int) int {
 	column := int(p.tokens[below].column)
 	for i := p.next(l.open + 1); i < below && p.tokens[i].breaks == 0; i = p.next(i) {
 		if t := &p.tokens[i]; min(int(t.column), p.deepest) == column && t.kind != scan.Separator {
@@ -107,7 +107,7 @@ func (p *printer) above(l *layout, below int) int {
 
 // authorsBody returns the index from which on the author indented a list's
 // lines by two, or math.MaxInt.
-func (p *printer) authorsBody(l *layout, line int) int {
+func (p *planner) authorsBody(l *layout, line int) int {
 	afterCode := l.open + 1
 	for i := l.open + 1; i < l.closer; i = p.next(i) {
 		t := &p.tokens[i]
@@ -122,6 +122,6 @@ func (p *printer) authorsBody(l *layout, line int) int {
 }
 
 // looksLikeBindings holds for a list that is empty or starts with a list.
-func (p *printer) looksLikeBindings(i int) bool {
+func (p *planner) looksLikeBindings(i int) bool {
 	return p.tokens[i].kind == scan.LParen && (p.next(i) == i+2 || p.tokens[i+1].isList())
 }

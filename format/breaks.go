@@ -22,7 +22,7 @@ func (p *printer) wantsBreak(l *layout, i int) bool {
 		return true
 	case p.keyAt(l, i) > 0 && end < l.closer:
 		end = p.operandEnd(end, l.closer)
-	case l.shape == clauses && !p.isWord(i):
+	case l.shape == clauses && !p.planner.isWord(i):
 		return !p.fits(i, end, p.column+1) && p.isCramped(i, end)
 	}
 	return !p.fits(i, end, p.column+p.gapWidth(i))
@@ -59,21 +59,13 @@ func (p *printer) leavesFirstLine(l *layout, i, end int) bool {
 func (p *printer) clings(l *layout, i int) bool {
 	switch t, before := &p.tokens[i], &p.tokens[i-1]; {
 	case l.shape == clauses:
-		return !p.isWord(i)
+		return !p.planner.isWord(i)
 	case l.shape == record && t.isList():
-		return p.isWord(i + 1)
+		return p.planner.isWord(i + 1)
 	case l.shape == record:
 		return !scan.Closers.Has(before.kind)
 	}
 	return p.textOf(i) == "..." || p.textOf(i-1) == "=>"
-}
-
-// operandEnd returns the index after an item and those that are bound to it.
-func (p *printer) operandEnd(i, closer int) int {
-	for i = p.next(i); i < closer && p.tokens[i].is(bound) && !remarks.Has(p.tokens[i].kind); {
-		i = p.next(i)
-	}
-	return i
 }
 
 func (p *printer) gapWidth(i int) int {

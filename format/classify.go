@@ -3,7 +3,7 @@ package format
 import "github.com/sexprc/sexprc/internal/reader/scan"
 
 // formOf tells what kind of list opens at an index.
-func (p *printer) formOf(open int, in context, s *survey) form {
+func (p *planner) formOf(open int, in context, s *survey) form {
 	t, atoms := &p.tokens[open], !p.tokens[open].is(nested)
 	head, headed := p.headOf(open, s)
 	if p.dialect.Customs.BindsInVectors && t.kind == scan.LParen && (in.role == parameters || in.role == pairs) {
@@ -33,7 +33,7 @@ func (p *printer) formOf(open int, in context, s *survey) form {
 }
 
 // knownForm returns the form that a list has by its head, if its items agree.
-func (p *printer) knownForm(open int, head string, s *survey) (form, bool) {
+func (p *planner) knownForm(open int, head string, s *survey) (form, bool) {
 	f, known := p.lookUp(head)
 	switch t := &p.tokens[open]; {
 	case t.kind == scan.LBracket, p.style.strict && !t.is(nested) && !p.given(head):
@@ -46,7 +46,7 @@ func (p *printer) knownForm(open int, head string, s *survey) (form, bool) {
 	return f, known
 }
 
-func (p *printer) unknownForm(open int, s *survey) form {
+func (p *planner) unknownForm(open int, s *survey) form {
 	const few = 5 // a call with no more atoms reads better with one on a line
 	atoms := !p.tokens[open].is(nested)
 	switch p.style.unknown {
@@ -66,7 +66,7 @@ func (p *printer) unknownForm(open int, s *survey) form {
 }
 
 // headOf returns the name that a list starts with, if it looks like a form.
-func (p *printer) headOf(open int, s *survey) (name string, ok bool) {
+func (p *planner) headOf(open int, s *survey) (name string, ok bool) {
 	bracket := p.tokens[open].kind
 	isCall := bracket == scan.LParen || bracket == scan.LBracket || (bracket == scan.OpenParen && p.textOf(open) == p.dialect.Customs.Call)
 	if !isCall || s.operands[0] != open+1 {

@@ -8,22 +8,22 @@ type cell struct {
 	index, line, column, depth int32
 }
 
-func (p *printer) noteCell(i int) {
-	p.cells = append(p.cells, cell{int32(i), int32(p.lines), int32(p.column), int32(p.depth)})
+func (s *sheet) noteCell(i int) {
+	s.cells = append(s.cells, cell{int32(i), int32(s.lines), int32(s.column), int32(s.depth)})
 }
 
 // dropStrayPads makes a plain gap of each pad that has lined nothing up, and
 // reports whether there was one. That moves other tokens, so the paragraph must
 // be printed again. After a few tries, all pads go.
-func (p *printer) dropStrayPads(try int) (dropped bool) {
+func (s *sheet) dropStrayPads(try int) (dropped bool) {
 	const tries = 6
 	var useful map[int32]bool
 	if try < tries {
-		useful = p.linedUp()
+		useful = s.linedUp()
 	}
-	for i := 1; i < len(p.tokens); i++ {
-		if t := &p.tokens[i]; t.gap == pad && !remarks.Has(t.kind) && !useful[int32(i)] {
-			if t.gap, dropped = spaced, true; p.tokens[i-1].isList() && p.isNumber(i) {
+	for i := 1; i < len(s.tokens); i++ {
+		if t := &s.tokens[i]; t.gap == pad && !remarks.Has(t.kind) && !useful[int32(i)] {
+			if t.gap, dropped = spaced, true; s.tokens[i-1].isList() && s.isNumber(i) {
 				t.gap = touching
 			}
 		}
@@ -33,7 +33,7 @@ func (p *printer) dropStrayPads(try int) (dropped bool) {
 
 // linedUp returns the padded tokens that start in the same column as another of
 // their depth in a line nearby, and the numbers that end so.
-func (p *printer) linedUp() map[int32]bool {
+func (s *sheet) linedUp() map[int32]bool {
 	type edge struct {
 		column, depth int32
 		right         bool
@@ -42,20 +42,20 @@ func (p *printer) linedUp() map[int32]bool {
 	meet := func(e edge, c cell) {
 		if other, found := above[e]; found && c.line-other.line <= nearby {
 			for _, i := range [...]int32{c.index, other.index} {
-				if p.tokens[i].gap == pad {
+				if s.tokens[i].gap == pad {
 					useful[i] = true
 				}
 			}
 		}
 		above[e] = c
 	}
-	for _, c := range p.cells {
+	for _, c := range s.cells {
 		i := int(c.index)
-		if !p.tokens[i-1].isList() {
+		if !s.tokens[i-1].isList() {
 			meet(edge{c.column, c.depth, false}, c)
 		}
-		if p.isNumber(i) {
-			meet(edge{c.column + int32(p.tokens[i].width), c.depth, true}, c)
+		if s.isNumber(i) {
+			meet(edge{c.column + int32(s.tokens[i].width), c.depth, true}, c)
 		}
 	}
 	return useful

@@ -14,38 +14,38 @@ type remark struct {
 
 // spaceRemark prints the gap between code and a comment. One that was set out
 // in a column stays there, or moves with the comment above it.
-func (p *printer) spaceRemark(i int) {
-	t, space := &p.tokens[i], p.spaceBefore(i)
+func (s *sheet) spaceRemark(i int) {
+	t, space := &s.tokens[i], s.spaceBefore(i)
 	from, padded := int(t.column), t.gap == pad
 	if !padded {
 		space = " "
 	}
-	asWritten, _ := pass(space, p.column)
+	asWritten, _ := pass(space, s.column)
 	to := asWritten
-	switch above := p.remark; {
-	case above.index > 0 && above.from == from && p.lines-above.line <= nearby && (padded || above.padded):
+	switch above := s.remark; {
+	case above.index > 0 && above.from == from && s.lines-above.line <= nearby && (padded || above.padded):
 		to = above.to
-	case padded && p.indented && from <= p.width:
+	case padded && s.indented && from <= s.width:
 		to = from
 	}
 	if to == asWritten {
-		p.copySpace(space)
+		s.copySpace(space)
 	} else {
-		p.indent(max(to, p.column+1))
+		s.indent(max(to, s.column+1))
 	}
-	p.remark = remark{index: i, from: from, to: p.column, line: p.lines, padded: padded}
+	s.remark = remark{index: i, from: from, to: s.column, line: s.lines, padded: padded}
 }
 
 // commentMargin returns the column for a comment that has a line to itself,
 // where code would start at margin.
-func (p *printer) commentMargin(i, margin int) int {
+func (s *sheet) commentMargin(i, margin int) int {
 	const remarkColumn = 32 // editors put a comment with one semicolon here or further right
-	t, text := &p.tokens[i], p.textOf(i)
+	t, text := &s.tokens[i], s.textOf(i)
 	switch column := int(t.column); {
-	case p.remark.index == i-1 && i > 1 && t.breaks == 1 && column == p.remark.from:
-		p.remark.index, p.remark.line = i, p.lines+1
-		return p.remark.to
-	case column == 0 && (p.indented || strings.HasPrefix(text, ";;;")):
+	case s.remark.index == i-1 && i > 1 && t.breaks == 1 && column == s.remark.from:
+		s.remark.index, s.remark.line = i, s.lines+1
+		return s.remark.to
+	case column == 0 && (s.indented || strings.HasPrefix(text, ";;;")):
 		return 0 // a heading, or code that was commented out line by line
 	case column >= max(margin, remarkColumn) && !strings.HasPrefix(text, ";;"):
 		return column

@@ -26,7 +26,7 @@ func (o *outliner) freeze(i int) bool {
 		}
 	}
 	switch {
-	case o.style.wary:
+	case o.style.readersDiffer:
 		return o.freezeLine(i) || wasOff
 	case t.kind == scan.HereString && o.tokens[i-1].kind == scan.HereString:
 		return true // on the next line, it would continue the first

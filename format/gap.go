@@ -27,8 +27,8 @@ func (o *outliner) settleGap(i int) {
 		t.breaks = max(t.breaks, 1)
 		t.traits |= pinned
 	}
-	owed := o.levels[len(o.levels)-1].owed > 0
-	if owed || t.gap == touching || (asides | scan.Closers).Has(t.kind) || (scan.Openers | scan.Dots).Has(before.kind) {
+	missing := o.levels[len(o.levels)-1].missing > 0
+	if missing || t.gap == touching || (asides | scan.Closers).Has(t.kind) || (scan.Openers | scan.Dots).Has(before.kind) {
 		t.traits |= bound
 	}
 
@@ -84,7 +84,7 @@ func (o *outliner) gapBefore(i int) gap {
 // parts reports whether a space goes between two tokens that touch.
 func (o *outliner) parts(before, after scan.Kind) bool {
 	switch {
-	case o.style.wary:
+	case o.style.readersDiffer:
 		return before == scan.RParen && after == scan.LParen
 	case before == scan.RParen:
 		return !(scan.Closers | 1<<scan.Separator).Has(after)

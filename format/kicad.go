@@ -16,8 +16,10 @@ const (
 	kicadPointsWidth = 99
 )
 
-// asKiCad lays a paragraph out as KiCad 8 and 9 save it.
-func (p *printer) asKiCad() {
+// A kicadPrinter lays a paragraph out as KiCad 8 and 9 save it.
+type kicadPrinter struct{ *printer }
+
+func (p *kicadPrinter) topLevel() {
 	for i := 1; i < len(p.tokens); i = p.next(i) {
 		if p.tokens[i].kind == scan.EOF && string(p.out) == p.text[p.tokens[0].end:] && bytes.Contains(bytes.TrimSpace(p.out), []byte("\n")) {
 			return // some versions save a file without its last line end
@@ -43,14 +45,14 @@ func (p *printer) asKiCad() {
 
 // isKiCadStub holds for the empty board or sheet of a new project, which KiCad
 // writes without its usual layout, with the versions on the first line.
-func (p *printer) isKiCadStub(open int) bool {
+func (p *kicadPrinter) isKiCadStub(open int) bool {
 	third := p.operandAt(open, 3)
 	return third > 0 && p.textOf(third+1) == "generator_version" && p.tokens[third].isList() &&
 		p.tokens[third].breaks == 0 && p.tokens[p.next(third)].breaks > 0
 }
 
 // kicadTree puts each list on a line of its own, but for runs of points.
-func (p *printer) kicadTree(open int) {
+func (p *kicadPrinter) kicadTree(open int) {
 	depth, inPoints, wrapped := 1, p.isPoint(open), false
 	lineStart := len(p.out) - 1
 	for i := open + 1; i < p.next(open); i++ {
@@ -86,14 +88,14 @@ func (p *printer) kicadTree(open int) {
 	}
 }
 
-func (p *printer) isPoint(open int) bool {
+func (p *kicadPrinter) isPoint(open int) bool {
 	return p.textOf(open+1) == "xy" && p.tokens[open+2].kind != scan.RParen
 }
 
 // kicadLines only indents, in steps as wide as the first that it finds. It is
 // for design rules, which KiCad saves as they were typed, and for tables of
 // libraries, which have a row on each line.
-func (p *printer) kicadLines(open int) {
+func (p *kicadPrinter) kicadLines(open int) {
 	depth, unit := 1, ""
 	for i := open + 1; i < p.next(open); i++ {
 		t, space := &p.tokens[i], p.spaceBefore(i)
@@ -119,7 +121,7 @@ func (p *printer) kicadLines(open int) {
 	}
 }
 
-func (p *printer) tabulate(unit string, depth int) {
+func (p *kicadPrinter) tabulate(unit string, depth int) {
 	for range min(depth, p.deepest) {
 		p.out = append(p.out, unit...)
 	}

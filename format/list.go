@@ -44,7 +44,7 @@ func (p *printer) item(i int, in context) {
 		return
 	}
 	p.put(i)
-	l := p.plan(i, p.afterMark(i, in))
+	l := p.planner.plan(i, p.column, p.afterMark(i, in))
 	l.spread = !fits && !l.filled && !t.is(broken)
 	p.depth++
 	p.items(&l)
@@ -85,7 +85,7 @@ func (p *printer) items(l *layout) {
 	switch {
 	case p.tokens[l.closer].breaks == 0:
 		p.space(l.closer)
-	case p.style.looseClosers, p.indented && p.offset(l, l.closer) == 0:
+	case p.style.looseClosers, p.indented && p.planner.offset(l, l.closer) == 0:
 		p.newline(l.closer, l.column)
 	default:
 		p.newline(l.closer, p.marginAt(l, l.closer))

@@ -45,8 +45,8 @@ type margins struct {
 // marginAt returns the column for an item, should it start a line.
 func (p *printer) marginAt(l *layout, i int) int {
 	switch t := &p.tokens[i]; {
-	case l.free && t.breaks > 0 && p.offset(l, i) >= l.leastOffset():
-		return l.column + p.offset(l, i)
+	case l.free && t.breaks > 0 && p.planner.offset(l, i) >= l.leastOffset():
+		return l.column + p.planner.offset(l, i)
 	case t.column == 0 && l.column == 0 && p.isTopLevel(l, i):
 		return 0
 	case l.bulky && p.isOutdentedRow(l, i):
@@ -79,7 +79,7 @@ func (p *printer) isTopLevel(l *layout, i int) bool {
 func (p *printer) isOutdentedRow(l *layout, i int) bool {
 	t := &p.tokens[i]
 	isForm := t.isList() && p.tokens[i+1].kind == scan.Symbol
-	return t.breaks > 0 && !isForm && p.offset(l, i) <= 0 && int(t.column) <= l.column
+	return t.breaks > 0 && !isForm && p.planner.offset(l, i) <= 0 && int(t.column) <= l.column
 }
 
 func (l *layout) leastOffset() int {
@@ -94,7 +94,7 @@ func (p *printer) align(l *layout, i int) {
 	if l.shape == clauses {
 		if t := &p.tokens[i]; t.kind == scan.Symbol {
 			l.clause = 0
-		} else if t.isList() && p.isWord(i-1) && t.breaks == 0 && p.column > l.margin {
+		} else if t.isList() && p.planner.isWord(i-1) && t.breaks == 0 && p.column > l.margin {
 			l.clause = p.column
 		}
 	}

@@ -42,8 +42,8 @@ type outliner struct {
 
 type level struct {
 	opener int
-	// owed counts the data that the latest marks still need.
-	owed int
+	// missing counts the data that the latest marks still need.
+	missing int
 }
 
 func newOutliner(c *config.Config, start int, yield func(*paragraph) error) *outliner {
@@ -154,7 +154,7 @@ func (o *outliner) add(kind scan.Kind, start, end int) error {
 			o.tokens[in.opener].traits |= broken
 			o.indented = o.indented || (t.column > 0 && !scan.Trivia.Has(kind))
 		}
-	} else if in.owed == 0 && kind != scan.EOF && i > 1 && (t.breaks > 1 || (t.breaks > 0 && i > longParagraph)) {
+	} else if in.missing == 0 && kind != scan.EOF && i > 1 && (t.breaks > 1 || (t.breaks > 0 && i > longParagraph)) {
 		if err := o.cut(); err != nil {
 			return err
 		}
@@ -189,14 +189,14 @@ func (o *outliner) nest(i int) {
 		}
 	case (scan.Trivia | scan.Dots).Has(t.kind):
 	case scan.Hiders.Has(t.kind):
-		in.owed++
+		in.missing++
 	default:
-		if in.owed == 0 {
+		if in.missing == 0 {
 			t.traits |= counted
 		} else {
-			in.owed--
+			in.missing--
 		}
-		if in.owed += t.kind.Operands(); t.isList() {
+		if in.missing += t.kind.Operands(); t.isList() {
 			o.levels = append(o.levels, level{opener: i})
 		}
 	}

@@ -4,11 +4,22 @@ import (
 	"math"
 	"strings"
 
+	"github.com/sexprc/sexprc/internal/reader/dialect"
 	"github.com/sexprc/sexprc/internal/reader/scan"
 )
 
-// plan chooses the layout of a list whose opener has just been printed.
-func (p *printer) plan(open int, in context) layout {
+// A planner chooses the layout of each list, from its head and from how the author
+// laid it out. It prints nothing.
+type planner struct {
+	*paragraph
+	vocabulary
+	dialect *dialect.Syntax
+	// deepest is that of the sheet.
+	deepest int
+}
+
+// plan chooses the layout of a list whose opener ends before a column.
+func (p *planner) plan(open, column int, in context) layout {
 	l := layout{open: open, closer: p.next(open) - 1, quoting: in.quoting, operand: -1}
 	s := p.survey(open)
 	l.form = p.formOf(open, in, &s)
@@ -17,7 +28,7 @@ func (p *printer) plan(open int, in context) layout {
 			l.names++
 		}
 	}
-	l.margins = margins{column: p.column - 1, margin: p.column, body: math.MaxInt, firstLine: l.header}
+	l.margins = margins{column: column - 1, margin: column, body: math.MaxInt, firstLine: l.header}
 
 	switch l.shape {
 	case table:
@@ -62,7 +73,7 @@ type survey struct {
 	keywords, lambdaWords, blocks bool
 }
 
-func (p *printer) survey(open int) (s survey) {
+func (p *planner) survey(open int) (s survey) {
 	for i, closer := open+1, p.next(open)-1; i < closer; i = p.next(i) {
 		t := &p.tokens[i]
 		if t.startsCode() {
@@ -90,12 +101,12 @@ func (t *token) startsCode() bool { return t.breaks > 0 && !remarks.Has(t.kind) 
 
 // isName reports whether the operand at an index is a symbol or a keyword, with
 // or without metadata.
-func (p *printer) isName(i int) bool {
+func (p *planner) isName(i int) bool {
 	kind := p.tokens[i].kind
 	return kind == scan.Symbol || kind == scan.Keyword || (kind == scan.Qualifier && strings.HasSuffix(p.textOf(i), "^"))
 }
 
-func (p *printer) isVectorOrList(i int) bool {
+func (p *planner) isVectorOrList(i int) bool {
 	return i > 0 && p.tokens[i].isList() && (!p.dialect.Customs.BindsInVectors || p.tokens[i].kind == scan.OpenBracket)
 }
 
@@ -113,10 +124,18 @@ func (g *paragraph) operandAt(open, number int) int {
 
 // bodyOf returns the index after the header of a block, and that of the first
 // operand of its body or 0.
-func (p *printer) bodyOf(l *layout) (start, first int) {
+func (p *planner) bodyOf(l *layout) (start, first int) {
 	last := p.operandAt(l.open, min(l.header, math.MaxInt32)+l.names)
 	if last == 0 {
 		return math.MaxInt, 0
 	}
 	return p.operandEnd(last, l.closer), p.operandAt(l.open, l.header+l.names+1)
+}
+
+// operandEnd returns the index after an item and those that are bound to it.
+func (g *paragraph) operandEnd(i, closer int) int {
+	for i = g.next(i); i < closer && g.tokens[i].is(bound) && !remarks.Has(g.tokens[i].kind); {
+		i = g.next(i)
+	}
+	return i
 }

@@ -32,8 +32,8 @@ type style struct {
 	looseClosers bool
 	// strict gives each item of several lines those lines to itself.
 	strict bool
-	// wary says that the file's own tool may read it otherwise than we do.
-	wary bool
+	// readersDiffer says that the file's own tool may read it otherwise than we do.
+	readersDiffer bool
 	// kicad replaces all of the above with KiCad's own layout.
 	kicad bool
 
@@ -98,7 +98,7 @@ type vocabulary struct {
 
 func newVocabulary(c *config.Config) vocabulary {
 	v := vocabulary{style: styleOf(c.Dialect), namespace: c.Dialect.Customs.Namespace, indents: map[string]form{}, learned: map[string]form{}}
-	v.folds = c.Dialect.Symbols.Lower || v.style.wary
+	v.folds = c.Dialect.Symbols.Lower || v.style.readersDiffer
 	for head, operands := range c.Indents {
 		v.indents[v.fold(head)] = body(operands)
 	}
@@ -155,7 +155,7 @@ func (s *style) guess(head string) (form, bool) {
 }
 
 // isWord reports whether a token is one of the style's words.
-func (p *printer) isWord(i int) bool {
+func (p *planner) isWord(i int) bool {
 	kind := p.tokens[i].kind
 	return (kind == scan.Symbol || kind == scan.Keyword) && lists(p.style.words, p.fold(strings.TrimPrefix(p.textOf(i), ":")))
 }

@@ -1,7 +1,7 @@
 package format
 
 var (
-	plain   = style{forms: plainForms, unknown: record, strict: true, wary: true}
+	plain   = style{forms: plainForms, unknown: record, strict: true, readersDiffer: true}
 	sexplib = style{unknown: stanza}
 	wat     = style{unknown: record, words: "export import type param result", blocks: watBlocks, looseClosers: true}
 	smt     = style{forms: smtForms}

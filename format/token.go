@@ -157,3 +157,7 @@ func (t *token) measureSlowly(text string, column int) int {
 }
 
 func saturated(columns int) uint16 { return uint16(min(columns, math.MaxUint16)) }
+
+func (g *paragraph) startsLine(i int) bool {
+	return g.tokens[i].breaks > 0 || (i == 1 && g.tokens[0].kind == scan.None)
+}
