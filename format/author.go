@@ -61,7 +61,7 @@ func (p *planner) followLoosely(l *layout, s *survey, offset, anchor int) {
 // guessFromLines is for a list whose indentation says nothing. Where its author
 // ended the first line may still tell a body from an operand.
 func (p *planner) guessFromLines(l *layout, s *survey) {
-	next, isForm := p.formAt(s.line)
+	next, isForm := p.styleAt(s.line)
 	isLambda := isForm && next.roles[1] == parameters && next.header == 1
 	switch {
 	case !l.headed || l.shape == table || l.chained:
@@ -79,10 +79,10 @@ func (p *planner) guessFromLines(l *layout, s *survey) {
 	}
 }
 
-// formAt returns the form of the list at an index, if it has a known one.
-func (p *planner) formAt(i int) (form, bool) {
+// styleAt returns the form of the list at an index, if it has a known one.
+func (p *planner) styleAt(i int) (listStyle, bool) {
 	if p.tokens[i].kind != scan.LParen || p.tokens[i+1].kind != scan.Symbol {
-		return form{}, false
+		return listStyle{}, false
 	}
 	return p.lookUp(p.textOf(i + 1))
 }

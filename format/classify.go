@@ -2,29 +2,29 @@ package format
 
 import "github.com/sexprc/sexprc/internal/reader/scan"
 
-// formOf tells what kind of list opens at an index.
-func (p *planner) formOf(open int, in context, s *survey) form {
+// listStyleOf tells what kind of list opens at an index.
+func (p *planner) listStyleOf(open int, in context, s *survey) listStyle {
 	t, atoms := &p.tokens[open], !p.tokens[open].is(nested)
 	head, headed := p.headOf(open, s)
 	if p.dialect.Customs.BindsInVectors && t.kind == scan.LParen && (in.role == parameters || in.role == pairs) {
 		in.role = code // those would be in a vector
 	}
-	f := roleForms[in.role]
+	f := roleStyles[in.role]
 	switch {
 	case p.textOf(open) == p.dialect.Map:
-		return roleForms[pairs]
+		return roleStyles[pairs]
 	case in.role == parameters, in.role == code && s.lambdaWords && !p.dialect.Untyped:
-		f = roleForms[parameters]
+		f = roleStyles[parameters]
 		f.free = s.lambdaWords
 		return f
 	case in.role != code && (headed || f.shape == table):
 		return f
 	case !headed || (atoms && in.quoting == quoted && !p.given(head)):
-		return form{shape: table, loose: true, filled: atoms, roles: f.roles, rest: f.rest, headed: headed}
+		return listStyle{shape: table, loose: true, filled: atoms, roles: f.roles, rest: f.rest, headed: headed}
 	}
-	f, known := p.knownForm(open, head, s)
+	f, known := p.knownStyle(open, head, s)
 	if !known {
-		f = p.unknownForm(open, s)
+		f = p.unknownStyle(open, s)
 	}
 	if f.headed = true; in.quoting != unquoted {
 		f.loose, f.flush = true, true
@@ -32,36 +32,36 @@ func (p *planner) formOf(open int, in context, s *survey) form {
 	return f
 }
 
-// knownForm returns the form that a list has by its head, if its items agree.
-func (p *planner) knownForm(open int, head string, s *survey) (form, bool) {
+// knownStyle returns the style that a list has by its head, if its items agree.
+func (p *planner) knownStyle(open int, head string, s *survey) (listStyle, bool) {
 	f, known := p.lookUp(head)
 	switch t := &p.tokens[open]; {
 	case t.kind == scan.LBracket, p.style.strict && !t.is(nested) && !p.given(head):
 		return f, false
 	case f.shape == clauses && (s.count < 2 || !p.isName(s.operands[1])):
-		f = form{shape: block, free: true} // a loop without clauses
+		f = listStyle{shape: block, free: true} // a loop without clauses
 	case f.guessed && f.shape == block && s.count <= f.header+1:
 		f.shape, f.header, f.roles = call, 0, [3]role{} // it has no body after all
 	}
 	return f, known
 }
 
-func (p *planner) unknownForm(open int, s *survey) form {
+func (p *planner) unknownStyle(open int, s *survey) listStyle {
 	const few = 5 // a call with no more atoms reads better with one on a line
 	atoms := !p.tokens[open].is(nested)
 	switch p.style.unknown {
 	case record:
-		f := form{shape: record, loose: !p.style.strict, flush: true, filled: atoms}
+		f := listStyle{shape: record, loose: !p.style.strict, flush: true, filled: atoms}
 		if second := s.operands[1]; second > 0 && (!p.tokens[second].isList() || p.next(second) == second+2) {
 			f.header = 1
 		}
 		return f
 	case stanza:
-		return form{shape: stanza, loose: true, flush: true, filled: atoms && p.isNumber(p.next(open)-2)}
+		return listStyle{shape: stanza, loose: true, flush: true, filled: atoms && p.isNumber(p.next(open)-2)}
 	default:
 		many := atoms && s.count > few
 		mayBeData := many || p.tokens[open].kind == scan.LBracket || p.tokens[open+1].kind == scan.Keyword
-		return form{loose: true, filled: many && !s.keywords, flush: mayBeData}
+		return listStyle{loose: true, filled: many && !s.keywords, flush: mayBeData}
 	}
 }
 

@@ -33,7 +33,7 @@ func (v *vocabulary) learn(g *paragraph) {
 }
 
 // macroForm looks at the start of a macro's definition.
-func (v *vocabulary) macroForm(g *paragraph, open int) (form, bool) {
+func (v *vocabulary) macroForm(g *paragraph, open int) (listStyle, bool) {
 	const start = 100
 	var openers []int
 	for i := open; i < min(g.next(open)-1, open+start); i++ {
@@ -53,7 +53,7 @@ func (v *vocabulary) macroForm(g *paragraph, open int) (form, bool) {
 			return body(g.parametersBefore(openers[len(openers)-1], i, v.style.macros == schemeMacros)), true
 		}
 	}
-	return form{}, false
+	return listStyle{}, false
 }
 
 // isBodyParameter holds for the likes of "&body", "& body" and "body ...".

@@ -8,7 +8,7 @@ import (
 
 // A layout is a list of several lines whose items are being printed.
 type layout struct {
-	form
+	listStyle
 	margins
 	quoting quoting
 	// open and closer are the indexes of its brackets.

@@ -22,7 +22,7 @@ type planner struct {
 func (p *planner) plan(open, column int, in context) layout {
 	l := layout{open: open, closer: p.next(open) - 1, quoting: in.quoting, operand: -1}
 	s := p.survey(open)
-	l.form = p.formOf(open, in, &s)
+	l.listStyle = p.listStyleOf(open, in, &s)
 	if l.named {
 		for i := s.operands[1]; i > 0 && i < l.closer && p.isName(i); i = p.operandEnd(i, l.closer) {
 			l.names++

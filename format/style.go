@@ -38,20 +38,20 @@ type style struct {
 	kicad bool
 
 	once    sync.Once
-	known   map[string]form
+	known   map[string]listStyle
 	guesses []guess
 }
 
-// A group is a form and the heads that have it, with spaces between.
+// A group is a style and the heads that have it, with spaces between.
 type group struct {
-	form  form
-	heads string
+	listStyle listStyle
+	heads     string
 }
 
-// A guess is a form for the heads that start and end in some way.
+// A guess is a style for the heads that start and end in some way.
 type guess struct {
 	prefix, suffix string
-	form           form
+	listStyle      listStyle
 }
 
 var styles = [...]*style{
@@ -72,15 +72,15 @@ func (s *style) index() {
 	if s.forms == nil {
 		return
 	}
-	s.known = map[string]form{}
+	s.known = map[string]listStyle{}
 	for _, g := range s.forms() {
 		for head := range strings.FieldsSeq(g.heads) {
 			if prefix, suffix, open := strings.Cut(head, "…"); open {
-				f := g.form.usually()
+				f := g.listStyle.usually()
 				f.guessed = true
 				s.guesses = append(s.guesses, guess{prefix, suffix, f})
 			} else {
-				s.known[head] = g.form
+				s.known[head] = g.listStyle
 			}
 		}
 	}
@@ -93,11 +93,11 @@ type vocabulary struct {
 	// namespace ends the package or the namespace in front of a name.
 	namespace string
 	// indents holds what the options say, and learned what the file itself does.
-	indents, learned map[string]form
+	indents, learned map[string]listStyle
 }
 
 func newVocabulary(c *config.Config) vocabulary {
-	v := vocabulary{style: styleOf(c.Dialect), namespace: c.Dialect.Customs.Namespace, indents: map[string]form{}, learned: map[string]form{}}
+	v := vocabulary{style: styleOf(c.Dialect), namespace: c.Dialect.Customs.Namespace, indents: map[string]listStyle{}, learned: map[string]listStyle{}}
 	v.folds = c.Dialect.Symbols.Lower || v.style.readersDiffer
 	for head, operands := range c.Indents {
 		v.indents[v.fold(head)] = body(operands)
@@ -118,7 +118,7 @@ func (v *vocabulary) given(head string) bool {
 	return found
 }
 
-func (v *vocabulary) lookUp(head string) (form, bool) {
+func (v *vocabulary) lookUp(head string) (listStyle, bool) {
 	head = v.fold(head)
 	if f, found := v.indents[head]; found {
 		return f, true
@@ -140,18 +140,18 @@ func (v *vocabulary) lookUp(head string) (form, bool) {
 	return v.style.guess(head)
 }
 
-func (s *style) guess(head string) (form, bool) {
+func (s *style) guess(head string) (listStyle, bool) {
 	for i := range s.guesses {
 		g := &s.guesses[i]
 		if middle, inside := strings.CutSuffix(g.suffix, "…"); inside {
 			if strings.Contains(head, middle) {
-				return g.form, true
+				return g.listStyle, true
 			}
 		} else if strings.HasPrefix(head, g.prefix) && strings.HasSuffix(head, g.suffix) {
-			return g.form, true
+			return g.listStyle, true
 		}
 	}
-	return form{}, false
+	return listStyle{}, false
 }
 
 // isWord reports whether a token is one of the style's words.

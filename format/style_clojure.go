@@ -4,7 +4,7 @@ var clojure = style{forms: clojureForms, macros: "defmacro"}
 
 func clojureForms() []group {
 	return []group{
-		{form{}, "and or"},
+		{listStyle{}, "and or"},
 		{body(0), "do try finally"},
 		{body(0).usually(), "comment delay future dosync lazy-seq with-out-str go thread"},
 		{body(0).inPairs().usually(), "cond"},
@@ -21,9 +21,9 @@ func clojureForms() []group {
 		{defining(2, code, parameters).then(method), "defrecord deftype proxy"},
 		{defining(1).then(method), "defprotocol definterface extend-type extend-protocol"},
 		{defining(0).then(method).usually(), "reify"},
-		{form{loose: true}, "with-meta"},
+		{listStyle{loose: true}, "with-meta"},
 
-		{form{}, notDefining},
+		{listStyle{}, notDefining},
 		{defining(1), "def… with-… when-… if-…"},
 		{defining(1, pairs), "…-let"},
 	}

@@ -26,7 +26,7 @@ func watBlocks(word string) blockStep {
 
 func smtForms() []group {
 	return []group{
-		{form{shape: block, header: 1, roles: [3]role{1: bindings}, loose: true, chains: true}, "let"},
+		{listStyle{shape: block, header: 1, roles: [3]role{1: bindings}, loose: true, chains: true}, "let"},
 		{body(1, bindings).usually(), "forall exists lambda"},
 		{body(1).then(selection).usually(), "match"},
 		{defining(3, code, bindings).usually(), "define-fun define-fun-rec define-sort"},

@@ -12,9 +12,9 @@ var (
 // lispForms are those that both Lisps have.
 func lispForms() []group {
 	return []group{
-		{form{}, "and or"},
-		{form{rest: clause}, "cond"},
-		{form{loose: true, pairs: true}, "setq setf psetq psetf setq-local setq-default"},
+		{listStyle{}, "and or"},
+		{listStyle{rest: clause}, "cond"},
+		{listStyle{loose: true, pairs: true}, "setq setf psetq psetf setq-local setq-default"},
 		{body(0), "progn"},
 		{body(1), "when unless prog1 catch unwind-protect"},
 		{body(2), "prog2"},
@@ -30,7 +30,7 @@ func elispForms() []group {
 	return append(lispForms(), []group{
 		{body(2).inStack(), "if"},
 		{body(2, bindings).inStack(), "if-let if-let*"},
-		{form{shape: clauses, free: true}, "cl-loop"},
+		{listStyle{shape: clauses, free: true}, "cl-loop"},
 		{body(0), `save-excursion save-restriction save-match-data save-current-buffer save-window-excursion
 			save-selected-window save-mark-and-excursion eval-when-compile eval-and-compile ignore-errors
 			with-temp-buffer with-output-to-string with-no-warnings with-silent-modifications with-local-quit
@@ -54,7 +54,7 @@ func elispForms() []group {
 		{defining(2).usually(), "define-key"},
 		{defining(1).usually(), "autoload easy-menu-define use-package"},
 
-		{form{}, notDefining},
+		{listStyle{}, notDefining},
 		{defining(1), "def… …-define-… …-def…"},
 		{body(1, bindings), "…-let …-let*"},
 		{body(1, parameters), "…-lambda"},
@@ -65,12 +65,12 @@ func elispForms() []group {
 
 func commonLispForms() []group {
 	return append(lispForms(), []group{
-		{form{}, "if"},
-		{form{shape: clauses, free: true}, "loop"},
+		{listStyle{}, "if"},
+		{listStyle{shape: clauses, free: true}, "loop"},
 		{body(0).then(clause).usually(), "cond"},
-		{form{shape: block, header: 1, free: true}, "unwind-protect"},
-		{form{flush: true, free: true}, "tagbody"},
-		{form{shape: block, header: 1, flush: true, free: true, roles: [3]role{1: bindings}}, "prog prog*"},
+		{listStyle{shape: block, header: 1, free: true}, "unwind-protect"},
+		{listStyle{flush: true, free: true}, "tagbody"},
+		{listStyle{shape: block, header: 1, flush: true, free: true, roles: [3]role{1: bindings}}, "prog prog*"},
 		{body(0).usually(), "locally ignore-errors with-standard-io-syntax"},
 		{body(1), "block eval-when multiple-value-prog1"},
 		{body(1).usually(), "return-from multiple-value-call throw print-unreadable-object pprint-logical-block"},
@@ -87,7 +87,7 @@ func commonLispForms() []group {
 		{defining(1, binding).then(binding), "defstruct"},
 		{defining(1), "defparameter defconstant defpackage defsystem"},
 
-		{form{}, notDefining},
+		{listStyle{}, notDefining},
 		{defining(1), "def… …-def…"},
 		{body(1, bindings), "…-let …-let* let-…"},
 		{body(1).then(selection), "…case"},

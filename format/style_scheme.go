@@ -16,11 +16,11 @@ var (
 
 func schemeForms() []group {
 	return []group{
-		{form{}, "if and or"},
-		{form{rest: clause}, "cond"},
-		{form{loose: true, rest: clause}, "cond-expand"},
-		{form{loose: true, flush: true, filled: true, rest: pattern}, "export"},
-		{form{loose: true}, "call-with-current-continuation call-with-escape-continuation"},
+		{listStyle{}, "if and or"},
+		{listStyle{rest: clause}, "cond"},
+		{listStyle{loose: true, rest: clause}, "cond-expand"},
+		{listStyle{loose: true, flush: true, filled: true, rest: pattern}, "export"},
+		{listStyle{loose: true}, "call-with-current-continuation call-with-escape-continuation"},
 		{body(0), "begin delay delay-force"},
 		{body(0).then(selection).usually(), "case-lambda case-lambda* match-lambda match-lambda*"},
 		{body(0).usually(), "dynamic-wind identifier-syntax with-output-to-string"},
@@ -43,7 +43,7 @@ func schemeForms() []group {
 		{defining(1).then(pattern), "define-record-type"},
 		{body(1).usually(), "library module eval-when test-group test-case test-assert call-with-values"},
 
-		{form{}, notDefining},
+		{listStyle{}, notDefining},
 		{defining(1, signature), "def… …-define…"},
 		{body(1, parameters), "…-lambda lambda-…"},
 		{body(1, bindings), "let-… …-let …-let*"},
@@ -97,6 +97,6 @@ func racketForms() []group {
 		{defining(2, code, parameters).usually(), "struct define-struct"},
 		{defining(1, parameters), "define-syntaxes define-values-for-syntax"},
 		{body(0).usually(), "unit thunk"},
-		{form{loose: true}, "dynamic-wind call-with-values with-continuation-mark call-with-continuation-prompt"},
+		{listStyle{loose: true}, "dynamic-wind call-with-values with-continuation-mark call-with-continuation-prompt"},
 	})
 }

@@ -16,10 +16,10 @@ func Arith(x ast.Sexpr) (arith.Exp, error) {
 }
 
 var (
-	plusForm     = newForm("(+ ?left ?right)", "(+ left right)")
-	timesForm    = newForm("(* ?left ?right)", "(* left right)")
-	minusForm    = newForm("(- ?left ?right)", "(- left right) or (- operand)")
-	negationForm = newForm("(- ?operand)", "(- operand)")
+	plusForm     = newProduction("(+ ?left ?right)", "(+ left right)")
+	timesForm    = newProduction("(* ?left ?right)", "(* left right)")
+	minusForm    = newProduction("(- ?left ?right)", "(- left right) or (- operand)")
+	negationForm = newProduction("(- ?operand)", "(- operand)")
 )
 
 type arithLowering struct{ lowering }

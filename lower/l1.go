@@ -20,17 +20,17 @@ func L2(x ast.Sexpr) (l1.Node, error) { return lowerLevel(x, l1.L2) }
 func L3(x ast.Sexpr) (l1.Node, error) { return lowerLevel(x, l1.L3) }
 
 var (
-	programForm    = newForm("(?level:symbol ?exp ?more ...)", "(L1 exp ...)")
-	defineForm     = newForm("(define ?name:symbol ?value)", "(define name value)")
-	defineProcForm = newForm("(define (?name:symbol ?arg:symbol ...) ?body ?more ...)", "(define (name arg ...) body ...)")
-	appForm        = newForm("(?rator ?rand ...)", "(operator operand ...)")
-	ifForm         = newForm("(if ?test ?then ?else)", "(if test then else)")
-	condForm       = newForm("(cond ?clause ...)", "(cond (test body ...) ... (else body ...))")
-	clauseForm     = newForm("(?test ?body ?more ...)", condForm.shape)
-	lambdaForm     = newForm("(lambda (?arg:symbol ...) ?body ?more ...)", "(lambda (arg ...) body ...)")
-	letForm        = newForm("(let (?binding ...) ?body ?more ...)", "(let ((name value) ...) body ...)")
-	bindingForm    = newForm("(?name:symbol ?value)", letForm.shape)
-	quoteForm      = newForm("(quote ?datum)", "(quote datum)")
+	programForm    = newProduction("(?level:symbol ?exp ?more ...)", "(L1 exp ...)")
+	defineForm     = newProduction("(define ?name:symbol ?value)", "(define name value)")
+	defineProcForm = newProduction("(define (?name:symbol ?arg:symbol ...) ?body ?more ...)", "(define (name arg ...) body ...)")
+	appForm        = newProduction("(?rator ?rand ...)", "(operator operand ...)")
+	ifForm         = newProduction("(if ?test ?then ?else)", "(if test then else)")
+	condForm       = newProduction("(cond ?clause ...)", "(cond (test body ...) ... (else body ...))")
+	clauseForm     = newProduction("(?test ?body ?more ...)", condForm.shape)
+	lambdaForm     = newProduction("(lambda (?arg:symbol ...) ?body ?more ...)", "(lambda (arg ...) body ...)")
+	letForm        = newProduction("(let (?binding ...) ?body ?more ...)", "(let ((name value) ...) body ...)")
+	bindingForm    = newProduction("(?name:symbol ?value)", letForm.shape)
+	quoteForm      = newProduction("(quote ?datum)", "(quote datum)")
 )
 
 // A levelLowering lowers one top-level datum to L1, L2 or L3.

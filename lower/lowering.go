@@ -43,19 +43,19 @@ func result[N any](l *lowering, node N) (N, error) {
 	return node, nil
 }
 
-// A form is a production of a language: its pattern, and its shape as an error
+// A production is a form of a language: its pattern, and its shape as an error
 // shows it.
-type form struct {
+type production struct {
 	pattern func() *match.Pattern
 	shape   string
 }
 
-// newForm compiles the pattern when it is first used, to keep start-up short.
-func newForm(pattern, shape string) form {
-	return form{sync.OnceValue(func() *match.Pattern { return MustPattern(pattern) }), shape}
+// newProduction compiles the pattern when it is first used, to keep start-up short.
+func newProduction(pattern, shape string) production {
+	return production{sync.OnceValue(func() *match.Pattern { return MustPattern(pattern) }), shape}
 }
 
-func (l *lowering) match(f form, x ast.Sexpr) (match.Bindings, bool) {
+func (l *lowering) match(f production, x ast.Sexpr) (match.Bindings, bool) {
 	if l.mistake != nil {
 		return match.Bindings{}, false
 	}
@@ -133,7 +133,7 @@ func headOf(x ast.Sexpr) string {
 	return ""
 }
 
-var procedureHeader = newForm("(_ ?_:pair . _)", "")
+var procedureHeader = newProduction("(_ ?_:pair . _)", "")
 
 // definesProcedure reports whether x is like (define (name arg ...) ...).
 func definesProcedure(x ast.Sexpr) bool { return procedureHeader.pattern().Matches(x) }

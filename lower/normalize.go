@@ -19,13 +19,13 @@ func Normalize(x ast.Sexpr) (ast.Sexpr, error) {
 }
 
 var (
-	andForm       = newForm("(and ?x ?y)", "(and x y)")
-	orForm        = newForm("(or ?x ?y)", "(or x y)")
-	valForm       = newForm("(val ?name:symbol ?value ?rest)", "(val name value rest)")
-	defForm       = newForm("(def ?name:symbol ?value ?rest)", "(def name value rest)")
-	defProcForm   = newForm("(def (?name:symbol ?arg:symbol ...) ?body ?rest)", "(def (name arg ...) body rest)")
-	oneBodyLambda = newForm("(lambda (?arg:symbol ...) ?body)", "(lambda (arg ...) body)")
-	oneBodyCond   = newForm("(cond (?test ?value) ...)", "(cond (test value) ... (else value))")
+	andForm       = newProduction("(and ?x ?y)", "(and x y)")
+	orForm        = newProduction("(or ?x ?y)", "(or x y)")
+	valForm       = newProduction("(val ?name:symbol ?value ?rest)", "(val name value rest)")
+	defForm       = newProduction("(def ?name:symbol ?value ?rest)", "(def name value rest)")
+	defProcForm   = newProduction("(def (?name:symbol ?arg:symbol ...) ?body ?rest)", "(def (name arg ...) body rest)")
+	oneBodyLambda = newProduction("(lambda (?arg:symbol ...) ?body)", "(lambda (arg ...) body)")
+	oneBodyCond   = newProduction("(cond (?test ?value) ...)", "(cond (test value) ... (else value))")
 )
 
 type normalizer struct {

@@ -45,10 +45,10 @@ func (c *compiler) compile(x ast.Sexpr, at place) (*node, error) {
 	case *ast.Symbol:
 		return n, c.symbol(n, x, at)
 	case *ast.Vector:
-		n.form = vectorForm
+		n.op = vectorOp
 		return n, c.sequence(n, x.Items, at)
 	case *ast.Marked:
-		n.form, n.mark = markedForm, x.Mark
+		n.op, n.mark = markedOp, x.Mark
 		return n, c.sequence(n, x.Items, at)
 	case *ast.Pair:
 		return n, c.list(n, x, at)
@@ -79,7 +79,7 @@ func (c *compiler) list(n *node, x *ast.Pair, at place) (err error) {
 	if pattern.IsOperator(pattern.Word(x.Car)) {
 		return c.operator(n, x, at)
 	}
-	n.form = listForm
+	n.op = listOp
 	items, tail, dotted := pattern.Split(x)
 	if err = c.sequence(n, items, at); err == nil && dotted {
 		n.tail, err = c.part(n, tail, at)
@@ -116,23 +116,23 @@ func (c *compiler) operator(n *node, x *ast.Pair, at place) error {
 	word := pattern.Word(x.Car)
 	switch word {
 	case pattern.Has:
-		n.form, at.search = hasForm, n
+		n.op, at.search = hasOp, n
 	case pattern.Not:
-		n.form, at.negated = notForm, true
+		n.op, at.negated = notOp, true
 	case pattern.And:
-		n.form = andForm
+		n.op = andOp
 	default:
-		n.form = orForm
+		n.op = orOp
 	}
 	if len(operands) == 0 {
 		return diag.BadPattern.At(x.At, "`%s` needs a pattern after it", word)
-	} else if len(operands) > 1 && n.form < andForm {
+	} else if len(operands) > 1 && n.op < andOp {
 		return diag.BadPattern.At(x.At, "`%s` takes one pattern; join several with `?:and` or `?:or`", word)
 	}
 
 	before := maps.Clone(c.bound)
 	for _, operand := range operands {
-		if n.form == orForm {
+		if n.op == orOp {
 			c.bound = maps.Clone(before) // each alternative binds anew
 		}
 		part, err := c.part(n, operand, at)
@@ -141,7 +141,7 @@ func (c *compiler) operator(n *node, x *ast.Pair, at place) error {
 		}
 		n.elements = append(n.elements, element{node: part})
 	}
-	if n.form != andForm {
+	if n.op != andOp {
 		// A later comparison would have to come back here for another match.
 		for _, slot := range n.slots {
 			c.bound[c.variables[slot].name] = place{closed: true}
@@ -160,7 +160,7 @@ func (c *compiler) symbol(n *node, x *ast.Symbol, at place) (err error) {
 	case !isVariable:
 		return nil
 	}
-	n.form, n.kind, n.slot = variableForm, anything, -1
+	n.op, n.kind, n.slot = variableOp, anything, -1
 	if typed {
 		n.kind, err = kindNamed(kindName, x.At)
 	}

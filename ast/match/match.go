@@ -29,15 +29,15 @@ func (p *Pattern) Matches(x ast.Sexpr) bool {
 // compare variables that stand twice: it may pass what binding would fail.
 func (r *matcher) match(n *node, x ast.Sexpr, values []ast.Sexpr) mismatch {
 	switch {
-	case n.form == literalForm:
+	case n.op == literalOp:
 		if !ast.Equal(n.literal, x) {
 			return mismatch{wrongDatum, n, x}
 		}
-	case n.form == listForm:
+	case n.op == listOp:
 		return r.matchList(n, x, values)
-	case n.form >= hasForm:
+	case n.op >= hasOp:
 		return r.matchOperator(n, x, values)
-	case n.form != variableForm:
+	case n.op != variableOp:
 		return r.matchBracketed(n, x, values)
 	case !n.kind.accepts(x):
 		return mismatch{wrongDatum, n, x}
@@ -51,10 +51,10 @@ func (r *matcher) match(n *node, x ast.Sexpr, values []ast.Sexpr) mismatch {
 }
 
 func (r *matcher) matchBracketed(n *node, x ast.Sexpr, values []ast.Sexpr) mismatch {
-	if vector, _ := x.(*ast.Vector); vector != nil && n.form == vectorForm {
+	if vector, _ := x.(*ast.Vector); vector != nil && n.op == vectorOp {
 		return r.matchItems(n, x, vector.Items, values)
 	}
-	if marked, _ := x.(*ast.Marked); marked != nil && n.form == markedForm && marked.Mark == n.mark {
+	if marked, _ := x.(*ast.Marked); marked != nil && n.op == markedOp && marked.Mark == n.mark {
 		return r.matchItems(n, x, marked.Items, values)
 	}
 	return mismatch{wrongDatum, n, x}
@@ -67,7 +67,7 @@ func (r *matcher) matchList(n *node, x ast.Sexpr, values []ast.Sexpr) mismatch {
 		return mismatch{wrongDatum, n, x}
 	}
 	// Most lists are told apart by their first item.
-	if first := n.elements[0]; cell != nil && first.form == literalForm && !first.repeats {
+	if first := n.elements[0]; cell != nil && first.op == literalOp && !first.repeats {
 		if m := r.match(first.node, cell.Car, nil); m.failed() {
 			return m
 		}

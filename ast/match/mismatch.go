@@ -42,7 +42,7 @@ func (m mismatch) explain(whole *Pattern) error {
 		}
 		err = diag.WrongShape.At(m.found.Span(), "this list cannot have a dotted tail")
 	case missing:
-		if m.pattern.form == variableForm && m.pattern.slot >= 0 {
+		if m.pattern.op == variableOp && m.pattern.slot >= 0 {
 			want = whole.variables[m.pattern.slot].name
 		}
 		err = diag.WrongShape.At(m.found.Span(), "too few items: `%s` is missing", want)
@@ -61,20 +61,20 @@ func (m mismatch) explain(whole *Pattern) error {
 }
 
 func (n *node) description() string {
-	switch n.form {
-	case literalForm:
+	switch n.op {
+	case literalOp:
 		return "`" + n.literal.String() + "`"
-	case variableForm:
+	case variableOp:
 		return n.kind.description
-	case listForm:
+	case listOp:
 		return "a list"
-	case vectorForm:
+	case vectorOp:
 		return "a vector"
-	case markedForm:
+	case markedOp:
 		return "a datum marked `" + n.mark + "`"
-	case hasForm:
+	case hasOp:
 		return "a datum that has `" + spell(n.elements[0].source) + "` in it"
-	case notForm:
+	case notOp:
 		return "anything but `" + spell(n.elements[0].source) + "`"
 	}
 	alternatives := make([]string, len(n.elements))

@@ -18,21 +18,21 @@ type search struct {
 }
 
 func (r *matcher) matchOperator(n *node, x ast.Sexpr, values []ast.Sexpr) mismatch {
-	switch first := n.elements[0].node; n.form {
-	case andForm:
+	switch first := n.elements[0].node; n.op {
+	case andOp:
 		for _, e := range n.elements {
 			if m := r.match(e.node, x, values); m.failed() {
 				return m
 			}
 		}
 		return mismatch{}
-	case orForm:
+	case orOp:
 		for _, e := range n.elements {
 			if n.unbind(values); !r.match(e.node, x, values).failed() {
 				return mismatch{}
 			}
 		}
-	case notForm:
+	case notOp:
 		// A mere test may pass too much, so here it could fail too much.
 		if !absent(x) && ((values == nil && n.compares) || r.match(first, x, values).failed()) {
 			n.unbind(values)

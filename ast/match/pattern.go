@@ -28,7 +28,7 @@ type variable struct {
 // A node is one part of a pattern.
 type node struct {
 	source ast.Sexpr
-	form   form
+	op     op
 	// slots holds those of the variables that first stand in this node.
 	slots []int
 	// compares says that a variable in this node stands earlier too.
@@ -48,20 +48,21 @@ type node struct {
 	mark        string // of a marked sequence
 }
 
-type form uint8
+// An op is what a node of a pattern does.
+type op uint8
 
 const (
-	literalForm form = iota
-	variableForm
+	literalOp op = iota
+	variableOp
 
-	listForm
-	vectorForm
-	markedForm
+	listOp
+	vectorOp
+	markedOp
 
-	hasForm
-	notForm
-	andForm
-	orForm
+	hasOp
+	notOp
+	andOp
+	orOp
 )
 
 // An element of a sequence matches one item, or any number.

@@ -1,7 +1,7 @@
 package format
 
-// A form is a way to lay out a list that takes several lines.
-type form struct {
+// A listStyle is a way to lay out a list that takes several lines.
+type listStyle struct {
 	shape shape
 	// header is the number of operands before the body.
 	header int
@@ -73,7 +73,7 @@ const (
 // A clause is laid out as a binding is.
 const clause = binding
 
-var roleForms = [...]form{
+var roleStyles = [...]listStyle{
 	parameters: {shape: table, loose: true, filled: true, roles: [3]role{binding}, rest: binding},
 	signature:  {shape: call, loose: true, headed: true, filled: true, roles: [3]role{signature}, rest: binding},
 	bindings:   {shape: table, loose: true, roles: [3]role{binding}, rest: binding},
@@ -86,7 +86,7 @@ var roleForms = [...]form{
 }
 
 // roleOf returns the role of an operand, where the head is 0.
-func (f *form) roleOf(operand int) role {
+func (f *listStyle) roleOf(operand int) role {
 	switch {
 	case operand > f.header:
 		return f.rest
@@ -97,22 +97,22 @@ func (f *form) roleOf(operand int) role {
 }
 
 // body returns a block with a header of so many operands, which have the roles given.
-func body(header int, roles ...role) form {
-	f := form{shape: block, header: header}
+func body(header int, roles ...role) listStyle {
+	f := listStyle{shape: block, header: header}
 	copy(f.roles[1:], roles)
 	return f
 }
 
 // defining is like body, for a definition.
-func defining(header int, roles ...role) form {
+func defining(header int, roles ...role) listStyle {
 	f := body(header, roles...)
 	f.shape = definition
 	return f
 }
 
-func (f form) then(rest role) form { f.rest = rest; return f }
-func (f form) withName() form      { f.named = true; return f }
-func (f form) inPairs() form       { f.pairs = true; return f }
-func (f form) inStack() form       { f.stacked = true; return f }
-func (f form) inLine() form        { f.stacked, f.lined = true, true; return f }
-func (f form) usually() form       { f.loose = true; return f }
+func (f listStyle) then(rest role) listStyle { f.rest = rest; return f }
+func (f listStyle) withName() listStyle      { f.named = true; return f }
+func (f listStyle) inPairs() listStyle       { f.pairs = true; return f }
+func (f listStyle) inStack() listStyle       { f.stacked = true; return f }
+func (f listStyle) inLine() listStyle        { f.stacked, f.lined = true, true; return f }
+func (f listStyle) usually() listStyle       { f.loose = true; return f }
