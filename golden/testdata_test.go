@@ -104,7 +104,7 @@ func (in input) diagnostics() string {
 	w := render.NewWriter(&out, render.Options{Compact: true})
 	for _, err := range in.lowered(nil) {
 		if d := (*lexer.Diagnostic)(nil); errors.As(err, &d) {
-			w.Diagnostic(d)
+			w.Report().Diagnostic(d)
 		}
 	}
 	err := w.Flush()

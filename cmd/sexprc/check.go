@@ -59,7 +59,7 @@ func (c *checkCommand) Run(flags *readFlags, out *console) error {
 			if c.Format != "json" || diagnosticIn(err) == nil {
 				out.fail(err)
 			} else if d := diagnosticIn(out.sift(err)); d != nil {
-				w.Diagnostic(d)
+				w.Report().Diagnostic(d)
 				out.raise(exitNegative)
 			}
 		}

@@ -72,7 +72,7 @@ func (c *dumpCommand) Run(flags *readFlags, out *console) error {
 			}
 			if err != nil {
 				if c.Result {
-					w.Failure(err)
+					w.Report().Failure(err)
 				}
 				_ = w.Flush() // what came before the error is shown before it
 				out.fail(err)

@@ -70,7 +70,7 @@ func errorJSON(err error) json.RawMessage {
 	}
 	var text bytes.Buffer
 	w := render.NewWriter(&text, render.Options{Compact: true})
-	w.Diagnostic(d)
+	w.Report().Diagnostic(d)
 	_ = w.Flush() // a buffer cannot fail
 	return text.Bytes()
 }

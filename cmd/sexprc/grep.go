@@ -100,7 +100,7 @@ func (c *grepCommand) search(pattern *match.Pattern, in input, out *console) err
 			case c.Count:
 			case c.Format == "json":
 				bound := slices.DeleteFunc(pattern.Variables(), func(name string) bool { return bindings.Get(name) == nil })
-				w.Match(found, bound, bindings.Get)
+				w.Report().Match(found, bound, bindings.Get)
 			case len(c.Print) > 0:
 				w.Line(c.show(bindings))
 			default:

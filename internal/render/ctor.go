@@ -10,15 +10,17 @@ import (
 	"github.com/sexprc/sexprc/internal/reader/literal"
 )
 
-// ctor writes a node with the constructors of its language's own text.
-func (w *Writer) ctor(n Node) {
+// A ctorWriter writes a node with the constructors of its language's own text.
+type ctorWriter struct{ *buffer }
+
+func (w ctorWriter) write(n Node) {
 	w.spill()
 	switch n := n.(type) {
 	case ast.Sexpr:
 		if w.Scala {
-			w.scala(n)
+			scalaWriter(w).write(n)
 		} else {
-			w.ocaml(n)
+			ocamlWriter(w).write(n)
 		}
 	case arith.Exp:
 		w.racket(n)
@@ -30,14 +32,14 @@ func (w *Writer) ctor(n Node) {
 }
 
 // racket writes (plusC (numC 1) (numC 2)).
-func (w *Writer) racket(e arith.Exp) {
+func (w ctorWriter) racket(e arith.Exp) {
 	r := courseRecord(e, new(room))
 	w.put("(" + r.tag)
 	for _, f := range r.fields {
 		w.put(" ")
 		switch part := f.value.Interface().(type) {
 		case arith.Exp:
-			w.ctor(part)
+			w.write(part)
 		case ast.Sexpr:
 			w.put(part.String())
 		}
@@ -46,7 +48,7 @@ func (w *Writer) racket(e arith.Exp) {
 }
 
 // call writes TypeScript: makeAppExp(makePrimOp("+"), [makeNumExp(1)]).
-func (w *Writer) call(prefix string, r record) {
+func (w ctorWriter) call(prefix string, r record) {
 	w.put(prefix + r.tag + "(")
 	for i, f := range r.fields {
 		w.separate(i, ", ")
@@ -55,12 +57,12 @@ func (w *Writer) call(prefix string, r record) {
 	w.put(")")
 }
 
-func (w *Writer) argument(v reflect.Value) {
+func (w ctorWriter) argument(v reflect.Value) {
 	switch value := v.Interface().(type) {
 	case ast.Sexpr:
 		w.quotedValue(value)
 	case Node:
-		w.ctor(value)
+		w.write(value)
 	case string:
 		w.buf = appendJSONString(w.buf, value)
 	case bool:
@@ -78,7 +80,7 @@ func (w *Writer) argument(v reflect.Value) {
 }
 
 // quotedValue writes the datum of a LitExp.
-func (w *Writer) quotedValue(x ast.Sexpr) {
+func (w ctorWriter) quotedValue(x ast.Sexpr) {
 	w.pairs(x, "makeCompoundSExp(", func(x ast.Sexpr) {
 		switch x := x.(type) {
 		case *ast.Pair:
@@ -91,25 +93,4 @@ func (w *Writer) quotedValue(x ast.Sexpr) {
 			w.argument(scalarOf(x))
 		}
 	})
-}
-
-// pairs writes a list as nested calls, without recursing along it.
-func (w *Writer) pairs(list ast.Sexpr, constructor string, write func(ast.Sexpr)) {
-	count := 0
-	for item := range ast.Items(list) {
-		w.put(constructor)
-		write(item)
-		w.separate(1, ", ")
-		count++
-	}
-	write(ast.Tail(list))
-	for range count {
-		w.separate(1, ")")
-	}
-}
-
-func (w *Writer) separate(index int, separator string) {
-	if w.spill(); index > 0 {
-		w.put(separator)
-	}
 }

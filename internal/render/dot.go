@@ -10,13 +10,13 @@ import (
 
 // A graph writes one Graphviz digraph.
 type graph struct {
-	*Writer
+	*buffer
 	nodes int
 }
 
-// dot draws a datum as boxes and pointers, and any other node as a tree.
-func (w *Writer) dot(n Node) {
-	g := &graph{Writer: w}
+// write draws a datum as boxes and pointers, and any other node as a tree.
+func (g *graph) write(n Node) {
+	g.nodes = 0
 	g.put("digraph {")
 	g.line(`node [fontname="monospace", shape=box, style=rounded, height=0.3];`)
 	g.line(`edge [fontname="monospace", fontsize=10];`)

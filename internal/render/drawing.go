@@ -17,13 +17,13 @@ type branch struct {
 }
 
 // sketch returns what a drawing shows of a node.
-func (w *Writer) sketch(n Node) (label string, branches []branch) {
+func (o *Options) sketch(n Node) (label string, branches []branch) {
 	if datum, ok := n.(ast.Sexpr); ok {
 		label, branches = sketchDatum(datum)
 	} else {
 		label, branches = sketchRecord(courseRecord(n, new(room)))
 	}
-	if w.Positions && !n.Span().IsZero() {
+	if o.Positions && !n.Span().IsZero() {
 		label += "  @" + place(n.Span())
 	}
 	return source.Visible(label), branches

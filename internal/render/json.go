@@ -8,31 +8,25 @@ import (
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/ast/arith"
 	"github.com/sexprc/sexprc/internal/reader/literal"
-	"github.com/sexprc/sexprc/lexer"
 )
 
-func (w *Writer) jsonResult(n Node) {
+// A jsonWriter writes nodes as objects with tags.
+type jsonWriter struct{ jsonSyntax }
+
+func (w jsonWriter) write(n Node) {
 	if !w.Result {
-		w.json(n)
+		w.node(n)
 		return
 	}
 	w.object("Ok")
 	w.key("value")
-	w.json(n)
+	w.node(n)
 	w.close('}')
 }
 
-// Failure writes the course's JSON for an error.
-func (w *Writer) Failure(err error) {
-	w.object("Failure")
-	w.stringField("message", err.Error())
-	w.close('}')
-	w.endLine()
-}
-
-func (w *Writer) json(n Node) {
+func (w jsonWriter) node(n Node) {
 	if datum, ok := n.(ast.Sexpr); ok {
-		w.jsonDatum(datum)
+		w.datum(datum)
 		return
 	}
 	r := courseRecord(n, new(room))
@@ -40,15 +34,15 @@ func (w *Writer) json(n Node) {
 	for _, f := range r.fields {
 		w.key(f.name)
 		if number, ok := n.(*arith.NumC); ok {
-			w.jsonExactNumber(number.N)
+			w.exactNumber(number.N)
 		} else {
-			w.jsonValue(f.value)
+			w.value(f.value)
 		}
 	}
 	w.endNode(n)
 }
 
-func (w *Writer) jsonValue(v reflect.Value) {
+func (w jsonWriter) value(v reflect.Value) {
 	if v.Kind() == reflect.String {
 		w.buf = appendJSONString(w.buf, v.String())
 		return
@@ -57,31 +51,31 @@ func (w *Writer) jsonValue(v reflect.Value) {
 		w.open('[')
 		for i := range v.Len() {
 			w.element(i)
-			w.jsonValue(v.Index(i))
+			w.value(v.Index(i))
 		}
 		w.closeArray(v.Len())
 		return
 	}
 	switch value := v.Interface().(type) {
 	case ast.Sexpr:
-		w.jsonLiteral(value)
+		w.literal(value)
 	case Node:
-		w.json(value)
+		w.node(value)
 	case bool:
 		w.buf = strconv.AppendBool(w.buf, value)
 	case float64:
-		w.jsonNumber(value, literal.AppendJavaScript)
+		w.number(value, literal.AppendJavaScript)
 	}
 }
 
-// jsonLiteral writes the datum of a LitExp as the course's value. A list nests
+// literal writes the datum of a LitExp as the course's value. A list nests
 // along its tail, so the objects are closed by count.
-func (w *Writer) jsonLiteral(x ast.Sexpr) {
+func (w jsonWriter) literal(x ast.Sexpr) {
 	pairs := 0
 	for item := range ast.Items(x) {
 		w.object("CompoundSexp")
 		w.key("val1")
-		w.jsonLiteral(item)
+		w.literal(item)
 		w.key("val2")
 		pairs++
 	}
@@ -94,7 +88,7 @@ func (w *Writer) jsonLiteral(x ast.Sexpr) {
 		w.stringField("val", x.Name)
 		w.close('}')
 	default:
-		w.jsonValue(scalarOf(x))
+		w.value(scalarOf(x))
 	}
 	for range pairs {
 		w.close('}')
@@ -113,20 +107,20 @@ func scalarOf(x ast.Sexpr) reflect.Value {
 	return reflect.ValueOf(number)
 }
 
-// jsonExactNumber writes a real number bare, unless it is a Ratio.
-func (w *Writer) jsonExactNumber(x ast.Sexpr) {
+// exactNumber writes a real number bare, unless it is a Ratio.
+func (w jsonWriter) exactNumber(x ast.Sexpr) {
 	switch x := x.(type) {
 	case *ast.Float:
-		w.jsonNumber(x.Value, literal.AppendFloat)
+		w.number(x.Value, literal.AppendFloat)
 	case *ast.Ratio:
-		w.jsonDatum(x)
+		w.datum(x)
 	default:
 		w.put(x.String())
 	}
 }
 
-// jsonNumber writes as a string what JSON has no number for.
-func (w *Writer) jsonNumber(f float64, spell func([]byte, float64) []byte) {
+// number writes as a string what JSON has no number for.
+func (w jsonWriter) number(f float64, spell func([]byte, float64) []byte) {
 	if math.Abs(f) <= math.MaxFloat64 {
 		w.buf = spell(w.buf, f)
 	} else {
@@ -135,7 +129,7 @@ func (w *Writer) jsonNumber(f float64, spell func([]byte, float64) []byte) {
 }
 
 // endNode closes the object of a node, after its span if that is wanted.
-func (w *Writer) endNode(n Node) {
+func (w jsonWriter) endNode(n Node) {
 	if w.Positions && !n.Span().IsZero() {
 		w.key("span")
 		w.open('{')
@@ -146,12 +140,4 @@ func (w *Writer) endNode(n Node) {
 		w.close('}')
 	}
 	w.close('}')
-}
-
-func (w *Writer) spanFields(span lexer.Span) {
-	start, end := span.Start(), span.End()
-	w.intField("line", start.Line)
-	w.intField("column", start.Column)
-	w.intField("end_line", end.Line)
-	w.intField("end_column", end.Column)
 }

@@ -7,11 +7,11 @@ import (
 	"github.com/sexprc/sexprc/internal/reader/literal"
 )
 
-// jsonDatum writes a datum. Lists are flat, so that jq can take long ones.
-func (w *Writer) jsonDatum(x ast.Sexpr) {
+// datum writes a datum. Lists are flat, so that jq can take long ones.
+func (w jsonWriter) datum(x ast.Sexpr) {
 	switch x := x.(type) {
 	case *ast.Pair:
-		w.jsonList(x)
+		w.list(x)
 	case *ast.Symbol:
 		w.begin(`{"tag":"Symbol","val":`)
 		w.buf = appendJSONString(w.buf, x.Name)
@@ -20,7 +20,7 @@ func (w *Writer) jsonDatum(x ast.Sexpr) {
 		w.buf = strconv.AppendInt(w.buf, x.Value, 10)
 	case *ast.Float:
 		w.begin(`{"tag":"Float","val":`)
-		w.jsonNumber(x.Value, literal.AppendFloat)
+		w.number(x.Value, literal.AppendFloat)
 	case *ast.String:
 		w.begin(`{"tag":"String","val":`)
 		w.buf = appendJSONString(w.buf, x.Value)
@@ -28,29 +28,29 @@ func (w *Writer) jsonDatum(x ast.Sexpr) {
 		w.begin(`{"tag":"Bool","val":`)
 		w.buf = strconv.AppendBool(w.buf, x.Value)
 	default:
-		w.jsonRarer(x)
+		w.rarer(x)
 	}
 	w.endNode(x)
 }
 
-func (w *Writer) jsonList(list *ast.Pair) {
+func (w jsonWriter) list(list *ast.Pair) {
 	w.begin(`{"tag":"List","items":`)
 	w.open('[')
 	var tail ast.Sexpr
 	for i, more := 0, true; more; i++ {
 		w.element(i)
-		w.jsonDatum(list.Car)
+		w.datum(list.Car)
 		tail = list.Cdr
 		list, more = tail.(*ast.Pair)
 	}
 	w.close(']')
 	if _, proper := tail.(*ast.Nil); !proper {
 		w.key("tail")
-		w.jsonDatum(tail)
+		w.datum(tail)
 	}
 }
 
-func (w *Writer) jsonRarer(x ast.Sexpr) {
+func (w jsonWriter) rarer(x ast.Sexpr) {
 	switch x := x.(type) {
 	case *ast.Nil:
 		w.object("Nil")
@@ -64,9 +64,9 @@ func (w *Writer) jsonRarer(x ast.Sexpr) {
 		w.buf = x.Value.Denom().Append(w.buf, 10)
 	case *ast.Complex:
 		w.begin(`{"tag":"Complex","real":`)
-		w.jsonDatum(x.Real)
+		w.datum(x.Real)
 		w.key("imag")
-		w.jsonDatum(x.Imag)
+		w.datum(x.Imag)
 	case *ast.Char:
 		w.object("Char")
 		w.stringField("val", string(x.Value))
@@ -75,11 +75,11 @@ func (w *Writer) jsonRarer(x ast.Sexpr) {
 		w.stringField("val", x.Name)
 	case *ast.Vector:
 		w.object("Vector")
-		w.jsonItems(x.Items)
+		w.items(x.Items)
 	case *ast.Marked:
 		w.object("Marked")
 		w.stringField("mark", x.Mark)
-		w.jsonItems(x.Items)
+		w.items(x.Items)
 	case *ast.Verbatim:
 		w.object("Verbatim")
 		w.stringField("text", x.Text)
@@ -95,19 +95,19 @@ func (w *Writer) jsonRarer(x ast.Sexpr) {
 		w.object("TaggedSexpr")
 		w.stringField("name", x.Name)
 		w.key("val")
-		w.jsonDatum(x.Value)
+		w.datum(x.Value)
 	case *ast.TagRef:
 		w.object("TagRef")
 		w.stringField("name", x.Name)
 	}
 }
 
-func (w *Writer) jsonItems(items []ast.Sexpr) {
+func (w jsonWriter) items(items []ast.Sexpr) {
 	w.key("items")
 	w.open('[')
 	for i, item := range items {
 		w.element(i)
-		w.jsonDatum(item)
+		w.datum(item)
 	}
 	w.closeArray(len(items))
 }

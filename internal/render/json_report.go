@@ -7,8 +7,22 @@ import (
 	"github.com/sexprc/sexprc/lexer"
 )
 
+// A Reporter writes findings as JSON.
+type Reporter struct{ jsonWriter }
+
+// Report returns a Reporter on the output of w.
+func (w *Writer) Report() Reporter { return Reporter{jsonWriter{jsonSyntax{&w.buffer}}} }
+
+// Failure writes the course's JSON for an error.
+func (w Reporter) Failure(err error) {
+	w.object("Failure")
+	w.stringField("message", err.Error())
+	w.close('}')
+	w.endLine()
+}
+
 // Diagnostic writes a diagnostic as JSON.
-func (w *Writer) Diagnostic(d *lexer.Diagnostic) {
+func (w Reporter) Diagnostic(d *lexer.Diagnostic) {
 	w.located(d.Span)
 	w.stringField("code", d.Code)
 	w.stringField("message", d.Message)
@@ -39,7 +53,7 @@ func (w *Writer) Diagnostic(d *lexer.Diagnostic) {
 	w.endLine()
 }
 
-func (w *Writer) fix(fix *lexer.Fix) {
+func (w Reporter) fix(fix *lexer.Fix) {
 	at := fix.Span.Start()
 	w.open('{')
 	w.firstKey("line")
@@ -56,11 +70,11 @@ func (w *Writer) fix(fix *lexer.Fix) {
 
 // Match writes, as JSON, a datum that a pattern has found and what each
 // variable in it is bound to.
-func (w *Writer) Match(found ast.Sexpr, variables []string, bound func(string) ast.Sexpr) {
+func (w Reporter) Match(found ast.Sexpr, variables []string, bound func(string) ast.Sexpr) {
 	w.located(found.Span())
 	w.stringField("text", found.Span().Text())
 	w.key("datum")
-	w.jsonDatum(found)
+	w.datum(found)
 	w.key("bindings")
 	w.open('{')
 	for i, name := range variables {
@@ -68,7 +82,7 @@ func (w *Writer) Match(found ast.Sexpr, variables []string, bound func(string) a
 			w.put(",")
 		}
 		w.firstKey(name)
-		w.jsonDatum(bound(name))
+		w.datum(bound(name))
 	}
 	w.close('}')
 	w.close('}')
@@ -76,7 +90,7 @@ func (w *Writer) Match(found ast.Sexpr, variables []string, bound func(string) a
 }
 
 // located opens an object with the file and the place of a span.
-func (w *Writer) located(span lexer.Span) {
+func (w Reporter) located(span lexer.Span) {
 	w.open('{')
 	w.firstKey("file")
 	w.buf = appendJSONString(w.buf, span.Start().Filename)

@@ -6,24 +6,17 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/sexprc/sexprc/lexer"
 )
 
 // JSON is written by hand because encoding/json cannot stream one large value,
 // refuses deep ones, and is several times slower than reading.
 
-func (w *Writer) open(bracket byte) {
-	w.buf = append(w.buf, bracket)
-	w.depth++
-}
+// A jsonSyntax writes the brackets, keys and plain values of JSON.
+type jsonSyntax struct{ *buffer }
 
-func (w *Writer) close(bracket byte) {
-	if w.depth--; !w.Compact {
-		w.newline()
-	}
-	w.buf = append(w.buf, bracket)
-}
-
-func (w *Writer) closeArray(length int) {
+func (w jsonSyntax) closeArray(length int) {
 	if length > 0 {
 		w.close(']')
 	} else {
@@ -32,23 +25,15 @@ func (w *Writer) closeArray(length int) {
 	}
 }
 
-// element starts the element or the member with the given index.
-func (w *Writer) element(index int) {
-	if index > 0 {
-		w.buf = append(w.buf, ',')
-	}
-	w.newline()
-}
-
 // object opens an object with its tag.
-func (w *Writer) object(tag string) {
+func (w jsonSyntax) object(tag string) {
 	w.open('{')
 	w.firstKey("tag")
 	w.buf = appendJSONString(w.buf, tag)
 }
 
 // begin opens an object with its tag and its next key, given in compact form.
-func (w *Writer) begin(compact string) {
+func (w jsonSyntax) begin(compact string) {
 	if w.Compact {
 		w.buf = append(w.buf, compact...)
 		w.depth++
@@ -57,30 +42,30 @@ func (w *Writer) begin(compact string) {
 	}
 }
 
-func (w *Writer) beginIndented(compact string) {
+func (w jsonSyntax) beginIndented(compact string) {
 	tag, key, _ := strings.Cut(compact[len(`{"tag":"`):len(compact)-len(`":`)], `","`)
 	w.object(tag)
 	w.key(key)
 }
 
-func (w *Writer) firstKey(name string) {
+func (w jsonSyntax) firstKey(name string) {
 	w.newline()
 	if w.buf = append(appendJSONString(w.buf, name), ':'); !w.Compact {
 		w.put(" ")
 	}
 }
 
-func (w *Writer) key(name string) {
+func (w jsonSyntax) key(name string) {
 	w.put(",")
 	w.firstKey(name)
 }
 
-func (w *Writer) stringField(name, value string) {
+func (w jsonSyntax) stringField(name, value string) {
 	w.key(name)
 	w.buf = appendJSONString(w.buf, value)
 }
 
-func (w *Writer) intField(name string, value int) {
+func (w jsonSyntax) intField(name string, value int) {
 	w.key(name)
 	w.buf = strconv.AppendInt(w.buf, int64(value), 10)
 }
@@ -103,4 +88,12 @@ func appendJSONString(dst []byte, text string) []byte {
 		}
 	}
 	return append(dst, '"')
+}
+
+func (w jsonSyntax) spanFields(span lexer.Span) {
+	start, end := span.Start(), span.End()
+	w.intField("line", start.Line)
+	w.intField("column", start.Column)
+	w.intField("end_line", end.Line)
+	w.intField("end_column", end.Column)
 }

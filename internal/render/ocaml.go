@@ -11,12 +11,14 @@ import (
 	"github.com/sexprc/sexprc/internal/reader/literal"
 )
 
-// ocaml writes a datum as a value of the course's type sexpr. The kinds that
+// An ocamlWriter writes a datum as a value of the course's type sexpr. The kinds that
 // the course lacks get constructors in the same style.
-func (w *Writer) ocaml(x ast.Sexpr) {
+type ocamlWriter struct{ *buffer }
+
+func (w ocamlWriter) write(x ast.Sexpr) {
 	switch x := x.(type) {
 	case *ast.Pair:
-		w.pairs(x, "Pair (", w.ocaml)
+		w.pairs(x, "Pair (", w.write)
 	case *ast.Nil:
 		w.put("Nil")
 	case *ast.Bool:
@@ -37,14 +39,14 @@ func (w *Writer) ocaml(x ast.Sexpr) {
 		w.put("TagRef " + ocamlQuote(x.Name, '"'))
 	case *ast.TaggedSexpr:
 		w.put("TaggedSexpr (" + ocamlQuote(x.Name, '"') + ", ")
-		w.ocaml(x.Value)
+		w.write(x.Value)
 		w.put(")")
 	case *ast.Vector:
 		w.put("Vector ")
-		w.ocamlList(x.Items)
+		w.list(x.Items)
 	case *ast.Marked:
 		w.put("Marked (" + ocamlQuote(x.Mark, '"') + ", ")
-		w.ocamlList(x.Items)
+		w.list(x.Items)
 		w.put(")")
 	case *ast.Verbatim:
 		w.put("Verbatim " + ocamlQuote(x.Text, '"'))
@@ -60,11 +62,11 @@ func (w *Writer) ocaml(x ast.Sexpr) {
 	}
 }
 
-func (w *Writer) ocamlList(items []ast.Sexpr) {
+func (w ocamlWriter) list(items []ast.Sexpr) {
 	w.put("[")
 	for i, item := range items {
 		w.separate(i, "; ")
-		w.ocaml(item)
+		w.write(item)
 	}
 	w.put("]")
 }

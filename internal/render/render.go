@@ -4,9 +4,6 @@ package render
 
 import (
 	"io"
-	"strings"
-
-	"github.com/alecthomas/repr"
 
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/ast/l1"
@@ -45,89 +42,49 @@ type Options struct {
 
 // A Writer writes nodes to an io.Writer, through a buffer.
 type Writer struct {
-	Options
-	out io.Writer
-	buf []byte
-	err error
-
-	depth int // of indentation
-	// leaves prints for the repr format, and symbols keeps what it made of names.
-	leaves  *repr.Printer
-	symbols map[string]string
+	buffer
+	// format writes one node. It is nil for [Sexpr], which alone can fail.
+	format interface{ write(Node) }
 }
 
 // NewWriter returns a Writer on out.
-func NewWriter(out io.Writer, o Options) *Writer { return &Writer{Options: o, out: out} }
+func NewWriter(out io.Writer, o Options) *Writer {
+	w := &Writer{buffer: buffer{Options: o, out: out}}
+	switch b := &w.buffer; o.Format {
+	case Repr:
+		w.format = &reprWriter{buffer: b}
+	case JSON:
+		w.format = jsonWriter{jsonSyntax{b}}
+	case Ctor:
+		w.format = ctorWriter{b}
+	case Tree:
+		w.format = treeWriter{b}
+	case Dot:
+		w.format = &graph{buffer: b}
+	case Sexpr:
+	}
+	return w
+}
 
 // Write writes one top-level node and a newline. It fails, and writes nothing,
 // if the dialect cannot spell the node. See Flush for errors of output.
 func (w *Writer) Write(n Node) error {
-	switch w.Format {
-	case Repr:
-		w.reprAny(n)
-	case JSON:
-		w.jsonResult(n)
-	case Sexpr:
-		var err error
-		start := len(w.buf)
-		if w.buf, err = ast.Append(w.buf, sexprOf(n), w.Dialect); err != nil {
-			return err
-		}
-		if _, headed := n.(*l1.Program); headed {
-			w.buf[start+1] = 'L' // as the course spells it, which a dialect that folds case cannot
-		}
-	case Ctor:
-		w.ctor(n)
-	case Tree:
-		w.tree(n)
-	case Dot:
-		w.dot(n)
+	if w.format != nil {
+		w.format.write(n)
+	} else if err := w.source(n); err != nil {
+		return err
 	}
 	w.endLine()
 	return nil
 }
 
-// Line writes a line of text.
-func (w *Writer) Line(text string) {
-	w.put(text)
-	w.endLine()
-}
-
-// Flush writes what is buffered, and returns the first error of output.
-func (w *Writer) Flush() error {
-	if w.err == nil && len(w.buf) > 0 {
-		_, w.err = w.out.Write(w.buf)
+func (w *Writer) source(n Node) (err error) {
+	start := len(w.buf)
+	if w.buf, err = ast.Append(w.buf, sexprOf(n), w.Dialect); err != nil {
+		return err
 	}
-	w.buf = w.buf[:0]
-	return w.err
-}
-
-// Err returns the first error of output so far.
-func (w *Writer) Err() error { return w.err }
-
-// spill keeps the buffer small within a large value.
-func (w *Writer) spill() {
-	if len(w.buf) >= 60<<10 {
-		_ = w.Flush() // the error stays in w.err
+	if _, headed := n.(*l1.Program); headed {
+		w.buf[start+1] = 'L' // as the course spells it, which a dialect that folds case cannot
 	}
-}
-
-func (w *Writer) put(text string) { w.buf = append(w.buf, text...) }
-
-func (w *Writer) endLine() {
-	w.put("\n")
-	w.spill()
-}
-
-// deepest is the level past which output is indented no further, so that its
-// size stays in line with the input's.
-const deepest = 100
-
-var indentation = "\n" + strings.Repeat("  ", deepest)
-
-// newline starts an indented line, unless the output is compact.
-func (w *Writer) newline() {
-	if w.spill(); !w.Compact {
-		w.put(indentation[:1+2*min(w.depth, deepest)])
-	}
+	return nil
 }

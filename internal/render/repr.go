@@ -13,17 +13,25 @@ import (
 	"github.com/sexprc/sexprc/lexer"
 )
 
-// reprAny writes a Go literal. Package repr prints the leaves that hold text.
+// A reprWriter writes Go literals.
+type reprWriter struct {
+	*buffer
+	// leaves prints text, and symbols keeps what it made of names.
+	leaves  *repr.Printer
+	symbols map[string]string
+}
+
+// write writes a node. Package repr prints the leaves that hold text.
 // The nodes above them are laid out here, because it would recurse, and indent
 // once more, for each Cdr of a list. The commonest nodes skip reflection.
-func (w *Writer) reprAny(n Node) {
+func (w *reprWriter) write(n Node) {
 	switch n := n.(type) {
 	case *ast.Pair:
-		w.reprList(n)
+		w.list(n)
 		return
 	case *ast.Symbol:
 		w.put("&ast.Symbol{Name: ")
-		w.reprText(n.Name)
+		w.text(n.Name)
 		w.put("}")
 	case *ast.String:
 		w.put("&ast.String{Value: ")
@@ -41,14 +49,14 @@ func (w *Writer) reprAny(n Node) {
 		w.put("&ast.Bool{Value: ")
 		w.buf = append(strconv.AppendBool(w.buf, n.Value), '}')
 	default:
-		w.reprNode(n)
+		w.node(n)
 		return
 	}
-	w.reprPlace(n)
+	w.place(n)
 }
 
-// reprText asks package repr once for a name that comes again and again.
-func (w *Writer) reprText(name string) {
+// text asks package repr once for a name that comes again and again.
+func (w *reprWriter) text(name string) {
 	const mostNames, longestName = 1 << 15, 100
 	if text, known := w.symbols[name]; known {
 		w.put(text)
@@ -64,7 +72,7 @@ func (w *Writer) reprText(name string) {
 }
 
 // printer returns one that adds to the output.
-func (w *Writer) printer() *repr.Printer {
+func (w *reprWriter) printer() *repr.Printer {
 	if w.leaves == nil {
 		w.leaves = repr.New(appender{&w.buf}, repr.NoIndent(), repr.Hide[lexer.Span](), repr.Hide[grammar.Node](),
 			repr.IgnorePrivate(), repr.OmitEmpty(false), repr.OmitZero(false))
@@ -79,10 +87,10 @@ func (a appender) Write(p []byte) (int, error) {
 	return len(p), nil
 }
 
-// reprField writes a node, a slice of nodes or a scalar.
-func (w *Writer) reprField(v reflect.Value, nested bool) {
+// field writes a node, a slice of nodes or a scalar.
+func (w *reprWriter) field(v reflect.Value, nested bool) {
 	if n, ok := nodeIn(v); ok {
-		w.reprAny(n)
+		w.write(n)
 		return
 	}
 	if !nested {
@@ -92,57 +100,57 @@ func (w *Writer) reprField(v reflect.Value, nested bool) {
 	w.put(v.Type().String())
 	w.open('{')
 	for i := range v.Len() {
-		w.reprSeparator(i)
-		w.reprField(v.Index(i), true)
+		w.separator(i)
+		w.field(v.Index(i), true)
 	}
-	w.reprClose(v.Len())
+	w.end(v.Len())
 }
 
-// reprList keeps the pairs of one list at one level.
-func (w *Writer) reprList(list *ast.Pair) {
+// list keeps the pairs of one list at one level.
+func (w *reprWriter) list(list *ast.Pair) {
 	var rest ast.Sexpr = list
 	pairs := 0
 	w.depth++
 	for ok := true; ok; list, ok = rest.(*ast.Pair) {
 		w.put("&ast.Pair{")
-		w.reprPlace(list)
-		w.reprSeparator(0)
+		w.place(list)
+		w.separator(0)
 		w.put("Car: ")
-		w.reprAny(list.Car)
-		w.reprSeparator(1)
+		w.write(list.Car)
+		w.separator(1)
 		w.put("Cdr: ")
 		rest = list.Cdr
 		pairs++
 	}
-	w.reprAny(rest)
-	w.reprClose(1)
+	w.write(rest)
+	w.end(1)
 	for range pairs - 1 {
 		w.put("}")
 		w.spill()
 	}
 }
 
-func (w *Writer) reprNode(n Node) {
+func (w *reprWriter) node(n Node) {
 	p := planOf(n)
 	name, r := p.goName, p.record(n, new(room), false)
 	if !slices.ContainsFunc(r.fields, func(f field) bool { return f.nested }) {
-		w.reprLeaf(n, name, r)
-		w.reprPlace(n)
+		w.leaf(n, name, r)
+		w.place(n)
 		return
 	}
 	w.put(name)
 	w.open('{')
-	w.reprPlace(n)
+	w.place(n)
 	for i, f := range r.fields {
-		w.reprSeparator(i)
+		w.separator(i)
 		w.put(f.name)
 		w.put(": ")
-		w.reprField(f.value, f.nested)
+		w.field(f.value, f.nested)
 	}
-	w.reprClose(len(r.fields))
+	w.end(len(r.fields))
 }
 
-func (w *Writer) reprLeaf(n Node, name string, r record) {
+func (w *reprWriter) leaf(n Node, name string, r record) {
 	if len(r.fields) != 1 || len(planOf(n).fields) != 1 {
 		w.printer().Print(n)
 		return
@@ -150,20 +158,20 @@ func (w *Writer) reprLeaf(n Node, name string, r record) {
 	f := r.fields[0]
 	w.buf = append(append(append(append(w.buf, name...), '{'), f.name...), ": "...)
 	if f.value.Kind() == reflect.String {
-		w.reprText(f.value.String())
+		w.text(f.value.String())
 	} else {
 		w.put(goScalar(f.value))
 	}
 	w.put("}")
 }
 
-func (w *Writer) reprSeparator(index int) {
+func (w *reprWriter) separator(index int) {
 	if w.element(index); index > 0 && w.Compact {
 		w.put(" ")
 	}
 }
 
-func (w *Writer) reprClose(items int) {
+func (w *reprWriter) end(items int) {
 	if items == 0 {
 		w.depth--
 		w.put("}")
@@ -175,8 +183,8 @@ func (w *Writer) reprClose(items int) {
 	w.close('}')
 }
 
-// reprPlace writes a span as a comment, since no literal can build one.
-func (w *Writer) reprPlace(n Node) {
+// place writes a span as a comment, since no literal can build one.
+func (w *reprWriter) place(n Node) {
 	if w.Positions && !n.Span().IsZero() {
 		w.put(" /* " + place(n.Span()) + " */")
 	}

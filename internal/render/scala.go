@@ -7,15 +7,17 @@ import (
 	"github.com/sexprc/sexprc/ast"
 )
 
-// scala writes a program of Scheme--: List('+, 'x, 1).
-func (w *Writer) scala(x ast.Sexpr) {
+// A scalaWriter writes a program of Scheme--: List('+, 'x, 1).
+type scalaWriter struct{ *buffer }
+
+func (w scalaWriter) write(x ast.Sexpr) {
 	switch x := x.(type) {
 	case *ast.Pair, *ast.Nil:
 		w.put("List(")
 		i := 0
 		for item := range ast.Items(x) {
 			w.separate(i, ", ")
-			w.scala(item)
+			w.write(item)
 			i++
 		}
 		w.put(")")

@@ -2,10 +2,12 @@ package render
 
 import "strconv"
 
-// tree draws a node for the terminal.
-func (w *Writer) tree(n Node) { w.subtree(branch{"", n}, "", 0) }
+// A treeWriter draws a node for the terminal.
+type treeWriter struct{ *buffer }
 
-func (w *Writer) subtree(b branch, margin string, depth int) {
+func (w treeWriter) write(n Node) { w.subtree(branch{"", n}, "", 0) }
+
+func (w treeWriter) subtree(b branch, margin string, depth int) {
 	label, branches := w.sketch(b.child)
 	if depth > deepest {
 		w.put("(level " + strconv.Itoa(depth) + ") ")
