@@ -12,6 +12,15 @@ import (
 
 // apply makes all of the changes, or none.
 func (d *Document) apply(changes ...record.Change) error {
+	nodes, texts, err := d.prepare(changes)
+	if err == nil {
+		commit(changes, nodes, texts)
+	}
+	return err
+}
+
+// prepare checks changes, and returns the place and the new text of each.
+func (d *Document) prepare(changes []record.Change) ([]*node, []text, error) {
 	nodes, texts := make([]*node, len(changes)), make([]text, len(changes))
 	for i, c := range changes {
 		n, err := d.locate(c.At)
@@ -22,15 +31,18 @@ func (d *Document) apply(changes ...record.Change) error {
 			texts[i], err = d.spell(c.Items, n)
 		}
 		if nodes[i] = n; err != nil {
-			return err
+			return nil, nil, err
 		}
 	}
+	return nodes, texts, nil
+}
+
+func commit(changes []record.Change, nodes []*node, texts []text) {
 	for i, c := range changes {
 		if c.Op == record.Delete || len(c.Items) > 0 {
 			nodes[i].change(c.Op, texts[i])
 		}
 	}
-	return nil
 }
 
 func (d *Document) locate(x ast.Sexpr) (*node, error) {

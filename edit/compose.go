@@ -15,8 +15,6 @@ func (m *replacement) pieces(all []piece, p *part) []piece {
 		return append(all, piece{text: p.kept.datum.String()})
 	case p.kept != nil:
 		return append(all, piece{kind: rewritten, node: p.kept})
-	case p.run:
-		return m.runPieces(all, p.items)
 	case !p.hasItems() && p.template.isImplied():
 		return append(all, piece{text: p.template.datum.String()})
 	case !p.hasItems():
@@ -35,9 +33,8 @@ func (m *replacement) pieces(all []piece, p *part) []piece {
 		case i == 0:
 		case p.dotted && i == len(items)-1:
 			all = append(all, piece{text: " . "})
-		case m.follows(items[i-1].kept, item.kept):
-			m.keptGaps[item.kept] = true
-			all = append(all, piece{text: m.root.text[items[i-1].kept.end:item.kept.start]})
+		case m.follows(items[i-1].kept, item.kept) && keepsGap(&items[i-1], item):
+			all = append(all, piece{kind: gapBefore, node: item.kept})
 		default:
 			all = append(all, piece{kind: templated, text: cmp.Or(item.gap, " ")})
 		}
@@ -46,20 +43,10 @@ func (m *replacement) pieces(all []piece, p *part) []piece {
 	return append(all, piece{kind: templated, text: trail})
 }
 
-// runPieces lines the parts of a run up, each comment on the line that it had.
-func (m *replacement) runPieces(all []piece, run []part) []piece {
-	all = m.pieces(all, &run[0])
-	for i := 1; i < len(run); i++ {
-		from, n := run[i-1].kept.end, run[i].kept
-		gap := " "
-		if n.lineEndAt(n.skipBlanks(from)) > 0 {
-			gap = "\n"
-		}
-		m.keptGaps[n] = true
-		all = append(append(all, piece{kind: templated, text: gap}), n.remarks(from, n.start)...)
-		all = m.pieces(all, &run[i])
-	}
-	return all
+// keepsGap reports whether neighbours in the file stay as far apart as they were.
+// Two atoms that the template names are spaced as it has them.
+func keepsGap(a, b *part) bool {
+	return b.repeated || a.kept.hasItems() || b.kept.hasItems() || !hasLineEnd(a.kept.text[a.kept.end:b.kept.start])
 }
 
 // follows reports whether only a gap stands between two nodes.
@@ -74,30 +61,14 @@ func (m *replacement) follows(a, b *node) bool {
 	return m.regular[list] && (!list.dotted || b.index < len(list.items)-1)
 }
 
-// lostRemarks returns the comments in a node that are in no part that is kept.
-func (m *replacement) lostRemarks(n *node) (lost []piece) {
-	if m.kept[n] || !n.hasItems() {
-		return nil
-	}
+// hasCommentsInside reports whether there are comments beside the items of a node.
+func (n *node) hasCommentsInside() bool {
 	done := n.start
 	for i := range n.open() {
-		item := &n.items[i]
-		if !m.keptGaps[item] {
-			lost = append(lost, n.remarks(done, item.start)...)
-		}
-		lost, done = append(lost, m.lostRemarks(item)...), item.end
-	}
-	return append(lost, n.remarks(done, n.end)...)
-}
-
-// hasRemarks reports whether there are comments beside the items of a node.
-func (n *node) hasRemarks() bool {
-	done := n.start
-	for i := range n.open() {
-		if n.remarks(done, n.items[i].start) != nil {
+		if n.hasComments(done, n.items[i].start) {
 			return true
 		}
 		done = n.items[i].end
 	}
-	return n.remarks(done, n.end) != nil
+	return n.hasComments(done, n.end)
 }

@@ -23,6 +23,10 @@ type Document struct {
 	opts []grammar.Option
 	*file
 	root *node
+	// moved holds the nodes that take comments along.
+	moved []*node
+	// reformat says that what was formatted is to be so after the edits.
+	reformat bool
 }
 
 // Parse reads the contents of a file. If it has mistakes, the error is a
@@ -37,7 +41,7 @@ func Parse(src string, opts ...grammar.Option) (*Document, error) {
 	if in.Err != nil {
 		return nil, in.Err
 	}
-	f := &file{text: in.Text, base: in.Base(), config: c}
+	f := &file{text: in.Text, base: in.Base(), config: c, data: data.Items}
 	return &Document{
 		src: src, storage: in.Form, opts: append(slices.Clip(opts), grammar.WithEncoding(nil)),
 		file: f, root: &node{file: f, datum: data, end: len(f.text), isRoot: true},
@@ -86,14 +90,18 @@ func (d *Document) Bytes() ([]byte, error) {
 			return nil, errors.New(name + " holds bytes that its encoding cannot write back as they were")
 		}
 	}
-	w := newWriter(d.file, d.opts)
+	w := newWriter(d.file, d.moved, d.opts)
 	w.node(d.root)
+	w.endLine()
 	edited := grammar.WithFilename(strings.TrimSpace(d.config.Filename + " (edited)"))
 	if _, err := lower.ReadSexprs(string(w.out), append(slices.Clip(d.opts), edited)...); err != nil {
 		return nil, err
 	}
 	if !w.keptTokens() {
 		return nil, errors.New(name + " cannot be edited so: new text would run into a comment or a string, or become one")
+	}
+	if d.reformat {
+		w.out = []byte(w.reformatted())
 	}
 	out, err := d.storage.Encode(w.out)
 	if err != nil {

@@ -3,7 +3,9 @@ package edit
 import (
 	"strings"
 
+	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/internal/config"
+	"github.com/sexprc/sexprc/internal/editing/comments"
 	"github.com/sexprc/sexprc/internal/reader/scan"
 )
 
@@ -13,9 +15,16 @@ type file struct {
 	// base is the offset that spans give to the start of text.
 	base   int
 	config *config.Config
+	data   []ast.Sexpr
+	// owned is the answer of comments, once scanned is set.
+	owned   comments.List
+	scanned bool
 }
 
-const blanks = " \t"
+const (
+	blanks     = " \t"
+	whiteSpace = " \t\r\n"
+)
 
 // lineEnd returns the commonest line end.
 func (f *file) lineEnd() string {
@@ -49,11 +58,19 @@ func (f *file) followsEmptyLine(offset int) bool {
 
 // skipBlanks returns the offset after the blanks, and Clojure's commas, at another.
 func (f *file) skipBlanks(offset int) int {
-	skipped := blanks
+	return len(f.text) - len(strings.TrimLeft(f.text[offset:], f.spacers()))
+}
+
+func (f *file) spacers() string {
 	if scan.Classify(f.config.Dialect, ",") == scan.Separator {
-		skipped += ","
+		return blanks + ","
 	}
-	return len(f.text) - len(strings.TrimLeft(f.text[offset:], skipped))
+	return blanks
+}
+
+// skipSpaceAt returns the offset after the white space at another.
+func (f *file) skipSpaceAt(offset int) int {
+	return len(f.text) - len(strings.TrimLeft(f.text[offset:], whiteSpace))
 }
 
 // lineEndAt returns the length of the line end at an offset, or 0.
@@ -68,6 +85,8 @@ func (f *file) lineEndAt(offset int) int {
 }
 
 func isLineEnd(c byte) bool { return c == '\n' || c == '\r' }
+
+func hasLineEnd(text string) bool { return strings.ContainsAny(text, "\r\n") }
 
 // tokens calls visit with those of a text, which may start within a line.
 func (f *file) tokens(text string, beginsLine bool, visit func(scan.Token)) {
@@ -92,38 +111,24 @@ func (f *file) tokens(text string, beginsLine bool, visit func(scan.Token)) {
 	}
 }
 
-// remarks returns the comments and directives between two data. A datum that is
-// commented out is one, with its mark.
-func (f *file) remarks(from, to int) (found []piece) {
-	if strings.Trim(f.text[from:to], " \t\r\n()") == "" {
-		return nil
+// comments returns those of the whole file, with their owners.
+func (f *file) comments() comments.List {
+	if !f.scanned {
+		f.owned, f.scanned = comments.Find(f.config.Dialect, f.text, f.base, f.data), true
 	}
-	// A hidden datum starts at start, and ends once it needs no more data.
-	start, needed, depth := 0, 0, 0
-	f.tokens(f.text[from:to], f.beginsLine(from), func(t scan.Token) {
-		if needed == 0 {
-			start = from + t.Start
-		}
-		switch k := t.Kind; {
-		case needed == 0 && scan.Trivia.Has(k):
-		case scan.Trivia.Has(k) || (needed == 0 && !scan.Hiders.Has(k)):
-			return
-		case scan.Openers.Has(k):
-			depth++
-		case depth > 0:
-			if scan.Closers.Has(k) {
-				if depth--; depth == 0 {
-					needed--
-				}
-			}
-		case scan.Hiders.Has(k):
-			needed++
-		default:
-			needed += k.Operands() - 1
-		}
-		if needed == 0 {
-			found = append(found, piece{kind: remark, text: f.text[start : from+t.End]})
-		}
-	})
-	return found
+	return f.owned
+}
+
+// hasComments reports whether there are any between two data.
+func (f *file) hasComments(from, to int) bool {
+	gap := f.text[from:to]
+	return strings.Trim(gap, whiteSpace+"()") != "" && len(comments.Scan(f.config.Dialect, gap)) > 0
+}
+
+// topOf returns where a node starts, with the comments above it.
+func (f *file) topOf(n *node) int {
+	if above, _ := f.comments().Around(n.start, n.end); len(above) > 0 {
+		return above[0].Start
+	}
+	return n.start
 }

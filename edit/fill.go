@@ -19,9 +19,9 @@ type part struct {
 	items []part
 	// dotted says that the last item is a tail.
 	dotted bool
-	// run says that the items are kept, have comments between them, and no brackets.
-	run bool
-	gap string
+	// repeated says that it is one of the items of a repetition or a spliced list.
+	repeated bool
+	gap      string
 }
 
 func (p *part) hasItems() bool { return p.kept == nil && (p.template == nil || p.template.hasItems()) }
@@ -46,7 +46,7 @@ func (m *replacement) fill(f *templateNode, bound map[string]ast.Sexpr) (part, e
 			if err != nil {
 				return p, err
 			}
-			inner.gap = item.gap
+			inner.gap, inner.repeated = item.gap, item.over != nil
 			p.items = append(p.items, inner)
 		}
 	}
@@ -114,7 +114,9 @@ func (m *replacement) partOf(x ast.Sexpr) part {
 // splice adds the items of a list, and its tail.
 func (m *replacement) splice(p *part, rest ast.Sexpr) {
 	for item := range ast.Items(rest) {
-		p.items = append(p.items, m.partOf(item))
+		inner := m.partOf(item)
+		inner.repeated = true
+		p.items = append(p.items, inner)
 	}
 	if _, proper := ast.Tail(rest).(*ast.Nil); !proper {
 		m.addTail(p, m.partOf(ast.Tail(rest)))
@@ -167,7 +169,7 @@ func (m *replacement) keepsSpelling(f *templateNode, n *node) bool {
 
 // sameShell reports whether a part and a node differ at most in their items.
 func (m *replacement) sameShell(p *part, n *node) bool {
-	if n.open(); !p.hasItems() || p.run || !n.hasItems() || p.dotted != n.dotted {
+	if n.open(); !p.hasItems() || !n.hasItems() || p.dotted != n.dotted {
 		return false
 	}
 	if p.template == nil {

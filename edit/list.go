@@ -3,7 +3,6 @@ package edit
 import (
 	"bytes"
 	"slices"
-	"strings"
 
 	"github.com/sexprc/sexprc/internal/reader/scan"
 )
@@ -25,19 +24,7 @@ func (w *writer) inside(n *node) {
 	case len(n.items) == 0:
 		l.fill()
 	default:
-		for i := range n.items {
-			item := &n.items[i]
-			if w.beginsLine(item.start) {
-				l.model = item
-			}
-			after := item.after
-			if i == len(n.items)-1 {
-				after = slices.Concat(after, n.appended)
-			}
-			if item.isEdited() || len(after) > 0 {
-				l.item(item, after)
-			}
-		}
+		l.items()
 	}
 	l.copyTo(n.end)
 }
@@ -55,6 +42,51 @@ type listWriter struct {
 func (l *listWriter) copyTo(offset int) {
 	l.copy(l.done, offset)
 	l.done = max(l.done, offset)
+}
+
+func (l *listWriter) items() {
+	items := l.of.items
+	last := l.lastToWrite()
+	for i := range items[:last+1] {
+		item := &items[i]
+		if l.beginsLine(item.start) {
+			l.model = item
+		}
+		after := item.after
+		if i == len(items)-1 {
+			after = slices.Concat(after, l.of.appended)
+		}
+		if isNewEnd := i == last && i < len(items)-1; isNewEnd {
+			l.item(item, after, true)
+			l.done = items[len(items)-1].end
+		} else if item.isEdited() || len(after) > 0 {
+			l.item(item, after, len(after) > 0)
+		}
+	}
+}
+
+// lastToWrite returns the index of the last item. If the items at the end are
+// removed and leave no comment behind, it returns that of the one before them,
+// which the closing bracket can then follow.
+func (l *listWriter) lastToWrite() int {
+	items := l.of.items
+	last := len(items) - 1
+	end, i := items[last].end, last
+	for i >= 0 && items[i].gone && items[i].substitute == nil && items[i].before == nil && items[i].after == nil {
+		i--
+	}
+	if i < 0 || i == last || l.of.isRoot || l.of.appended != nil || end != l.of.end-len(")") {
+		return last
+	}
+	_, beside := l.comments().Around(items[i].start, items[i].end)
+	for k := i; k < last; k++ {
+		for j, c := range l.comments().Between(items[k].end, items[k+1].start) {
+			if !l.isMoved(c) && (k > i || j >= len(beside) || items[i].gone && items[i].substitute == nil) {
+				return last
+			}
+		}
+	}
+	return i
 }
 
 // fill appends to what has no items.
@@ -78,35 +110,36 @@ func (l *listWriter) fill() {
 	}
 }
 
-func (l *listWriter) item(item *node, after []text) {
-	if item.gone && item.gapMoved {
-		l.copyTo(l.of.items[item.index-1].end)
-		if l.done = item.start; item.substitute != nil || len(after) > 0 {
-			l.put(l.gapBefore(item))
-		} else {
-			l.done = item.end
-			return
-		}
-	}
-	l.copyTo(item.start)
+// item writes an item and what is inserted around it. If what follows it is new,
+// the comments beside it are held to it.
+func (l *listWriter) item(item *node, after []text, holdComments bool) {
 	for _, t := range item.before {
+		l.copyTo(l.topOf(item))
 		gap, ownLine := l.gap(item, t)
 		l.emit(t, ownLine)
 		l.put(gap)
 	}
+	l.copyTo(item.start)
+	start := len(l.out)
 	switch {
 	case !item.gone:
 		l.node(item)
 	case item.substitute != nil:
-		l.emit(*item.substitute, strings.ContainsAny(item.source(), "\r\n"))
+		l.emit(*item.substitute, hasLineEnd(item.source()))
 	case len(after) > 0:
 		l.emit(after[0], l.atLineStart())
-		after = after[1:]
+		after, holdComments = after[1:], holdComments && (len(after) > 1 || l.next(item) != nil)
 	default:
 		l.remove(item)
 		return
 	}
-	l.done = item.end
+	if l.of.isRoot && item.keepsItsDatum() && scan.Closers.Has(l.last.Kind) && start < l.last.End {
+		l.edited = append(l.edited, editedDatum{item, start, l.last.End})
+	}
+	if l.done = item.end; holdComments {
+		_, beside := l.comments().Around(item.start, item.end)
+		l.writeBeside(l.claim(slices.DeleteFunc(slices.Clone(beside), l.isMoved)))
+	}
 	for _, t := range after {
 		gap, ownLine := l.gap(item, t)
 		if ownLine {
@@ -117,10 +150,15 @@ func (l *listWriter) item(item *node, after []text) {
 	}
 }
 
+// keepsItsDatum reports whether what is written in n's place is a version of n.
+func (n *node) keepsItsDatum() bool {
+	return !n.gone || (n.substitute != nil && n.substitute.pieces[0].kind == rewritten)
+}
+
 // gapBefore returns the white space that an item would have without comments.
 func (l *listWriter) gapBefore(item *node) string {
 	if indent, begins := l.indentAt(item.start); begins {
-		return l.newline + indent
+		return l.newline + l.shifted(indent)
 	}
 	return " "
 }
@@ -148,7 +186,7 @@ func (l *listWriter) gap(item *node, t text) (gap string, ownLine bool) {
 	case model == nil:
 		return " ", false
 	}
-	if gap = l.gapBefore(model); model.index > 0 && l.followsEmptyLine(model.start) {
+	if gap = l.gapBefore(model); model.index > 0 && l.followsEmptyLine(l.topOf(model)) {
 		gap = l.newline + gap
 	}
 	return gap, true
@@ -157,7 +195,7 @@ func (l *listWriter) gap(item *node, t text) (gap string, ownLine bool) {
 // endOfLine returns where the line of an item ends, if no more than a comment
 // follows it there, and otherwise where the item ends.
 func (l *listWriter) endOfLine(item *node) int {
-	end, limit := l.skipBlanks(item.end), l.of.end
+	end, limit := l.skipMoved(item.end), l.of.end
 	if next := l.next(item); next != nil {
 		limit = next.start
 	}
@@ -175,7 +213,7 @@ func (l *listWriter) endOfLine(item *node) int {
 
 // remove leaves out an item, and the white space that was there for its sake.
 func (l *listWriter) remove(item *node) {
-	rest := l.skipBlanks(item.end)
+	rest := l.skipMoved(item.end)
 	lineEnd := l.lineEndAt(rest)
 	switch next := l.next(item); {
 	case !l.of.isRoot && rest == l.of.end-len(")"):
@@ -188,8 +226,8 @@ func (l *listWriter) remove(item *node) {
 		l.trim(blanks)
 		l.done = rest + lineEnd
 		l.keepOneEmptyLine()
-	case next != nil && item.index == 0 && strings.TrimSpace(l.text[rest:next.start]) == "":
-		l.done = next.start
+	case next != nil && l.afterOpener():
+		l.done = l.skipSpaceAt(rest)
 	default:
 		l.trim(blanks + ",")
 		l.done = item.end

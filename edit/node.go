@@ -6,6 +6,7 @@ import (
 	"sort"
 
 	"github.com/sexprc/sexprc/ast"
+	"github.com/sexprc/sexprc/internal/editing/comments"
 	"github.com/sexprc/sexprc/internal/reader/scan"
 	"github.com/sexprc/sexprc/internal/reader/spans"
 )
@@ -36,9 +37,9 @@ type node struct {
 	gone          bool
 	substitute    *text
 	before, after []text
-	// gapMoved says that the text between the item before and this one has gone
-	// with them.
-	gapMoved bool
+
+	// above and beside hold the comments that it takes along to a new place.
+	above, beside comments.List
 }
 
 func (f *file) nodeOf(x ast.Sexpr) node {

@@ -16,30 +16,33 @@ type replacement struct {
 	// bound holds the bindings that the template uses, once for each use.
 	bound []*node
 
-	// kept holds the nodes whose text goes into the result as a whole, and
-	// keptGaps those before which the gap does.
-	kept, keptGaps map[*node]bool
+	// kept holds the nodes whose text goes into the result as a whole.
+	kept map[*node]bool
 	// regular remembers the answers of isRegular.
 	regular map[*node]bool
 	// dropped holds the items that have lost their places.
 	dropped []*node
+	// moved holds the kept nodes that take comments along.
+	moved []*node
 }
 
 func (m *replacement) replace(result *part) {
-	m.kept, m.keptGaps, m.regular = map[*node]bool{}, map[*node]bool{}, map[*node]bool{}
+	m.kept, m.regular = map[*node]bool{}, map[*node]bool{}
 	m.noteKept(result)
 	if !m.patch(result, m.root) {
 		t := m.write(result)
-		t.pieces = append(m.lostRemarks(m.root), t.pieces...)
 		m.root.becomes = &t
 		m.root.parent.touch()
 	}
+	carried := m.carryComments()
+	if t := m.root.becomes; t != nil {
+		t.pieces = append(m.orphans(m.root, carried), t.pieces...)
+	}
 	for _, n := range m.dropped {
-		n.gapMoved = m.keptGaps[n]
-		if remarks := m.lostRemarks(n); n.substitute != nil {
-			n.substitute.pieces = append(remarks, n.substitute.pieces...)
-		} else if remarks != nil {
-			n.substitute = &text{pieces: remarks}
+		if orphans := m.orphans(n, carried); n.substitute != nil {
+			n.substitute.pieces = append(orphans, n.substitute.pieces...)
+		} else if orphans != nil {
+			n.substitute = &text{pieces: orphans}
 		}
 	}
 }
@@ -71,12 +74,11 @@ func (m *replacement) patch(p *part, n *node) bool {
 		parts, items = parts[:len(parts)-1], items[:len(items)-1]
 	}
 
-	if !prefixed {
-		parts = m.joinRuns(parts, n)
-	}
 	var keys []align.Key[any]
-	// Without comments to stay beside, items may as well change places.
-	if !prefixed && (len(parts) != len(items) || n.hasRemarks()) {
+	// As many parts as items take their places one by one, which keeps the layout,
+	// unless new operands would push the old ones from beside their comments.
+	isNew := func(p part) bool { return p.kept == nil }
+	if !prefixed && (len(parts) != len(items) || (len(parts) > 0 && slices.ContainsFunc(parts[1:], isNew) && n.hasCommentsInside())) {
 		keys = m.keys(parts, items)
 	}
 	done := 0
@@ -112,31 +114,17 @@ func (m *replacement) patch(p *part, n *node) bool {
 	return true
 }
 
-// joinRuns makes one part of neighbours that come from another list than n with
-// comments between them, so that the comments come along.
-func (m *replacement) joinRuns(parts []part, n *node) (joined []part) {
-	for i, p := range parts {
-		if i == 0 || !m.follows(parts[i-1].kept, p.kept) || p.kept.parent == n || n.remarks(parts[i-1].kept.end, p.kept.start) == nil {
-			joined = append(joined, p)
-		} else if last := &joined[len(joined)-1]; last.run {
-			last.items = append(last.items, p)
-		} else {
-			*last = part{run: true, items: []part{*last, p}}
-		}
-	}
-	return joined
-}
-
 // keys pair a binding with its own place, and then atoms and heads that are equal.
 func (m *replacement) keys(parts []part, items []node) []align.Key[any] {
 	head := func(x ast.Sexpr) any {
+		bracket := ""
 		if list, ok := x.(*ast.Pair); ok {
-			x = list.Car
+			x, bracket = list.Car, "("
 		}
 		if isCompound(x) {
 			return nil
 		}
-		return x.String()
+		return bracket + x.String()
 	}
 	return []align.Key[any]{{
 		Old: func(i int) any { return &items[i] },

@@ -14,8 +14,11 @@ import (
 // (f . ?rest) splices a list in, and (... d) is d itself. Matches within the
 // bindings are replaced too; what the template makes is not searched again.
 //
-// What the template leaves as it was keeps its layout. No comment is lost: one
-// whose place is gone goes before the text that took the place.
+// A comment belongs to the datum that it follows on its line, or else to the one
+// below it, and moves with it. None is lost: one whose datum is gone stays, or
+// goes before the text that took its place. What the template leaves as it was
+// keeps its layout, and what moves is indented for its new place. A file that
+// package format leaves alone before, it leaves alone after.
 func (d *Document) Rewrite(pattern, template string) (int, error) {
 	rule, err := compile(pattern, template, d.opts)
 	if err != nil {
@@ -38,6 +41,7 @@ func (d *Document) Rewrite(pattern, template string) (int, error) {
 	for i, place := range places {
 		place.change(record.Replace, text{pieces: []piece{{kind: rewritten, node: results[i]}}})
 	}
+	d.moved, d.reformat = append(d.moved, r.moved...), d.reformat || len(places) > 0
 	return len(r.growth), nil
 }
 
@@ -45,6 +49,7 @@ type rewriter struct {
 	*rule
 	// growth holds the matches, each with the bytes that copies of bindings add to it.
 	growth map[*node]int
+	moved  []*node
 }
 
 // search visits the outermost matches inside n.
@@ -80,6 +85,7 @@ func (r *rewriter) rewrite(n *node) error {
 		return err
 	}
 	m.replace(&result)
+	r.moved = append(r.moved, m.moved...)
 
 	growth, seen := 0, map[*node]bool{}
 	nested := func(inner *node) error {

@@ -20,14 +20,14 @@ func TestRewrite(t *testing.T) {
 		pattern, template, src, want string
 	}{
 		{lexer.Scheme, "(old ?x)", "(new ?x)", "[old ; why\n (old  #xF)]", "[new ; why\n (new  #xF)]"},
-		{lexer.Scheme, "(if ?t #t #f)", "?t", "(f (if #| a |# (g  1) ; b\n #t #;(c d) #f))", "(f #| a |# ; b\n   #;(c d) (g  1))"},
+		{lexer.Scheme, "(if ?t #t #f)", "?t", "(f (if #| a |# (g  1) ; b\n #t #;(c d) #f))", "(f #| a |# #;(c d) (g  1)) ; b"},
 		{lexer.Scheme, "(f ?a ?b)", "(f ?b ?a)", "(f 1\n   (f 2 3))", "(f (f 3 2)\n   1)"},
 		{lexer.Scheme, "(f ?a _ ?c)", "(f ?a ?c)", "(f 1\n   (2 ; gone\n )\n   3)", "(f 1\n   ; gone\n   3)"},
 		{lexer.Scheme, "(f ?a ...)", "(f ?a ... #:k 1)", "(f\n  (a)\n  (b))", "(f\n  (a)\n  (b)\n  #:k 1)"},
 		{lexer.Scheme, "(f . ?r)", "(g 0 . ?r)", "(f) (f a  b) (f a . b) (f . c)", "(g 0) (g 0 a  b) (g 0 a . b) (g 0 . c)"},
-		{lexer.Scheme, "(f . ?r)", "(apply f '?r)", "(f a ; one\n b)", "(apply f '(a ; one\n b))"},
-		{lexer.Scheme, "(f ?a ?b)", "(not (f ?a ?b))", "[f 1 ; one\n   2]", "(not [f 1 ; one\n   2])"},
-		{lexer.Scheme, "(when ?c ?b ...)", "(if ?c (begin ?b ...))", "(when c\n  a ; one\n  b)", "(if c\n  (begin a ; one\n  b))"},
+		{lexer.Scheme, "(f . ?r)", "(apply f '?r)", "(f a ; one\n b)", "(apply f '(a ; one\n           b))"},
+		{lexer.Scheme, "(f ?a ?b)", "(not (f ?a ?b))", "[f 1 ; one\n   2]", "(not [f 1 ; one\n        2])"},
+		{lexer.Scheme, "(when ?c ?b ...)", "(if ?c (begin ?b ...))", "(when c\n  a ; one\n  b)", "(if c\n    (begin a ; one\n           b))"},
 		{lexer.Elisp, "(if ?c (progn ?b ...))", "(when ?c ?b ...)", "(if c\n  (progn\n    ;; 0\n    (a) ; 1\n    (b)\n    ;; 2\n    (c)\n    (d)))",
 			"(when c\n  ;; 0\n  (a) ; 1\n  (b)\n  ;; 2\n  (c)\n  (d))"},
 		{lexer.Scheme, "(let ((?n ?v) ...) ?b)", "((lambda (?n ...) ?b) ?v ...)", "(let ((a 1) (b 2)) c)", "((lambda (a b) c) 1 2)"},

@@ -63,7 +63,7 @@ func compile(patternText, templateText string, opts []grammar.Option) (*rule, er
 	if err != nil {
 		return nil, err
 	}
-	if len(to.remarks(0, to.start))+len(to.remarks(to.end, len(to.text))) > 0 {
+	if to.hasComments(0, to.start) || to.hasComments(to.end, len(to.text)) {
 		return nil, diag.BadTemplate.At(to.datum.Span(), "a template can have comments only inside its brackets")
 	}
 	r.template, err = r.compileNode(to, nil, false)
@@ -194,5 +194,5 @@ func (r *rule) frame(f *templateNode) {
 	default:
 		f.lead, f.trail = f.text[f.start:items[0].start], f.text[items[len(items)-1].end:f.end]
 	}
-	r.commented = r.commented || f.hasRemarks()
+	r.commented = r.commented || f.hasCommentsInside()
 }

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/sexprc/sexprc/format"
+	"github.com/sexprc/sexprc/internal/editing/comments"
 	"github.com/sexprc/sexprc/internal/reader/scan"
 	"github.com/sexprc/sexprc/internal/reader/source"
 )
@@ -17,11 +18,12 @@ type text struct {
 	compound bool
 }
 
-// A piece of a text is a string, or a node of the file.
+// A piece of a text is a string, or a node or a comment of the file.
 type piece struct {
-	kind pieceKind
-	text string
-	node *node
+	kind    pieceKind
+	text    string
+	node    *node
+	comment *comments.Comment
 }
 
 type pieceKind uint8
@@ -30,28 +32,30 @@ const (
 	spelled   pieceKind = iota // text, as it is
 	built                      // a datum on one line, which may be laid out
 	templated                  // a part of a template, whose lines are to be indented
-	remark                     // a comment whose datum is gone
+	orphan                     // a comment whose datum is gone
 	rewritten                  // node, as Rewrite leaves it
+	moved                      // node, as Update leaves it
+	gapBefore                  // the white space between node and the item before it
 	inside                     // node, with only the edits inside it
 )
 
 // emit writes a text. If mayBreak is set, what was built may take several lines.
 func (w *writer) emit(t text, mayBreak bool) {
-	// Finding the margin takes a look at the whole line, so it is done if need be.
+	if len(w.waiting) > 0 {
+		w.breakLine()
+	}
 	at := len(w.out)
-	margin := func() string { return (&writer{out: w.out[:min(at, len(w.out))]}).margin() }
 	for i, p := range t.pieces {
 		switch p.kind {
-		case rewritten:
-			w.node(p.node)
-		case inside:
-			w.inside(p.node)
-		case remark:
-			w.write(p.text, true, false)
-			if more := i+1 < len(t.pieces); more && w.last.Kind == scan.LineComment {
-				w.put(w.newline + margin())
-			} else if more {
-				w.put(" ")
+		case rewritten, moved, inside:
+			w.moveNode(p)
+		case gapBefore:
+			w.put(w.gapBetween(&p.node.parent.items[p.node.index-1], p.node))
+		case orphan:
+			if i+1 < len(t.pieces) || w.afterOpener() {
+				w.writeAbove(comments.List{*p.comment}, false)
+			} else {
+				w.write(w.text[p.comment.Start:p.comment.End], true, false)
 			}
 		case built:
 			if mayBreak && t.compound {
@@ -61,7 +65,7 @@ func (w *writer) emit(t text, mayBreak bool) {
 			}
 		case templated:
 			if strings.Contains(p.text, "\n") {
-				w.put(w.indented(p.text, margin(), "\t"))
+				w.put(w.indented(p.text, w.marginAt(at), "\t"))
 			} else {
 				w.put(p.text)
 			}

@@ -22,6 +22,13 @@ type writer struct {
 	// copied is the offset in the file that out has just been copied up to, or -1.
 	copied int
 	count  tokenCount
+
+	lists         []openList
+	beforeOpeners checkpoint
+	// shift is the number of columns by which copied lines move to the right.
+	shift  int
+	edited []editedDatum
+	carrier
 }
 
 // A tokenCount counts tokens.
@@ -35,8 +42,15 @@ func (c *tokenCount) add(t scan.Token) {
 	}
 }
 
-func newWriter(f *file, opts []grammar.Option) *writer {
-	return &writer{file: f, opts: opts, newline: f.lineEnd(), out: make([]byte, 0, len(f.text)+len(f.text)/16)}
+// newWriter returns a writer for a file in which the given nodes have moved.
+func newWriter(f *file, moved []*node, opts []grammar.Option) *writer {
+	w := &writer{file: f, opts: opts, newline: f.lineEnd(), out: make([]byte, 0, len(f.text)+len(f.text)/16)}
+	w.moved = map[int]bool{}
+	for _, n := range moved {
+		w.lift(n.above)
+		w.lift(n.beside)
+	}
+	return w
 }
 
 // keptTokens reports whether the whole has as many tokens as its parts had.
@@ -46,12 +60,17 @@ func (w *writer) keptTokens() bool {
 	return whole == w.count
 }
 
-// copy writes a part of the file.
-func (w *writer) copy(from, to int) {
-	if from < to {
-		w.write(w.text[from:to], w.beginsLine(from), from == w.copied)
-		w.copied = to
+// copyWhole writes a part of the file.
+func (w *writer) copyWhole(from, to int) {
+	if from >= to {
+		return
 	}
+	text := w.text[from:to]
+	if w.shift != 0 {
+		text = w.shiftLines(from, to)
+	}
+	w.write(text, w.beginsLine(from), from == w.copied)
+	w.copied = to
 }
 
 // put writes new text.
@@ -59,25 +78,34 @@ func (w *writer) put(text string) { w.write(text, false, false) }
 
 // write adds text. It is seamless if it followed the latest text in the file.
 func (w *writer) write(text string, beginsLine, seamless bool) {
+	if len(w.waiting) > 0 {
+		text, seamless = w.passWaiting(text, beginsLine), false
+	}
+	if w.skipSpace {
+		text, seamless = strings.TrimLeft(text, whiteSpace), false
+	}
 	if text == "" {
 		return
 	}
-	var first, last scan.Token
-	w.tokens(text, beginsLine, func(t scan.Token) {
-		if last = t; first.End == 0 {
-			first = t
+	w.skipSpace = false
+	skip, begun := 0, false
+	begin := func() {
+		if begun = true; !seamless && len(w.out) == w.last.End && len(w.out) > 0 {
+			w.separate(text[skip:])
 		}
-		w.count.add(t)
+	}
+	w.tokens(text, beginsLine, func(t scan.Token) {
+		if !begun {
+			if scan.DependsOnLine(w.config.Dialect, text[t.Start:]) {
+				skip = w.keepMeaning(t, text)
+			}
+			begin()
+		}
+		base := len(w.out) - skip
+		w.note(scan.Token{Kind: t.Kind, Start: base + t.Start, End: base + t.End})
 	})
-	skip := 0
-	if first.End > 0 && scan.DependsOnLine(w.config.Dialect, text[first.Start:]) {
-		skip = w.keepMeaning(first, text)
-	}
-	if !seamless && len(w.out) == w.last.End && len(w.out) > 0 {
-		w.separate(text[skip:])
-	}
-	if base := len(w.out) - skip; last.End > 0 {
-		w.last = scan.Token{Kind: last.Kind, Start: base + last.Start, End: base + last.End}
+	if !begun {
+		begin()
 	}
 	w.out, w.copied = append(w.out, text[skip:]...), -1
 }
@@ -133,22 +161,4 @@ func (w *writer) trim(characters string) {
 func (w *writer) atLineStart() bool {
 	before := bytes.TrimRight(w.out, blanks)
 	return len(before) == 0 || isLineEnd(before[len(before)-1])
-}
-
-func (w *writer) line() string { return string(w.out[bytes.LastIndexAny(w.out, "\r\n")+1:]) }
-
-// indent returns the blanks that the current line starts with.
-func (w *writer) indent() string {
-	line := w.line()
-	return line[:len(line)-len(strings.TrimLeft(line, blanks))]
-}
-
-// margin returns the blanks that lead to the current column.
-func (w *writer) margin() string {
-	return strings.Map(func(r rune) rune {
-		if r == '\t' {
-			return r
-		}
-		return ' '
-	}, w.line())
 }

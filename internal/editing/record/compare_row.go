@@ -45,7 +45,8 @@ func (c *comparer) row(r row) {
 }
 
 // elements changes the elements of a slice, each of which has the plan p. One
-// that only moves is written as the data that it was read from.
+// that moves is written as the data that it was read from, with any changes
+// inside those.
 func (c *comparer) elements(p *plan, s style, has []entry, old, next reflect.Value,
 	write func(style, reflect.Value) []ast.Sexpr, add func([]ast.Sexpr),
 ) {
@@ -58,39 +59,39 @@ func (c *comparer) elements(p *plan, s style, has []entry, old, next reflect.Val
 	}
 	whole := by(c.print)
 	keys := []align.Key[string]{whole, by(c.identity)}
+	placeKeys := keys
 	if p.base().shape.isAtom() && old.Len() == next.Len() {
-		keys = nil // most likely their places give them their meanings
-	}
-	pairs := align.Pairs(old.Len(), next.Len(), same, keys...)
-
-	stays, moving := make([]bool, old.Len()), map[string][]int{}
-	for j, i := range pairs {
-		if i >= 0 {
-			stays[i] = same(i, j)
+		// Unless they are only reordered, their places most likely give them their meanings.
+		if placeKeys = nil; !isPermutation(whole, old.Len()) {
+			keys = nil
 		}
 	}
-	for i := range stays {
-		if !stays[i] && keys != nil && whole.Old(i) != "" {
-			moving[whole.Old(i)] = append(moving[whole.Old(i)], i)
-		}
+	if len(keys) > 1 && !sameMode(has) {
+		keys = keys[:1] // what moves is spelled anew, so it cannot be edited too
 	}
+	pairs := align.Pairs(old.Len(), next.Len(), same, placeKeys...)
+	sources, leaves := findMoves(pairs, old.Len(), same, keys...)
 	moved := func(j int) []ast.Sexpr {
-		if len(moving) == 0 || len(moving[whole.New(j)]) == 0 {
+		i, before := sources[j], len(c.changes)
+		if i < 0 {
 			return nil
 		}
-		from := moving[whole.New(j)]
-		moving[whole.New(j)] = from[1:]
-		return has[from[0]].parts()
+		c.compare(p, s, &has[i].value, old.Index(i), next.Index(j))
+		parts := has[i].parts()
+		if slices.ContainsFunc(c.changes[before:], func(e Change) bool { return e.Op != Append && slices.Contains(parts, e.At) }) {
+			c.changes = c.changes[:before]
+			return write(s, next.Index(j))
+		}
+		return parts
 	}
 
 	c.row(row{
 		old: has, pairs: pairs, add: add,
 		change: func(i, j int) {
-			if stays[i] {
-				return
-			}
 			if parts := moved(j); parts != nil {
-				c.exchange(&has[i], parts)
+				c.displace(&has[i], parts)
+			} else if leaves[i] {
+				c.displace(&has[i], write(s, next.Index(j)))
 			} else {
 				c.compare(p, s, &has[i].value, old.Index(i), next.Index(j))
 			}
@@ -114,8 +115,15 @@ func (c *comparer) data(old []entry, next [][]ast.Sexpr, holder ast.Sexpr) {
 		Old: func(i int) string { return ast.List(old[i].parts()...).String() },
 		New: func(j int) string { return ast.List(next[j]...).String() },
 	}
+	pairs := align.Pairs(len(old), len(next), same, text)
+	sources, _ := findMoves(pairs, len(old), same, text)
+	for j, i := range sources {
+		if i >= 0 && same(i, j) {
+			next[j] = old[i].parts()
+		}
+	}
 	c.row(row{
-		old: old, pairs: align.Pairs(len(old), len(next), same, text),
+		old: old, pairs: pairs,
 		change: func(i, j int) { c.exchange(&old[i], next[j]) },
 		write:  func(j int, _ *entry) []ast.Sexpr { return next[j] },
 		add:    func(items []ast.Sexpr) { c.add(Append, holder, items...) },
