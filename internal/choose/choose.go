@@ -44,7 +44,7 @@ type Request struct {
 type Settings interface {
 	// Dialect returns the dialect that is set for a file.
 	Dialect(path string) (d lexer.Dialect, set bool)
-	// Options returns the layout.
+	// Options returns the layout, and the warnings to leave out.
 	Options() []grammar.Option
 }
 

@@ -56,6 +56,8 @@ type Config struct {
 
 	// Lint and Guess are the options of package mend.
 	Lint, Guess bool
+	// Ignored holds the codes of the warnings that a project does not want.
+	Ignored []string
 
 	// Language, MaxSteps and MaxCalls are the options of package eval.
 	Language           string

@@ -20,6 +20,7 @@ type contents struct {
 	Files   []filesRule
 	Exclude []exclusion
 	Indent  []indentRule
+	Ignore  []ignoreRule
 
 	Version, Width *int
 	VersionAt      lexer.Span `sexpr:"version"`
@@ -41,6 +42,11 @@ type exclusion struct {
 type indentRule struct {
 	Head     string `sexpr:",arg"`
 	Operands uint16 `sexpr:",arg"`
+}
+
+// (ignore duplicate-key)
+type ignoreRule struct {
+	Codes []string `sexpr:",arg,required"`
 }
 
 // parse reads a file in the scheme dialect, where a head keeps its case and dots.

@@ -7,6 +7,7 @@ import (
 
 	"github.com/sexprc/sexprc/format"
 	"github.com/sexprc/sexprc/grammar"
+	"github.com/sexprc/sexprc/internal/config"
 	"github.com/sexprc/sexprc/lexer"
 )
 
@@ -34,7 +35,7 @@ func (s *Settings) Excludes(path string) bool {
 	return s != nil && slices.ContainsFunc(s.Exclude, func(e exclusion) bool { return s.fits(e.Patterns, path) })
 }
 
-// Options returns the settings of the layout.
+// Options returns the settings of the layout and of the lint.
 func (s *Settings) Options() (options []grammar.Option) {
 	if s == nil {
 		return nil
@@ -44,6 +45,9 @@ func (s *Settings) Options() (options []grammar.Option) {
 	}
 	for _, rule := range s.Indent {
 		options = append(options, format.WithIndent(rule.Head, int(rule.Operands)))
+	}
+	for _, rule := range s.Ignore {
+		options = append(options, func(c *config.Config) { c.Ignored = append(c.Ignored, rule.Codes...) })
 	}
 	return options
 }
