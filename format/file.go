@@ -17,6 +17,8 @@ import (
 	"github.com/sexprc/sexprc/internal/reader/spans"
 )
 
+const bufferSize = 32 << 10
+
 // A file is read and written as UTF-8, however it is stored.
 type file struct {
 	in  io.Reader
@@ -34,18 +36,18 @@ func open(w io.Writer, r io.Reader, c *config.Config) (*file, error) {
 	if err != nil && !errors.Is(err, io.EOF) {
 		return nil, err
 	}
-	listStyle := source.Sniff(string(head), c.Encoding)
-	if listStyle.Encoding != nil {
-		return openEncoded(w, stored, listStyle, c)
+	form := source.Sniff(string(head), c.Encoding)
+	if form.Encoding != nil {
+		return openEncoded(w, stored, form, c)
 	}
-	out := bufio.NewWriterSize(w, batchSize)
-	_, err = out.WriteString(listStyle.Mark)
-	return &file{in: stored, out: out, mark: listStyle.Mark, close: out.Flush}, err
+	out := bufio.NewWriterSize(w, bufferSize)
+	_, err = out.WriteString(form.Mark)
+	return &file{in: stored, out: out, mark: form.Mark, close: out.Flush}, err
 }
 
 // openEncoded also checks that the text, encoded again, gives the bytes that
 // were read. Some encodings have two spellings for a character, or none.
-func openEncoded(w io.Writer, stored io.Reader, listStyle source.Form, c *config.Config) (*file, error) {
+func openEncoded(w io.Writer, stored io.Reader, form source.Form, c *config.Config) (*file, error) {
 	var read, again maphash.Hash
 	again.SetSeed(read.Seed())
 	text, _, err := source.Decode(io.TeeReader(stored, &read), c.Encoding)
@@ -53,12 +55,12 @@ func openEncoded(w io.Writer, stored io.Reader, listStyle source.Form, c *config
 		return nil, err
 	}
 	lossy := diag.BadEncoding.At(spans.Between(source.Fixed("", c).Anchor, 0, 0), "this file holds bytes that its encoding cannot write back as they were")
-	_, _ = again.WriteString(listStyle.Mark) // a hash cannot fail
-	trial := transform.NewWriter(&again, listStyle.Encoding.NewEncoder())
-	encoder := transform.NewWriter(w, listStyle.Encoding.NewEncoder())
+	_, _ = again.WriteString(form.Mark) // a hash cannot fail
+	trial := transform.NewWriter(&again, form.Encoding.NewEncoder())
+	encoder := transform.NewWriter(w, form.Encoding.NewEncoder())
 	f := &file{
 		in:      io.TeeReader(text, failingAs{trial, lossy}),
-		out:     bufio.NewWriterSize(encoder, batchSize),
+		out:     bufio.NewWriterSize(encoder, bufferSize),
 		decoded: grammar.WithEncoding(unicode.UTF8),
 	}
 	f.close = func() error {
@@ -70,7 +72,7 @@ func openEncoded(w io.Writer, stored io.Reader, listStyle source.Form, c *config
 		}
 		return encoder.Close()
 	}
-	_, err = io.WriteString(w, listStyle.Mark)
+	_, err = io.WriteString(w, form.Mark)
 	return f, err
 }
 

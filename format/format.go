@@ -18,6 +18,7 @@ import (
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/grammar"
 	"github.com/sexprc/sexprc/internal/config"
+	"github.com/sexprc/sexprc/internal/layout"
 	"github.com/sexprc/sexprc/internal/reader/spans"
 	"github.com/sexprc/sexprc/lexer"
 )
@@ -48,7 +49,7 @@ func Datum(x ast.Sexpr, opts ...grammar.Option) (string, error) {
 // datum. It writes as it reads, so after an error w has only a part of the file.
 func Stream(w io.Writer, r io.Reader, opts ...grammar.Option) error {
 	c := config.New(opts...)
-	if err := validate(c); err != nil {
+	if err := layout.Validate(c); err != nil {
 		return err
 	}
 	f, err := open(w, r, c)
@@ -58,12 +59,12 @@ func Stream(w io.Writer, r io.Reader, opts ...grammar.Option) error {
 
 	// The reader vouches for the text, datum by datum. The layout follows it, and
 	// needs only the tokens.
-	o := newOutliner(c, len(f.mark), newPrinter(c, f.out).print)
+	o := layout.NewWriter(f.out, c, len(f.mark))
 	v := newVetter(c)
 	var mistakes lexer.Diagnostics
 	for datum, err := range grammar.Reduce(io.TeeReader(f.in, o), v, append(slices.Clip(opts), f.decoded, grammar.WithReuse())...) {
 		if err == nil && mistakes == nil {
-			err = o.advance(spans.End(datum), v.tokens)
+			err = o.Advance(spans.End(datum), v.tokens)
 		}
 		if err == nil {
 			continue
@@ -73,12 +74,12 @@ func Stream(w io.Writer, r io.Reader, opts ...grammar.Option) error {
 			return err
 		}
 		mistakes = append(mistakes, mistake)
-		o.abandon()
+		o.Abandon()
 	}
 	if mistakes != nil {
 		return mistakes
 	}
-	if err := o.finish(); err != nil {
+	if err := o.Finish(); err != nil {
 		return err
 	}
 	return f.close()

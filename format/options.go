@@ -1,19 +1,17 @@
 package format
 
 import (
-	"errors"
-	"fmt"
 	"math"
 
 	"golang.org/x/text/encoding/unicode"
 
 	"github.com/sexprc/sexprc/grammar"
 	"github.com/sexprc/sexprc/internal/config"
-	"github.com/sexprc/sexprc/internal/reader/source"
+	"github.com/sexprc/sexprc/internal/layout"
 )
 
 // DefaultWidth is the width that applies without [WithWidth].
-const DefaultWidth = 80
+const DefaultWidth = layout.DefaultWidth
 
 // WithWidth has lines broken that would be longer than so many columns. Zero
 // stands for [DefaultWidth]. Other packages ignore it.
@@ -35,16 +33,4 @@ func WithIndent(head string, operands int) grammar.Option {
 // asBuilt is for text that no file held, and that no limit on input concerns.
 func asBuilt(c *config.Config) {
 	c.Encoding, c.MaxDepth, c.MaxDatumSize, c.MaxDigits = unicode.UTF8, config.HighestDepth, config.HighestDatumSize, math.MaxInt32
-}
-
-func validate(c *config.Config) error {
-	if c.Width < 0 {
-		return errors.New("the width cannot be negative")
-	}
-	for head, operands := range c.Indents {
-		if operands < 0 {
-			return fmt.Errorf("%s cannot have a negative number of operands", source.Quote(head))
-		}
-	}
-	return c.Validate()
 }

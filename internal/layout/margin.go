@@ -1,4 +1,4 @@
-package format
+package layout
 
 import (
 	"math"
@@ -43,7 +43,7 @@ type margins struct {
 }
 
 // marginAt returns the column for an item, should it start a line.
-func (p *printer) marginAt(l *layout, i int) int {
+func (p *printer) marginAt(l *openList, i int) int {
 	switch t := &p.tokens[i]; {
 	case l.free && t.breaks > 0 && p.planner.offset(l, i) >= l.leastOffset():
 		return l.column + p.planner.offset(l, i)
@@ -69,20 +69,20 @@ func (p *printer) marginAt(l *layout, i int) int {
 
 // isTopLevel reports whether an item in the first column is a definition that
 // its author left there, in a form such as library that wraps a whole file.
-func (p *printer) isTopLevel(l *layout, i int) bool {
+func (p *printer) isTopLevel(l *openList, i int) bool {
 	defines := func(open int) bool { return p.tokens[open].isList() && strings.HasPrefix(p.textOf(open+1), "def") }
 	return p.indented && p.tokens[i].breaks > 0 && l.shape == block && (defines(i) || p.tokens[i].breaks > 1) && !defines(l.open)
 }
 
 // isOutdentedRow reports whether an item is a row of data that its author put
 // further left than the list's bracket.
-func (p *printer) isOutdentedRow(l *layout, i int) bool {
+func (p *printer) isOutdentedRow(l *openList, i int) bool {
 	t := &p.tokens[i]
 	isForm := t.isList() && p.tokens[i+1].kind == scan.Symbol
 	return t.breaks > 0 && !isForm && p.planner.offset(l, i) <= 0 && int(t.column) <= l.column
 }
 
-func (l *layout) leastOffset() int {
+func (l *openList) leastOffset() int {
 	if l.flush || l.shape == table {
 		return 1
 	}
@@ -90,7 +90,7 @@ func (l *layout) leastOffset() int {
 }
 
 // align is told that an item is about to be printed at the current column.
-func (p *printer) align(l *layout, i int) {
+func (p *printer) align(l *openList, i int) {
 	if l.shape == clauses {
 		if t := &p.tokens[i]; t.kind == scan.Symbol {
 			l.clause = 0
@@ -119,7 +119,7 @@ const (
 	endsBlock
 )
 
-func (p *printer) countBlock(l *layout, i int) {
+func (p *printer) countBlock(l *openList, i int) {
 	switch step := p.style.blocks(p.textOf(i)); {
 	case step == startsBlock && l.operand > 0:
 		l.level++

@@ -1,4 +1,4 @@
-package format
+package layout
 
 import (
 	"strings"
@@ -6,8 +6,8 @@ import (
 	"github.com/sexprc/sexprc/internal/reader/scan"
 )
 
-// A layout is a list of several lines whose items are being printed.
-type layout struct {
+// An openList is a list of several lines whose items are being printed.
+type openList struct {
 	listStyle
 	margins
 	quoting quoting
@@ -66,7 +66,7 @@ func (p *printer) flat(from, to int) {
 	}
 }
 
-func (p *printer) items(l *layout) {
+func (p *printer) items(l *openList) {
 	for i := l.open + 1; i < l.closer; i = p.next(i) {
 		t := &p.tokens[i]
 		if t.is(counted) {
@@ -94,7 +94,7 @@ func (p *printer) items(l *layout) {
 }
 
 // gap prints the white space before an item.
-func (p *printer) gap(l *layout, i int) {
+func (p *printer) gap(l *openList, i int) {
 	t := &p.tokens[i]
 	switch {
 	case l.overran && p.movesUp(l, i):
@@ -116,7 +116,7 @@ func (p *printer) gap(l *layout, i int) {
 }
 
 // keyAt returns i if the operand there is a key, and 0 otherwise.
-func (p *printer) keyAt(l *layout, i int) int {
+func (p *printer) keyAt(l *openList, i int) int {
 	inPairs := l.pairs && (l.shape == table || l.operand > l.header+l.names)
 	isKeyword := p.tokens[i].kind == scan.Keyword && (l.operand > 0 || l.shape == table)
 	if l.key == 0 && (inPairs || isKeyword) {

@@ -1,4 +1,4 @@
-package format
+package layout
 
 var (
 	plain   = style{forms: plainForms, unknown: record, strict: true, readersDiffer: true}

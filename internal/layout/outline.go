@@ -1,4 +1,4 @@
-package format
+package layout
 
 import (
 	"errors"
@@ -12,15 +12,14 @@ import (
 )
 
 const (
-	// batchSize is how much text is gathered before it is scanned or written.
+	// batchSize is how much text is gathered before it is scanned.
 	batchSize = 32 << 10
 	// longParagraph is the number of tokens after which any new top-level line
 	// starts a paragraph.
 	longParagraph = 1 << 14
 )
 
-// An outliner is written the text that the reader reads, and cuts what the
-// reader has found no mistake in into paragraphs.
+// An outliner cuts text into paragraphs.
 type outliner struct {
 	paragraph
 	dialect *dialect.Syntax
@@ -54,9 +53,9 @@ func newOutliner(c *config.Config, start int, yield func(*paragraph) error) *out
 	}
 }
 
-func (o *outliner) Write(text []byte) (int, error) {
+func (o *outliner) gather(text []byte) {
 	if o.pending == nil {
-		return len(text), nil
+		return
 	}
 	if size := o.pending.Len() + len(text); size > o.pending.Cap() {
 		// Growth is steep, since pages that are never written cost nothing.
@@ -66,13 +65,9 @@ func (o *outliner) Write(text []byte) (int, error) {
 		o.pending.Grow(4 * (len(kept) + len(text)))
 		o.pending.WriteString(kept)
 	}
-	return o.pending.Write(text)
+	o.pending.Write(text)
 }
 
-func (o *outliner) abandon() { o.pending = nil }
-
-// advance is told that a top-level datum ends at an offset, after about so many
-// tokens, comments aside.
 func (o *outliner) advance(offset, tokens int) error {
 	if offset-o.scanned < batchSize {
 		return nil
@@ -88,7 +83,6 @@ func (o *outliner) advance(offset, tokens int) error {
 	return o.scan(offset)
 }
 
-// finish is told that the input has ended.
 func (o *outliner) finish() error {
 	if err := o.scan(o.base + o.pending.Len()); err != nil {
 		return err

@@ -1,8 +1,8 @@
-package format
+package layout
 
 import (
-	"bufio"
 	"cmp"
+	"io"
 
 	"github.com/sexprc/sexprc/internal/config"
 	"github.com/sexprc/sexprc/internal/reader/bulk"
@@ -14,10 +14,10 @@ type printer struct {
 	sheet
 	planner  planner
 	filename string
-	w        *bufio.Writer
+	w        io.Writer
 }
 
-func newPrinter(c *config.Config, w *bufio.Writer) *printer {
+func newPrinter(c *config.Config, w io.Writer) *printer {
 	width, words := min(cmp.Or(c.Width, DefaultWidth), 1<<30), newVocabulary(c)
 	deepest := 2 * min(max(width, 80), 10_000)
 	return &printer{

@@ -1,4 +1,4 @@
-package format
+package layout
 
 import (
 	"math"
@@ -19,8 +19,8 @@ type planner struct {
 }
 
 // plan chooses the layout of a list whose opener ends before a column.
-func (p *planner) plan(open, column int, in context) layout {
-	l := layout{open: open, closer: p.next(open) - 1, quoting: in.quoting, operand: -1}
+func (p *planner) plan(open, column int, in context) openList {
+	l := openList{open: open, closer: p.next(open) - 1, quoting: in.quoting, operand: -1}
 	s := p.survey(open)
 	l.listStyle = p.listStyleOf(open, in, &s)
 	if l.named {
@@ -124,7 +124,7 @@ func (g *paragraph) operandAt(open, number int) int {
 
 // bodyOf returns the index after the header of a block, and that of the first
 // operand of its body or 0.
-func (p *planner) bodyOf(l *layout) (start, first int) {
+func (p *planner) bodyOf(l *openList) (start, first int) {
 	last := p.operandAt(l.open, min(l.header, math.MaxInt32)+l.names)
 	if last == 0 {
 		return math.MaxInt, 0

@@ -1,4 +1,4 @@
-package format
+package layout
 
 // nearby is the most lines apart that two tokens of one column may be.
 const nearby = 8

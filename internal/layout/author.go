@@ -1,4 +1,4 @@
-package format
+package layout
 
 import (
 	"math"
@@ -8,7 +8,7 @@ import (
 
 // followAuthor changes the margins of a list to those that it had, if they are
 // one of the ways in which such a list is written.
-func (p *planner) followAuthor(l *layout, s *survey) {
+func (p *planner) followAuthor(l *openList, s *survey) {
 	offset, anchor, alone := p.offset(l, s.line), p.above(l, s.line), s.before == 1
 	switch {
 	case l.loose:
@@ -24,7 +24,7 @@ func (p *planner) followAuthor(l *layout, s *survey) {
 
 // followLoosely is for a list that no rule is sure of. Its operands may line up,
 // or be a body, or be the one and then the other.
-func (p *planner) followLoosely(l *layout, s *survey, offset, anchor int) {
+func (p *planner) followLoosely(l *openList, s *survey, offset, anchor int) {
 	body := math.MaxInt
 	if l.headed {
 		body = p.authorsBody(l, s.line)
@@ -60,7 +60,7 @@ func (p *planner) followLoosely(l *layout, s *survey, offset, anchor int) {
 
 // guessFromLines is for a list whose indentation says nothing. Where its author
 // ended the first line may still tell a body from an operand.
-func (p *planner) guessFromLines(l *layout, s *survey) {
+func (p *planner) guessFromLines(l *openList, s *survey) {
 	next, isForm := p.styleAt(s.line)
 	isLambda := isForm && next.roles[1] == parameters && next.header == 1
 	switch {
@@ -88,14 +88,14 @@ func (p *planner) styleAt(i int) (listStyle, bool) {
 }
 
 // offset returns how far right of a list's bracket the author put a token.
-func (p *planner) offset(l *layout, i int) int {
+func (p *planner) offset(l *openList, i int) int {
 	open := &p.tokens[l.open]
 	return int(p.tokens[i].column) - (int(open.column) + int(open.width) - 1)
 }
 
 // above returns the item on the head's line under which the author put a token,
 // or 0.
-func (p *planner) above(l *layout, below int) int {
+func (p *planner) above(l *openList, below int) int {
 	column := int(p.tokens[below].column)
 	for i := p.next(l.open + 1); i < below && p.tokens[i].breaks == 0; i = p.next(i) {
 		if t := &p.tokens[i]; min(int(t.column), p.deepest) == column && t.kind != scan.Separator {
@@ -107,7 +107,7 @@ func (p *planner) above(l *layout, below int) int {
 
 // authorsBody returns the index from which on the author indented a list's
 // lines by two, or math.MaxInt.
-func (p *planner) authorsBody(l *layout, line int) int {
+func (p *planner) authorsBody(l *openList, line int) int {
 	afterCode := l.open + 1
 	for i := l.open + 1; i < l.closer; i = p.next(i) {
 		t := &p.tokens[i]

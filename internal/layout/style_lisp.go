@@ -1,4 +1,4 @@
-package format
+package layout
 
 const loopWords = `for as with repeat while until always never thereis do doing collect collecting append appending
 	nconc nconcing count counting sum summing maximize maximizing minimize minimizing concat vconcat

@@ -1,4 +1,4 @@
-package format
+package layout
 
 import "github.com/sexprc/sexprc/internal/reader/scan"
 
@@ -7,7 +7,7 @@ import "github.com/sexprc/sexprc/internal/reader/scan"
 // or for a reason that line breaks do not change.
 
 // wantsBreak decides on a gap in which the author made no line break.
-func (p *printer) wantsBreak(l *layout, i int) bool {
+func (p *printer) wantsBreak(l *openList, i int) bool {
 	end := p.operandEnd(i, l.closer)
 	switch {
 	case l.key > 0 && p.tokens[l.key].kind == scan.Keyword:
@@ -30,14 +30,14 @@ func (p *printer) wantsBreak(l *layout, i int) bool {
 
 // movesUp reports whether an item that starts a line joins the one before, in a
 // list that is being filled anew.
-func (p *printer) movesUp(l *layout, i int) bool {
+func (p *printer) movesUp(l *openList, i int) bool {
 	t := &p.tokens[i]
 	return t.breaks == 1 && !t.is(bound|pinned) && !t.staysPut() && !l.grew &&
 		p.fits(i, p.operandEnd(i, l.closer), p.column+1) && !p.wantsBreak(l, i)
 }
 
 // leavesFirstLine decides on an operand that belongs beside the head.
-func (p *printer) leavesFirstLine(l *layout, i, end int) bool {
+func (p *printer) leavesFirstLine(l *openList, i, end int) bool {
 	switch {
 	case l.spread && l.stacked && l.operand > 1+l.names:
 		return true
@@ -56,7 +56,7 @@ func (p *printer) leavesFirstLine(l *layout, i, end int) bool {
 }
 
 // clings reports whether an item of a spread list stays with the one before it.
-func (p *printer) clings(l *layout, i int) bool {
+func (p *printer) clings(l *openList, i int) bool {
 	switch t, before := &p.tokens[i], &p.tokens[i-1]; {
 	case l.shape == clauses:
 		return !p.planner.isWord(i)

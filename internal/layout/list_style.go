@@ -1,4 +1,4 @@
-package format
+package layout
 
 // A listStyle is a way to lay out a list that takes several lines.
 type listStyle struct {

@@ -1,4 +1,4 @@
-package format
+package layout
 
 var clojure = style{forms: clojureForms, macros: "defmacro"}
 
