@@ -61,6 +61,7 @@ var clojure = dialect.Syntax{
 		Layout:               dialect.ClojureLayout,
 		Mending:              dialect.ClojureMending,
 	},
+	Lint: clojureLint,
 }
 
 // respellJavaRadix puts the radix of -0x1F, 017 or 2r101 before the sign.

@@ -48,6 +48,7 @@ var commonLisp = dialect.Syntax{
 		Layout:    dialect.CommonLispLayout,
 		Mending:   dialect.LispMending,
 	},
+	Lint: commonLispLint,
 }
 
 func commonLispRules() lexer.Rules {

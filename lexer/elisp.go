@@ -65,6 +65,7 @@ var elisp = dialect.Syntax{
 		Layout:  dialect.ElispLayout,
 		Mending: dialect.LispMending,
 	},
+	Lint: elispLint,
 }
 
 func elispRules() lexer.Rules {

@@ -67,6 +67,7 @@ var guile = dialect.Syntax{
 		Layout:  dialect.GuileLayout,
 		Mending: dialect.SchemeMending,
 	},
+	Lint: guileLint,
 }
 
 const guileLetters, guileValues = `\"ntrfabv0|(`, "\\\"\n\t\r\f\a\b\v\x00|("

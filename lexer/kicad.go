@@ -30,6 +30,7 @@ var kicad = dialect.Syntax{
 		Habits:  []string{"(kicad_pcb", "(kicad_sch", "(kicad_symbol_lib", "(footprint", "(fp_line", "(fp_text"},
 		Layout:  dialect.KiCadLayout,
 	},
+	Lint: kicadLint,
 }
 
 func kicadRules() lexer.Rules {

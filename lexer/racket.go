@@ -64,6 +64,7 @@ var racket = dialect.Syntax{
 		Layout:  dialect.RacketLayout,
 		Mending: dialect.SchemeMending,
 	},
+	Lint: racketLint,
 }
 
 // respellHereString quotes the lines between #<<END and END.

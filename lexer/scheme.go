@@ -53,6 +53,7 @@ var scheme = dialect.Syntax{
 		Layout:  dialect.SchemeLayout,
 		Mending: dialect.SchemeMending,
 	},
+	Lint: schemeLint,
 }
 
 var schemeNumbers = dialect.Numbers{Notation: dialect.Tower, Special: [...]string{"+inf.0", "-inf.0", "+nan.0"}}

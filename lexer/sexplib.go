@@ -39,6 +39,7 @@ var sexplib = dialect.Syntax{
 	Customs: dialect.Customs{
 		Layout: dialect.SexplibLayout,
 	},
+	Lint: sexplibLint,
 }
 
 // respellDuneLines joins lines that start with "\|, or with "\> if they have no

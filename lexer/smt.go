@@ -28,6 +28,7 @@ var smt = dialect.Syntax{
 		Layout:  dialect.SMTLayout,
 		Mending: dialect.SMTMending,
 	},
+	Lint: smtLint,
 }
 
 // reservedInSMT holds for the standard's reserved words and commands, and for

@@ -28,6 +28,7 @@ var wat = dialect.Syntax{
 		Habits: []string{"(func"},
 		Layout: dialect.WATLayout,
 	},
+	Lint: watLint,
 }
 
 func watRules() lexer.Rules {

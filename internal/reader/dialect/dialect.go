@@ -59,6 +59,7 @@ type Syntax struct {
 	Refusals []Refusal
 
 	Customs Customs
+	Lint    Lint
 
 	number uint8
 }
