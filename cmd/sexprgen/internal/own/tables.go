@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/sexprc/sexprc/cmd/sexprgen/internal/gofile"
+	"github.com/sexprc/sexprc/internal/reader/dfa"
 	"github.com/sexprc/sexprc/lexer"
 )
 
@@ -20,61 +21,51 @@ func emitTables(tokens TokenSet) ([]byte, error) {
 	}
 	f.Line("}\n\n// automata is indexed by dialect.\nvar automata = [...]automaton{")
 	for _, dialect := range lexer.Dialects() {
-		d, err := buildDFA(dialect.Rules())
+		d, err := dfa.Build(dialect.Rules())
 		if err != nil {
 			return nil, fmt.Errorf("dialect %s: %w", dialect, err)
 		}
 		f.Line("%d: { // %s", dialect, dialect)
-		d.emit(f)
+		emitTable(f, d)
 		f.Line("},")
 	}
 	f.Line("}")
 	return f.Formatted()
 }
 
-// emit writes d with one column for each class of characters that act alike.
-func (d *dfa) emit(f *gofile.File) {
-	class, classes := partition(len(d.cuts), func(c int) string {
-		column := make([]int, len(d.states))
-		for i, state := range d.states {
-			column[i] = state.next[c]
-		}
-		return fmt.Sprint(column)
-	})
-	if d.lineStart != 0 {
-		f.Line("lineStart: %d,", d.lineStart)
+func emitTable(f *gofile.File, t *dfa.Table) {
+	if t.LineStart != 0 {
+		f.Line("lineStart: %d,", t.LineStart)
 	}
 	f.Line("ranges: []charRange{")
-	for c, r := range d.cuts {
-		if c == 0 || class[c] != class[c-1] {
-			f.Line("{%s, %d},", strconv.QuoteRuneToASCII(r), class[c])
-		}
+	for _, r := range t.Ranges {
+		f.Line("{%s, %d},", strconv.QuoteRuneToASCII(r.First), r.Class)
 	}
 	f.Line("},\nstates: []state{")
-	for i, state := range d.states {
-		row := make([]string, classes)
-		for c, to := range state.next {
-			row[class[c]] = strconv.Itoa(to)
+	for i, state := range t.States {
+		row := make([]string, len(state.Next))
+		for class, to := range state.Next {
+			row[class] = strconv.Itoa(to)
 		}
-		f.Line("%d: {%snext: []uint16{%s}},", i, state.fields(), strings.Join(row, ", "))
+		f.Line("%d: {%snext: []uint16{%s}},", i, fields(state.Outcome), strings.Join(row, ", "))
 	}
 	f.Line("},")
 }
 
-func (o outcome) fields() (text string) {
-	if o.kind != "" {
-		text += fmt.Sprintf("kind: %s, ", o.kind)
+func fields(o dfa.Outcome) (text string) {
+	if o.Kind != "" {
+		text += fmt.Sprintf("kind: %s, ", o.Kind)
 	}
-	if o.back != 0 {
-		text += fmt.Sprintf("back: %d, ", o.back)
+	if o.Back != 0 {
+		text += fmt.Sprintf("back: %d, ", o.Back)
 	}
-	if o.push != 0 {
-		text += fmt.Sprintf("push: %d, ", o.push)
+	if o.Push != 0 {
+		text += fmt.Sprintf("push: %d, ", o.Push)
 	}
-	if o.fence != 0 {
-		text += fmt.Sprintf("fence: %d, ", o.fence)
+	if o.Fence != 0 {
+		text += fmt.Sprintf("fence: %d, ", o.Fence)
 	}
-	if o.pop {
+	if o.Pop {
 		text += "pop: true, "
 	}
 	return text

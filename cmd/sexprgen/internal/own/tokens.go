@@ -6,14 +6,8 @@ import (
 	"regexp/syntax"
 	"slices"
 
+	"github.com/sexprc/sexprc/internal/reader/dfa"
 	"github.com/sexprc/sexprc/lexer"
-)
-
-// The lexer states that no rule enters; see lexer.Dialect.Rules.
-const (
-	// atom also names the rule that takes an atom whole.
-	atom      = "Atom"
-	lineStart = "LineStart"
 )
 
 // A TokenSet holds the token kinds of all dialects.
@@ -38,7 +32,7 @@ func CollectTokens() TokenSet {
 		rules := d.Rules()
 		for _, state := range slices.Sorted(maps.Keys(rules)) {
 			for _, rule := range rules[state] {
-				if rule.Name != atom && !slices.Contains(set.names, rule.Name) {
+				if rule.Name != dfa.Atom && !slices.Contains(set.names, rule.Name) {
 					set.names = append(set.names, rule.Name)
 				}
 				if re, err := syntax.Parse(rule.Pattern, syntax.Perl); err == nil && re.Op == syntax.OpLiteral {

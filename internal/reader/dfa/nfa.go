@@ -1,10 +1,12 @@
-package own
+package dfa
 
 import (
 	"fmt"
+	"maps"
 	"regexp/syntax"
 	"slices"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/alecthomas/participle/v2/lexer"
 )
@@ -13,6 +15,9 @@ import (
 type nfa struct {
 	rules []lexer.Rule
 	progs []*syntax.Prog
+	// seen holds, for each instruction, the last round of settle that came to it.
+	seen  [][]int
+	round int
 }
 
 // A thread is an instruction, of one rule, that waits for a character.
@@ -29,7 +34,15 @@ type frontier struct {
 	matched int
 }
 
-func compile(rules []lexer.Rule) (*nfa, error) {
+func (f frontier) appendKey(key []byte) []byte {
+	key = appendInts(key, f.matched, len(f.threads))
+	for _, t := range f.threads {
+		key = appendInts(key, t.rule, int(t.pc))
+	}
+	return key
+}
+
+func compile(rules ...lexer.Rule) (*nfa, error) {
 	n := &nfa{rules: rules}
 	for _, rule := range rules {
 		if rule.Name == "" || !unicode.IsUpper(rune(rule.Name[0])) {
@@ -46,7 +59,7 @@ func compile(rules []lexer.Rule) (*nfa, error) {
 		if slices.ContainsFunc(prog.Inst, func(i syntax.Inst) bool { return i.Op == syntax.InstEmptyWidth }) {
 			return nil, fmt.Errorf("rule %s: anchors and word boundaries are not supported", rule.Name)
 		}
-		n.progs = append(n.progs, prog)
+		n.progs, n.seen = append(n.progs, prog), append(n.seen, make([]int, len(prog.Inst)))
 	}
 	return n, nil
 }
@@ -76,13 +89,13 @@ func (n *nfa) step(from frontier, r rune, whole bool) frontier {
 // whole text counts.
 func (n *nfa) settle(entries []thread, whole bool) frontier {
 	f := frontier{matched: -1}
-	seen := map[thread]bool{}
+	n.round++
 	var follow func(t thread)
 	follow = func(t thread) {
-		if seen[t] || (f.matched >= 0 && !whole) {
+		if n.seen[t.rule][t.pc] == n.round || (f.matched >= 0 && !whole) {
 			return
 		}
-		seen[t] = true
+		n.seen[t.rule][t.pc] = n.round
 		switch inst := n.progs[t.rule].Inst[t.pc]; inst.Op {
 		case syntax.InstAlt, syntax.InstAltMatch:
 			follow(thread{t.rule, inst.Out})
@@ -104,23 +117,52 @@ func (n *nfa) settle(entries []thread, whole bool) frontier {
 	return f
 }
 
-// boundaries returns the characters at which some instruction of n starts or
-// stops matching.
-func (n *nfa) boundaries() []rune {
-	var cuts []rune
-	for _, prog := range n.progs {
-		for _, inst := range prog.Inst {
-			if len(inst.Rune) == 1 {
-				r := inst.Rune[0]
-				cuts = append(cuts, r, r+1)
-				for other := unicode.SimpleFold(r); other != r; other = unicode.SimpleFold(other) {
-					cuts = append(cuts, other, other+1)
+// alphabet sorts the characters into classes that no instruction tells apart,
+// and returns a sample of each. No class reaches across the end of ASCII.
+func alphabet(all ...*nfa) (ranges []Range, samples []rune) {
+	tests := map[string]*syntax.Inst{}
+	cuts := []rune{0, utf8.RuneSelf}
+	for _, n := range all {
+		for _, prog := range n.progs {
+			for i := range prog.Inst {
+				if inst := &prog.Inst[i]; len(inst.Rune) > 0 {
+					tests[fmt.Sprint(inst.Arg, inst.Rune)] = inst
+					cuts = appendBoundaries(cuts, inst.Rune)
 				}
 			}
-			for i := 1; i < len(inst.Rune); i += 2 {
-				cuts = append(cuts, inst.Rune[i-1], inst.Rune[i]+1)
+		}
+	}
+	slices.Sort(cuts)
+	cuts = slices.DeleteFunc(slices.Compact(cuts), func(r rune) bool { return r > unicode.MaxRune })
+	distinct := slices.Collect(maps.Values(tests))
+	class, _ := partition(len(cuts), func(key []byte, c int) []byte {
+		for i, inst := range distinct {
+			if inst.MatchRune(cuts[c]) {
+				key = appendInts(key, i)
 			}
 		}
+		return appendInts(key, utf8.RuneLen(min(cuts[c], utf8.RuneSelf)))
+	})
+	for c, r := range cuts {
+		if ranges = append(ranges, Range{r, class[c]}); class[c] == len(samples) {
+			samples = append(samples, r)
+		}
+	}
+	return ranges, samples
+}
+
+// appendBoundaries appends the characters at which an instruction starts or
+// stops matching. It holds one character, perhaps in any case, or ranges.
+func appendBoundaries(cuts, runes []rune) []rune {
+	if len(runes) == 1 {
+		r := runes[0]
+		cuts = append(cuts, r, r+1)
+		for other := unicode.SimpleFold(r); other != r; other = unicode.SimpleFold(other) {
+			cuts = append(cuts, other, other+1)
+		}
+	}
+	for i := 1; i < len(runes); i += 2 {
+		cuts = append(cuts, runes[i-1], runes[i]+1)
 	}
 	return cuts
 }
