@@ -15,7 +15,6 @@ func init() { dialect.Declare(Plain, &plain) }
 var plain = dialect.Syntax{
 	Name:    "plain",
 	Rules:   plainRules,
-	Files:   []string{"*.pddl"},
 	Untyped: true,
 	Strings: dialect.Strings{Letters: `\"ntr`, Values: "\\\"\n\t\r", Unknown: dialect.Kept, Newlines: anyNewline},
 

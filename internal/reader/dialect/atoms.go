@@ -3,7 +3,9 @@ package dialect
 // Symbols says how a name is spelled.
 type Symbols struct {
 	// Lower says that A to Z read as a to z.
-	Lower   bool
+	Lower bool
+	// AnyCase says that names keep their case, though it makes no difference.
+	AnyCase bool
 	Quoting Quoting
 	// Reserved reports whether a name means something else without its quotes.
 	Reserved func(name string) bool
