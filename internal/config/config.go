@@ -59,6 +59,8 @@ type Config struct {
 	// Ignored holds the codes of the warnings that a project does not want.
 	Ignored []string
 
+	Codec Codec
+
 	// Language, MaxSteps and MaxCalls are the options of package eval.
 	Language           string
 	MaxSteps, MaxCalls int

@@ -1,0 +1,52 @@
+package edit
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/sexprc/sexprc/grammar"
+	"github.com/sexprc/sexprc/lower"
+)
+
+// rewriting is what saving must know of the edits that move data.
+type rewriting struct {
+	// moved holds the nodes that take comments along.
+	moved []*node
+	// reformat says that what was formatted is to be so after the edits.
+	reformat bool
+}
+
+// Bytes returns the file with the edits made, once it has read the result
+// without a mistake.
+func (d *Document) Bytes() ([]byte, error) {
+	if !d.root.touched {
+		return []byte(d.src), nil
+	}
+	name := cmp.Or(d.config.Filename, "the file")
+	if d.storage.Encoding != nil {
+		if original, err := d.storage.Encode([]byte(d.text)); err != nil || string(original) != d.src {
+			return nil, errors.New(name + " holds bytes that its encoding cannot write back as they were")
+		}
+	}
+	w := newWriter(d.file, d.moved, d.opts)
+	w.node(d.root)
+	w.endLine()
+	edited := grammar.WithFilename(strings.TrimSpace(d.config.Filename + " (edited)"))
+	if _, err := lower.ReadSexprs(string(w.out), append(slices.Clip(d.opts), edited)...); err != nil {
+		return nil, err
+	}
+	if !w.keptTokens() {
+		return nil, errors.New(name + " cannot be edited so: new text would run into a comment or a string, or become one")
+	}
+	if d.reformat {
+		w.out = []byte(w.reformatted())
+	}
+	out, err := d.storage.Encode(w.out)
+	if err != nil {
+		return nil, fmt.Errorf("the encoding of %s cannot hold the new text: %w", name, err)
+	}
+	return out, nil
+}
