@@ -15,7 +15,39 @@ type Rules uint32
 const (
 	// UniqueKeys allows a key once in a map, and an item once in a set.
 	UniqueKeys Rules = 1 << iota
+	// FlatFunctions allows no #( ) in another, and only numbered parameters.
+	FlatFunctions
+	// CommasInBackquotes allows a comma only where a backquote waits for it.
+	CommasInBackquotes
+	// SplicesInLists allows a splice neither right after a backquote nor after a dot.
+	SplicesInLists
+	// DottedEntries wants each entry of a [Syntax.Table] as (key . value).
+	DottedEntries
+
+	// KnownLabels wants a label for each reference, and EarlierLabels wants it first.
+	KnownLabels
+	EarlierLabels
+	// UniqueLabels allows a label once among the parts that every implementation reads.
+	UniqueLabels
+
+	// SlashedNames wants a namespace before a slash, and a name after it.
+	SlashedNames
+	// PackagedNames allows one package in a name, and no name that is all dots.
+	PackagedNames
+	// ASCIIAtoms allows only ASCII outside strings.
+	ASCIIAtoms
+	// SpacedIdentifiers allows no ,;[]{} in an atom, and no atom that touches another.
+	SpacedIdentifiers
+
+	// OneLineStrings allows no line end in a string.
+	OneLineStrings
+	// KnownEscapes allows no backslash that starts no escape, whatever [Strings.Unknown] says.
+	KnownEscapes
+	// PrefixedStrings holds #"…" and #rx"…" to the escapes of a string, and the first to bytes.
+	PrefixedStrings
+	// ModifierKeys holds \C-, \M-, \N{…} and their kin to what a string can hold.
+	ModifierKeys
 )
 
-// Has reports whether a rule is in the set.
+// Has reports whether a rule is in the set, or one of several.
 func (r Rules) Has(rule Rules) bool { return r&rule != 0 }
