@@ -25,8 +25,9 @@ const (
 // A console is where a command's results, errors and exit status go.
 type console struct {
 	stdout, stderr io.Writer
-	colored        bool
-	status         int
+	// onScreen says that stdout is a terminal, and colored that stderr takes colours.
+	onScreen, colored bool
+	status            int
 	// found is set by a grep that has a match.
 	found bool
 
@@ -39,9 +40,26 @@ type console struct {
 	misfit  bool
 }
 
-func newTerminal() *console {
-	colored := isTerminal(os.Stderr) && os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb"
-	return &console{stdout: os.Stdout, stderr: os.Stderr, colored: colored}
+// withConsole runs a function on the standard streams, and returns the exit status.
+func withConsole(run func(*console)) int {
+	c := &console{stdout: os.Stdout, stderr: os.Stderr, onScreen: isTerminal(os.Stdout)}
+	c.colored = isTerminal(os.Stderr) && os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb"
+	if c.onScreen {
+		s := &screen{terminal: os.Stdout}
+		defer s.flush()
+		c.stdout = s
+	}
+	run(c)
+	return c.status
+}
+
+// nameOf returns the name of an input for a line of results. A program gets it
+// as it is. On a screen, not even a line end in it may pass.
+func (c *console) nameOf(in input) string {
+	if c.onScreen {
+		return source.Visible(in.name)
+	}
+	return in.name
 }
 
 func isTerminal(f *os.File) bool { return term.IsTerminal(int(f.Fd())) }

@@ -21,6 +21,8 @@ type folderFlags struct {
 
 	// once passes over the later names of a file that has several.
 	once bool
+	// inTurn runs the jobs one by one with no progress line, so that they can ask the user.
+	inTurn bool
 }
 
 func (f *folderFlags) validate() error {
@@ -47,7 +49,11 @@ func (f *folderFlags) each(flags *readFlags, out *console, do job) error {
 	if f.once {
 		files = batch.Distinct(files)
 	}
-	err := run.inParallel(run.withSettings(files), out)
+	through := run.inParallel
+	if f.inTurn {
+		through = run.oneByOne
+	}
+	err := through(run.withSettings(files), out)
 	if err == nil && passed == 1 {
 		out.say("passed over 1 file of another dialect; --all reads it too")
 	} else if err == nil && passed > 1 {
@@ -65,11 +71,11 @@ func (r *runner) inParallel(files []batch.File, out *console) error {
 	if len(files) == 1 {
 		return r.onFile(files[0], out)
 	}
-	colored := out.colored
+	colored, onScreen := out.colored, out.onScreen
 	for held := range batch.Ordered(files, func(file batch.File) *heldOutput {
 		defer makeRoom(file.Path)()
 		held := &heldOutput{}
-		held.console = console{stdout: &held.results, stderr: &held.errors, colored: colored, holding: true}
+		held.console = console{stdout: &held.results, stderr: &held.errors, colored: colored, onScreen: onScreen, holding: true}
 		_ = r.onFile(file, &held.console) // a buffer cannot fail
 		return held
 	}) {

@@ -39,7 +39,7 @@ func (c *evalCommand) judge(in input, out *console) *verdict {
 		return failure(in.name, mistakes[0], out)
 	}
 	v := &verdict{File: in.name}
-	for outcome := range c.outcomes(programs, out.stderr) {
+	for outcome := range c.outcomes(programs, &screen{terminal: out.stderr}) {
 		text, err := outcome.Text()
 		if err != nil {
 			return failure(in.name, err, out)

@@ -84,10 +84,5 @@ func (f *inputFlags) each(flags *readFlags, out *console, do job) error {
 	for i, path := range f.Paths {
 		files[i].Path = path
 	}
-	for _, file := range run.withSettings(files) {
-		if err := run.onFile(file, out); err != nil {
-			return err
-		}
-	}
-	return nil
+	return run.oneByOne(run.withSettings(files), out)
 }

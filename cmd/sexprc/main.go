@@ -63,10 +63,13 @@ Examples:
 
 func main() {
 	tuneCollector()
+	os.Exit(withConsole(runCommand))
+}
+
+func runCommand(out *console) {
 	if value, set := os.LookupEnv("SEXPRC_DIALECT"); set && value == "" {
 		_ = os.Unsetenv("SEXPRC_DIALECT") // kong would take "" for a dialect
 	}
-	out := newTerminal()
 	var cli commandLine
 	args := os.Args[1:]
 	if len(args) > 0 && args[0] == "help" {
@@ -93,7 +96,6 @@ func main() {
 	if err != nil {
 		out.fail(withUsageHint(err))
 	}
-	os.Exit(out.status)
 }
 
 // verbatim takes an argument byte for byte. kong's own way would turn bytes

@@ -91,7 +91,7 @@ func (f *rewriteFlags) deliver(in input, result *io.SectionReader, out *console)
 	case f.Diff:
 		err = printDiff(out.stdout, in.name, in.text, result)
 	default:
-		_, err = fmt.Fprintln(out.stdout, in.name)
+		_, err = fmt.Fprintln(out.stdout, out.nameOf(in))
 	}
 	return err
 }

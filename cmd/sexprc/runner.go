@@ -52,6 +52,15 @@ func (r *runner) withSettings(files []batch.File) (kept []batch.File) {
 	return kept
 }
 
+func (r *runner) oneByOne(files []batch.File, out *console) error {
+	for _, file := range files {
+		if err := r.onFile(file, out); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
 func (r *runner) onFile(file batch.File, out *console) error {
 	defer r.progress.Files.Add(1)
 	f, info, err := os.Stdin, fs.FileInfo(nil), file.Err
