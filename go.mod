@@ -12,7 +12,6 @@ require (
 	github.com/peterh/liner v1.2.2
 	github.com/posener/complete v1.2.3
 	github.com/rogpeppe/go-internal v1.16.0
-	github.com/sourcegraph/jsonrpc2 v0.2.5
 	github.com/willabides/kongplete v0.4.0
 	golang.org/x/term v0.41.0
 	golang.org/x/text v0.37.0

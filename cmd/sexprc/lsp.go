@@ -11,6 +11,7 @@ func init() {
 }
 
 type lspCommand struct {
+	languageFlag
 	Stdio bool `help:"Talk over standard input and output, as it does anyway. Some editors pass this."`
 }
 
@@ -23,11 +24,11 @@ Examples:
 	sexprc lsp --dialect=scheme`
 }
 
-func (*lspCommand) Run(flags *readFlags, out *console) error { //nolint:unparam // kong needs the result
+func (c *lspCommand) Run(flags *readFlags, out *console) error { //nolint:unparam // kong needs the result
 	if isTerminal(os.Stdin) {
 		out.say("waiting for an editor's messages on standard input; Ctrl-D ends it")
 	}
-	if !lsp.Serve(os.Stdin, out.stdout, lsp.Config{Options: flags.options, Log: out.stderr}) {
+	if !lsp.Serve(os.Stdin, out.stdout, lsp.Config{Options: flags.options, Language: c.language(), Log: out.stderr}) {
 		out.raise(exitNegative)
 	}
 	return nil

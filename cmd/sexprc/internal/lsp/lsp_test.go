@@ -40,9 +40,9 @@ func converse(d *lexer.Dialect, input ...string) (messages []string, ok bool) {
 		}
 		return []grammar.Option{grammar.WithFilename(name)}
 	}
-	ok = Serve(strings.NewReader(strings.Join(input, "")), &out, Config{options, io.Discard})
-	for s := (stream{in: bufio.NewReader(&out)}); ; {
-		body, err := s.readBody()
+	ok = Serve(strings.NewReader(strings.Join(input, "")), &out, Config{Options: options, Log: io.Discard})
+	for r := bufio.NewReader(&out); ; {
+		body, err := readBody(r)
 		if err != nil {
 			return messages, ok
 		}
@@ -51,7 +51,7 @@ func converse(d *lexer.Dialect, input ...string) (messages []string, ok bool) {
 }
 
 func opening(name, text string) string {
-	return request("initialize", `{"capabilities":{"textDocument":{"documentSymbol":{"hierarchicalDocumentSymbolSupport":true}}}}`) +
+	return request("initialize", `{"capabilities":{"textDocument":{"codeAction":{"codeActionLiteralSupport":{}},"documentSymbol":{"hierarchicalDocumentSymbolSupport":true}}}}`) +
 		notification("textDocument/didOpen", `{"textDocument":{"uri":"test:/`+name+`","text":`+quoted(text)+`}}`)
 }
 
@@ -73,6 +73,10 @@ func TestAnswers(t *testing.T) {
 		{"a.el", "(a)\n(b", "codeAction", `,"range":` + span(0, 0, 0, 0), `"result":[]`},
 		{"a.el", "(a", "codeAction", `,"context":{"only":["refactor"]}`, `"result":[]`},
 		{"a.scm", "(foo (bar a b c)", "codeAction", "", "\"title\":\"A guess: insert `)` at 1:17\""},
+		{"a.l3", "(lsit 1)", "codeAction", "", `[{"range":` + span(0, 1, 0, 5) + `,"newText":"list"}]`},
+		{"a.scm", "(b   c)", "formatting", `,"options":{"insertFinalNewline":false}`, `"newText":"(b c)"`},
+		{"a.scm", "(b c)", "formatting", `,"options":{"insertFinalNewline":true}`, `"newText":"(b c)\n"`},
+		{"a.scm", "(b c)\n\n\n", "formatting", `,"options":{"trimFinalNewlines":false}`, `"result":[]`},
 		{"a.scm", "(a)\n(b   c)\n(d)\n", "formatting", "", `[{"range":` + span(1, 0, 2, 0) + `,"newText":"(b c)\n"}]`},
 		{"a.scm", "(b   c", "formatting", "", `"result":[]`},
 		{"a.scm", "(define (f) (define x 1) x)", "documentSymbol", "", `"children":[{"name":"x","detail":"define","kind":13`},
@@ -93,8 +97,9 @@ func TestAnswers(t *testing.T) {
 
 func TestChanges(t *testing.T) {
 	changes := `,"contentChanges":[{"text":"(\"😀\" x"},{"range":` + span(0, 5, 0, 99) + `,"text":"y)\n"},{"range":` + span(1, 0, 7, 0) + `,"text":")"}]`
-	messages, _ := converse(nil, opening("a.scm", "(old)"), notification("textDocument/didChange", about("a.scm", changes)), notification("textDocument/didClose", about("a.scm", "")))
-	if len(messages) != 4 || !strings.Contains(messages[2], span(1, 0, 1, 1)) || !strings.Contains(messages[3], `"diagnostics":[]`) {
+	messages, _ := converse(nil, opening("a.scm", "(old)"), notification("textDocument/didChange", about("a.scm", changes)),
+		request("textDocument/foldingRange", about("a.scm", "")), notification("textDocument/didClose", about("a.scm", "")))
+	if len(messages) != 4 || !strings.Contains(messages[1], span(1, 0, 1, 1)) || !strings.Contains(messages[3], `"diagnostics":[]`) {
 		t.Errorf("got %q", messages)
 	}
 }
@@ -156,8 +161,12 @@ func TestEditGivesTheNewText(t *testing.T) {
 	pieces := rapid.SliceOf(rapid.SampledFrom([]string{"a", "😀", "é", "\n", "\r", "\r\n", strings.Repeat("b", 100)}))
 	arbitrary.Check(t, func(t *rapid.T) {
 		old, want := newText(strings.Join(pieces.Draw(t, "old"), "")), strings.Join(pieces.Draw(t, "new"), "")
-		if e := old.editTo(want); old.with(change{&e.Range, e.NewText}) != want {
-			t.Fatalf("from %q to %q: got %v", old.content, want, e)
+		got := old
+		for _, e := range old.editsTo(want) {
+			got = old.with(change{&e.Range, e.NewText})
+		}
+		if got.content != want || got.positionOf(len(want)) != newText(want).positionOf(len(want)) {
+			t.Fatalf("from %q to %q: got %v", old.content, want, got)
 		}
 	})
 }

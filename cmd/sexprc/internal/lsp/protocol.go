@@ -18,14 +18,6 @@ type location struct {
 	Range textRange `json:"range"`
 }
 
-type initializeParams struct {
-	Capabilities struct {
-		TextDocument struct {
-			DocumentSymbol struct{ HierarchicalDocumentSymbolSupport bool }
-		}
-	}
-}
-
 // params holds what any message about a document may have.
 type params struct {
 	TextDocument struct {
@@ -36,6 +28,13 @@ type params struct {
 	Range          textRange
 	Positions      []position
 	Context        struct{ Only []string }
+	Options        formattingOptions
+}
+
+// formattingOptions are nil where the editor has no wish.
+type formattingOptions struct {
+	TabSize                                             int
+	InsertSpaces, InsertFinalNewline, TrimFinalNewlines *bool
 }
 
 // A change without a range replaces the whole text.
@@ -77,39 +76,41 @@ type textEdit struct {
 }
 
 type codeAction struct {
-	Title       string       `json:"title"`
-	Kind        string       `json:"kind"`
-	Diagnostics []diagnostic `json:"diagnostics"`
-	IsPreferred bool         `json:"isPreferred,omitempty"`
-	Edit        struct {
-		Changes map[string][]textEdit `json:"changes"`
-	} `json:"edit"`
+	Title       string        `json:"title"`
+	Kind        string        `json:"kind"`
+	Diagnostics []diagnostic  `json:"diagnostics"`
+	IsPreferred bool          `json:"isPreferred,omitempty"`
+	Edit        workspaceEdit `json:"edit"`
 }
 
-type symbolKind int
+type command struct {
+	Title     string       `json:"title"`
+	Command   string       `json:"command"`
+	Arguments []pendingFix `json:"arguments"`
+}
 
-const (
-	kindModule   symbolKind = 2
-	kindClass    symbolKind = 5
-	kindFunction symbolKind = 12
-	kindVariable symbolKind = 13
-	kindObject   symbolKind = 19
-)
+type workspaceEdit struct {
+	Changes map[string][]textEdit `json:"changes"`
+}
+
+type applyEditParams struct {
+	Edit workspaceEdit `json:"edit"`
+}
 
 type documentSymbol struct {
 	Name           string           `json:"name"`
 	Detail         string           `json:"detail,omitempty"`
-	Kind           symbolKind       `json:"kind"`
+	Kind           int              `json:"kind"`
 	Range          textRange        `json:"range"`
 	SelectionRange textRange        `json:"selectionRange"`
 	Children       []documentSymbol `json:"children,omitempty"`
 }
 
 type symbolInformation struct {
-	Name          string     `json:"name"`
-	Kind          symbolKind `json:"kind"`
-	Location      location   `json:"location"`
-	ContainerName string     `json:"containerName,omitempty"`
+	Name          string   `json:"name"`
+	Kind          int      `json:"kind"`
+	Location      location `json:"location"`
+	ContainerName string   `json:"containerName,omitempty"`
 }
 
 type foldingRange struct {
@@ -123,12 +124,11 @@ type selectionRange struct {
 	Parent *selectionRange `json:"parent,omitempty"`
 }
 
-// initializeResult says what the server does. Sync 2 is by changes.
-const initializeResult = `{"serverInfo": {"name": "sexprc"}, "capabilities": {
-	"positionEncoding": "utf-16",
-	"textDocumentSync": {"openClose": true, "change": 2, "save": true},
-	"codeActionProvider": {"codeActionKinds": ["quickfix"]},
-	"documentFormattingProvider": true,
-	"documentSymbolProvider": true,
-	"foldingRangeProvider": true,
-	"selectionRangeProvider": true}}`
+// each converts a list. The result is never nil, which would be null in JSON.
+func each[From, To any](list []From, convert func(From) To) []To {
+	all := make([]To, len(list))
+	for i, item := range list {
+		all[i] = convert(item)
+	}
+	return all
+}

@@ -1,23 +1,24 @@
-// Package lsp serves editors by the Language Server Protocol.
+// Package lsp serves editors by the Language Server Protocol. Package assist has
+// the answers; this one has the messages.
 package lsp
 
 import (
-	"bufio"
-	"context"
 	"encoding/json"
+	"errors"
 	"fmt"
 	"io"
-	"log"
-
-	"github.com/sourcegraph/jsonrpc2"
+	"time"
 
 	"github.com/sexprc/sexprc/grammar"
+	"github.com/sexprc/sexprc/internal/course/lang"
 )
 
 // A Config holds what the command line says.
 type Config struct {
 	// Options returns those for reading a file.
 	Options func(filename string) []grammar.Option
+	// Language is the one that the user named, or "".
+	Language lang.Language
 	// Log takes what there is nobody to tell.
 	Log io.Writer
 }
@@ -34,12 +35,11 @@ const (
 // A server handles one message at a time, in order.
 type server struct {
 	Config
-	conn  *jsonrpc2.Conn
-	phase phase
-	// abrupt says that the editor asked for an exit without a shutdown.
-	abrupt bool
-	// nestsSymbols says that the editor takes them as a tree.
-	nestsSymbols bool
+	out    io.Writer
+	phase  phase
+	client clientCapabilities
+	// asked counts the requests made of the editor.
+	asked int
 
 	documents map[string]*document
 	// complaint is the latest one about a settings file.
@@ -48,118 +48,162 @@ type server struct {
 
 // Serve talks to an editor until that exits or the input ends. It returns false
 // after an exit that no shutdown came before.
+//
+// A change is analysed only once the editor has been silent for as long as the
+// last analysis took, so the server cannot fall behind however fast one types.
 func Serve(in io.Reader, out io.Writer, c Config) bool {
-	s := &server{Config: c, documents: map[string]*document{}}
-	messages := &stream{bufio.NewReader(in), out, s.publishAll}
-	handler := jsonrpc2.HandlerWithError(s.handle).SuppressErrClosed()
-	conn := jsonrpc2.NewConn(context.Background(), messages, handler, jsonrpc2.SetLogger(log.New(c.Log, "sexprc: ", 0)))
-	<-conn.DisconnectNotify()
-	return !s.abrupt
+	const shortestPause, longestPause = 10 * time.Millisecond, 500 * time.Millisecond
+	done := make(chan struct{})
+	defer close(done)
+	s, messages := &server{Config: c, out: out, documents: map[string]*document{}}, newInbox(in, done)
+	for pause := shortestPause; !messages.ended(); {
+		var silence <-chan time.Time
+		if len(s.unpublished()) > 0 {
+			silence = time.After(pause)
+		}
+		switch m := messages.next(silence); {
+		case m == nil:
+			began := time.Now()
+			s.publishAll()
+			pause = min(max(time.Since(began), shortestPause), longestPause)
+		case m.Method == "exit":
+			return s.phase == shutDown
+		default:
+			s.answer(m)
+		}
+	}
+	s.publishAll()
+	return true
 }
 
-const codeNotInitialized = -32002
-
-func refusal(code int64, format string, args ...any) error {
-	return &jsonrpc2.Error{Code: code, Message: fmt.Sprintf(format, args...)}
+func (s *server) answer(m *message) {
+	if m.refused != nil {
+		write(s.out, message{ID: m.ID, Error: m.refused})
+		return
+	}
+	if m.Method == "" {
+		return // an answer to an edit, which needs nothing more
+	}
+	var result any
+	err := guard(m.Method, func() (err error) { result, err = s.handle(m); return err })
+	switch refused := refuse(codeFailed, "%v", err); {
+	case m.ID == nil:
+		s.log(err)
+	case err != nil:
+		errors.As(err, &refused)
+		write(s.out, message{ID: m.ID, Error: refused})
+	default:
+		write(s.out, message{ID: m.ID, Result: encode(result)})
+	}
 }
 
-func (s *server) handle(_ context.Context, conn *jsonrpc2.Conn, req *jsonrpc2.Request) (result any, err error) {
+// guard keeps a fault in one job from ending the session.
+func guard(name string, job func() error) (err error) {
 	defer func() {
 		if fault := recover(); fault != nil {
-			err = refusal(jsonrpc2.CodeInternalError, "%s: %v", req.Method, fault)
+			err = refuse(codeInternalError, "%s: %v", name, fault)
 		}
 	}()
-	switch s.conn = conn; {
-	case req.Method == "exit":
-		s.abrupt = s.abrupt || s.phase != shutDown
-		return nil, conn.Close()
-	case req.Method == "initialize" && s.phase == starting:
-		var p initializeParams
-		if err := decode(req, &p); err != nil {
+	return job()
+}
+
+func (s *server) handle(m *message) (any, error) {
+	switch {
+	case m.Method == "initialize" && s.phase == starting:
+		var p struct{ Capabilities clientCapabilities }
+		if err := decode(m, &p); err != nil {
 			return nil, err
 		}
-		s.phase, s.nestsSymbols = serving, p.Capabilities.TextDocument.DocumentSymbol.HierarchicalDocumentSymbolSupport
-		return json.RawMessage(initializeResult), nil
+		s.phase, s.client = serving, p.Capabilities
+		return s.client.offer(), nil
 	case s.phase == starting:
-		return nil, refusal(codeNotInitialized, "initialize comes first")
-	case s.phase == shutDown || req.Method == "initialize":
-		return nil, refusal(jsonrpc2.CodeInvalidRequest, "%s comes too late", req.Method)
-	case req.Method == "shutdown":
+		return nil, refuse(codeNotInitialized, "initialize comes first")
+	case s.phase == shutDown || m.Method == "initialize":
+		return nil, refuse(codeInvalidRequest, "%s comes too late", m.Method)
+	case m.Method == "shutdown":
 		s.publishAll()
 		s.phase = shutDown
 		return nil, nil
+	case m.Method == "workspace/executeCommand":
+		return nil, s.execute(m)
 	}
-	return s.dispatch(req)
+	return s.dispatch(m)
 }
 
 // dispatch handles a message about a document.
-func (s *server) dispatch(req *jsonrpc2.Request) (any, error) {
-	method := s.method(req.Method)
-	if method == nil && req.Notif {
+func (s *server) dispatch(m *message) (any, error) {
+	method := methodNamed(m.Method)
+	if method == nil && m.ID == nil {
 		return nil, nil
 	} else if method == nil {
-		return nil, refusal(jsonrpc2.CodeMethodNotFound, "sexprc has no method %s", req.Method)
+		return nil, refuse(codeUnknownMethod, "sexprc has no method %s", m.Method)
 	}
 	var p params
-	if err := decode(req, &p); err != nil {
+	if err := decode(m, &p); err != nil {
 		return nil, err
 	}
-	if req.Method == "textDocument/didOpen" && p.TextDocument.URI != "" {
-		s.open(p.TextDocument.URI, p.TextDocument.LanguageID, p.TextDocument.Version, p.TextDocument.Text)
+	uri := p.TextDocument.URI
+	if m.Method == "textDocument/didOpen" && uri != "" {
+		s.documents[uri] = &document{uri: uri, languageID: p.TextDocument.LanguageID}
 	}
-	doc := s.documents[p.TextDocument.URI]
+	doc := s.documents[uri]
 	if doc == nil {
-		return nil, refusal(jsonrpc2.CodeInvalidParams, "%q is not open", p.TextDocument.URI)
+		return nil, refuse(codeInvalidParams, "%q is not open", uri)
 	}
-	return method(doc, &p), nil
+	if m.ID != nil {
+		s.publish(doc) // an answer may refer to the diagnostics
+	}
+	return method(s, doc, &p)
 }
 
 // A method returns the result of a request. That of a notification is dropped.
-type method func(*document, *params) any
+type method func(*server, *document, *params) (any, error)
 
-func (s *server) method(name string) method {
+func methodNamed(name string) method {
 	switch name {
 	case "textDocument/didOpen":
-		return func(doc *document, _ *params) any { s.publish(doc); return nil }
+		return (*server).opened
 	case "textDocument/didChange":
-		return func(doc *document, p *params) any { s.change(doc, p); return nil }
+		return (*server).changed
 	case "textDocument/didSave":
-		return func(doc *document, _ *params) any { s.saved(doc); return nil }
+		return (*server).saved
 	case "textDocument/didClose":
-		return func(doc *document, _ *params) any { s.close(doc); return nil }
+		return (*server).closed
 	case "textDocument/codeAction":
-		return func(doc *document, p *params) any { return doc.actions(p.Range, p.Context.Only) }
+		return (*server).actions
 	case "textDocument/formatting":
-		return func(doc *document, _ *params) any {
-			fresh := s.reopen(doc)
-			fresh.published = doc.published
-			return fresh.formatting()
-		}
+		return (*server).formatting
 	case "textDocument/documentSymbol":
-		return func(doc *document, _ *params) any {
-			if s.nestsSymbols {
-				return doc.symbols()
-			}
-			return doc.flatten([]symbolInformation{}, doc.symbols(), "")
-		}
+		return (*server).symbols
 	case "textDocument/foldingRange":
-		return func(doc *document, _ *params) any { return doc.folds() }
+		return (*server).folds
 	case "textDocument/selectionRange":
-		return func(doc *document, p *params) any { return doc.selections(p.Positions) }
+		return (*server).selections
 	}
 	return nil
 }
 
-func decode(req *jsonrpc2.Request, into any) error {
-	if req.Params == nil {
-		return refusal(jsonrpc2.CodeInvalidParams, "%s needs params", req.Method)
+func decode(m *message, into any) error {
+	if m.Params == nil {
+		return refuse(codeInvalidParams, "%s needs params", m.Method)
 	}
-	if err := json.Unmarshal(*req.Params, into); err != nil {
-		return refusal(jsonrpc2.CodeInvalidParams, "%v", err)
+	if err := json.Unmarshal(m.Params, into); err != nil {
+		return refuse(codeInvalidParams, "%v", err)
 	}
 	return nil
 }
 
 func (s *server) notify(method string, params any) {
-	_ = s.conn.Notify(context.Background(), method, params) // if the editor is gone, the input ends too
+	write(s.out, message{Method: method, Params: encode(params)})
+}
+
+func (s *server) ask(method string, params any) {
+	s.asked++
+	write(s.out, message{ID: encode(s.asked), Method: method, Params: encode(params)})
+}
+
+func (s *server) log(err error) {
+	if err != nil {
+		_, _ = fmt.Fprintln(s.Log, "sexprc:", err)
+	}
 }

@@ -4,52 +4,73 @@ import (
 	"bufio"
 	"bytes"
 	"encoding/json"
+	"fmt"
 	"io"
 	"strconv"
 	"strings"
-
-	"github.com/sourcegraph/jsonrpc2"
 )
 
-// A stream reads and writes the messages of a connection. The library's own gives
-// up at the first bad one; this answers it and goes on.
-type stream struct {
-	in  *bufio.Reader
-	out io.Writer
-	// idle is called before the stream waits for a message.
-	idle func()
+// A message is one of JSON-RPC. Its id stays as it was spelled, so that the
+// answer has the very same.
+type message struct {
+	ID     json.RawMessage `json:"id,omitempty"`
+	Method string          `json:"method,omitempty"`
+	Params json.RawMessage `json:"params,omitempty"`
+	Result json.RawMessage `json:"result,omitempty"`
+	Error  *refusal        `json:"error,omitempty"`
+
+	// refused, if set, is its answer: it is malformed or cancelled.
+	refused *refusal
 }
 
-func (s *stream) WriteObject(message any) error {
-	return jsonrpc2.VSCodeObjectCodec{}.WriteObject(s.out, message)
+// A refusal is the error in an answer.
+type refusal struct {
+	Code    int    `json:"code"`
+	Message string `json:"message"`
 }
 
-func (s *stream) ReadObject(message any) error {
-	for {
-		if s.in.Buffered() == 0 {
-			s.idle()
-		}
-		body, err := s.readBody()
-		if err != nil {
-			return err
-		}
-		if err = json.Unmarshal(body, message); err == nil {
-			return nil
-		}
-		if err = s.refuse(body, err); err != nil {
-			return err
-		}
+const (
+	codeParseError     = -32700
+	codeInvalidRequest = -32600
+	codeUnknownMethod  = -32601
+	codeInvalidParams  = -32602
+	codeInternalError  = -32603
+	codeNotInitialized = -32002
+	codeCancelled      = -32800
+	codeFailed         = -32803
+)
+
+func refuse(code int, format string, args ...any) *refusal {
+	return &refusal{code, fmt.Sprintf(format, args...)}
+}
+
+func (r *refusal) Error() string { return r.Message }
+
+// parse returns a message, which is refused if the body holds none.
+func parse(body []byte) *message {
+	m := &message{}
+	switch err := json.Unmarshal(body, m); {
+	case err != nil && !json.Valid(body):
+		m.refused = refuse(codeParseError, "%v", err)
+	case err != nil:
+		m.refused = refuse(codeInvalidRequest, "%v", err)
+	case m.Method == "" && m.Result == nil && m.Error == nil:
+		m.refused = refuse(codeInvalidRequest, "a request needs a method")
+	case m.ID != nil && strings.ContainsAny(string(m.ID[:1]), "{[tf"):
+		m.ID, m.refused = nil, refuse(codeInvalidRequest, "an id is a number or a string")
 	}
+	if m.refused != nil && m.ID == nil {
+		m.ID = json.RawMessage("null")
+	}
+	return m
 }
-
-func (s *stream) Close() error { return nil }
 
 // readBody passes over all that is no header, so it finds its way again after a
 // length that was wrong or missing.
-func (s *stream) readBody() ([]byte, error) {
+func readBody(in *bufio.Reader) ([]byte, error) {
 	const header = "content-length:"
 	for length := int64(-1); ; {
-		line, err := s.in.ReadString('\n')
+		line, err := in.ReadString('\n')
 		if err != nil {
 			return nil, err
 		}
@@ -60,23 +81,25 @@ func (s *stream) readBody() ([]byte, error) {
 			}
 		} else if line == "" && length >= 0 {
 			var body bytes.Buffer // it grows only as the text comes
-			_, err = io.CopyN(&body, s.in, length)
+			_, err = io.CopyN(&body, in, length)
 			return body.Bytes(), err
 		}
 	}
 }
 
-// refuse answers a message that is no request, under its id if it has one.
-func (s *stream) refuse(body []byte, reason error) error {
-	answer := struct {
-		Version string          `json:"jsonrpc"`
-		ID      json.RawMessage `json:"id"`
-		Error   jsonrpc2.Error  `json:"error"`
-	}{"2.0", nil, jsonrpc2.Error{Code: jsonrpc2.CodeParseError, Message: reason.Error()}}
-	if json.Valid(body) {
-		var request struct{ ID json.RawMessage }
-		_ = json.Unmarshal(body, &request) // it may be no object
-		answer.ID, answer.Error.Code = request.ID, jsonrpc2.CodeInvalidRequest
-	}
-	return s.WriteObject(answer)
+// write ignores errors: if the editor is gone, the input ends too.
+func write(out io.Writer, m message) {
+	body := encode(struct {
+		Version string `json:"jsonrpc"`
+		message
+	}{"2.0", m})
+	_, _ = fmt.Fprintf(out, "Content-Length: %d\r\n\r\n%s", len(body), body)
+}
+
+func encode(value any) json.RawMessage {
+	var body bytes.Buffer
+	encoder := json.NewEncoder(&body)
+	encoder.SetEscapeHTML(false)
+	_ = encoder.Encode(value) // the protocol's types all have an encoding
+	return bytes.TrimSpace(body.Bytes())
 }

@@ -1,19 +1,21 @@
 package lsp
 
 import (
+	"math"
+	"slices"
 	"sort"
 	"strings"
 	"unicode/utf16"
 	"unicode/utf8"
 
-	"github.com/sexprc/sexprc/internal/reader/spans"
-	"github.com/sexprc/sexprc/lexer"
+	"github.com/sexprc/sexprc/internal/assist"
 )
 
 // A text turns byte offsets into the protocol's positions, and back.
 type text struct {
 	content string
-	// marks are a short way apart, so that no look-up goes over a long line.
+	// marks are a short way apart, so that no look-up goes over a long line. They
+	// reach only as far as the look-ups have.
 	marks []mark
 }
 
@@ -22,16 +24,7 @@ type mark struct {
 	position
 }
 
-func newText(content string) *text {
-	const spacing = 128
-	t := &text{content, []mark{{}}}
-	for at, last := (mark{}), 0; at.offset < len(content); {
-		if at = t.next(at); at.offset-last >= spacing {
-			t.marks, last = append(t.marks, at), at.offset
-		}
-	}
-	return t
-}
+func newText(content string) *text { return &text{content, []mark{{}}} }
 
 // next passes a character. LF, CRLF and CR each end one line.
 func (t *text) next(at mark) mark {
@@ -47,13 +40,16 @@ func (t *text) next(at mark) mark {
 
 // last returns the last place that is not past a goal.
 func (t *text) last(past func(mark) bool) mark {
+	const spacing = 128
 	at := t.marks[max(sort.Search(len(t.marks), func(i int) bool { return past(t.marks[i]) })-1, 0)]
 	for at.offset < len(t.content) {
 		next := t.next(at)
 		if past(next) {
 			break
 		}
-		at = next
+		if at = next; at.offset >= t.marks[len(t.marks)-1].offset+spacing {
+			t.marks = append(t.marks, at)
+		}
 	}
 	return at
 }
@@ -67,22 +63,36 @@ func (t *text) offsetOf(p position) int {
 	return t.last(func(m mark) bool { return m.Line > p.Line || (m.Line == p.Line && m.Character > p.Character) }).offset
 }
 
-func (t *text) rangeOf(s lexer.Span) textRange {
-	return textRange{t.positionOf(spans.Start(s)), t.positionOf(spans.End(s))}
+func (t *text) lineEnd(line int) int { return t.offsetOf(position{line, math.MaxInt}) }
+
+func (t *text) rangeOf(r assist.Range) textRange {
+	return textRange{t.positionOf(r.Start), t.positionOf(r.End)}
 }
 
-// with returns the content after a change.
-func (t *text) with(c change) string {
+func (t *text) offsetsOf(r textRange) assist.Range {
+	start, end := t.offsetOf(r.Start), t.offsetOf(r.End)
+	return assist.Range{Start: min(start, end), End: max(start, end)}
+}
+
+func (t *text) editOf(e assist.Edit) textEdit { return textEdit{t.rangeOf(e.Range), e.Text} }
+
+// with returns the text after a change. It keeps the marks before that, so a
+// keystroke does not count all the lines again.
+func (t *text) with(c change) *text {
 	if c.Range == nil {
-		return c.Text
+		return newText(c.Text)
 	}
-	start, end := t.offsetOf(c.Range.Start), t.offsetOf(c.Range.End)
-	return t.content[:min(start, end)] + c.Text + t.content[max(start, end):]
+	r := t.offsetsOf(*c.Range)
+	kept := sort.Search(len(t.marks), func(i int) bool { return t.marks[i].offset >= r.Start })
+	return &text{t.content[:r.Start] + c.Text + t.content[r.End:], slices.Clone(t.marks[:max(kept, 1)])}
 }
 
-// editTo returns one edit that gives another content. It spares the lines at both
-// ends that are the same, so that the cursor mostly stays.
-func (t *text) editTo(content string) textEdit {
+// editsTo returns at most one edit that gives another content. It spares the lines
+// at both ends that are the same, so that the cursor mostly stays.
+func (t *text) editsTo(content string) []textEdit {
+	if content == t.content {
+		return []textEdit{}
+	}
 	old := t.content
 	start, tail := 0, 0
 	for start < min(len(old), len(content)) && old[start] == content[start] {
@@ -93,5 +103,5 @@ func (t *text) editTo(content string) textEdit {
 		tail++
 	}
 	_, spared, _ := strings.Cut(old[len(old)-tail:], "\n")
-	return textEdit{textRange{t.positionOf(start), t.positionOf(len(old) - len(spared))}, content[start : len(content)-len(spared)]}
+	return []textEdit{{t.rangeOf(assist.Range{Start: start, End: len(old) - len(spared)}), content[start : len(content)-len(spared)]}}
 }

@@ -1,0 +1,23 @@
+package lsp
+
+import (
+	"strings"
+
+	"github.com/sexprc/sexprc/internal/assist"
+)
+
+// formatting returns no edit for a text with mistakes, whose diagnostics say why.
+// It reads the settings anew, since they decide what is written.
+func (s *server) formatting(doc *document, p *params) (any, error) {
+	return doc.editsTo(assist.Open(doc.content, s.request(doc)).Format(p.Options.style())), nil
+}
+
+func (o formattingOptions) style() assist.Style {
+	const widestStep = 16
+	declined := func(wish *bool) bool { return wish != nil && !*wish }
+	style := assist.Style{NoFinalNewline: declined(o.InsertFinalNewline), KeepFinalNewlines: declined(o.TrimFinalNewlines)}
+	if style.Step = strings.Repeat(" ", min(max(o.TabSize, 0), widestStep)); declined(o.InsertSpaces) {
+		style.Step = "\t"
+	}
+	return style
+}
