@@ -48,6 +48,8 @@ type Config struct {
 	Interpret bool
 	// Participle holds extra options for an importer's own grammar.
 	Participle []participle.Option
+	// Recover is grammar.WithRecovery.
+	Recover bool
 	// Reuse is the promise of grammar.WithReuse.
 	Reuse bool
 	// Unrepaired says that it matters only whether there is a mistake, so that
