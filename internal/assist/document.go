@@ -41,6 +41,7 @@ type Document struct {
 	report  func() *inspect.Report
 	mended  func() *mended
 	outline func() []Symbol
+	names   func() resolver
 }
 
 // Open returns the document for a text. The options of the request must be valid.
@@ -55,8 +56,9 @@ func newDocument(text string, file *choose.File) *Document {
 		report, _ := inspect.Text(text, file, true) // a string cannot fail to be read
 		return report
 	})
-	d.mended = sync.OnceValue(func() *mended { return mend(text, d.report()) })
+	d.mended = sync.OnceValue(func() *mended { return mend(text, d.report().Unread, d.report().Options) })
 	d.outline = sync.OnceValue(d.findOutline)
+	d.names = sync.OnceValue(d.newResolver)
 	return d
 }
 

@@ -11,7 +11,6 @@ import (
 	"github.com/sexprc/sexprc/grammar"
 	"github.com/sexprc/sexprc/internal/config"
 	"github.com/sexprc/sexprc/internal/diag"
-	"github.com/sexprc/sexprc/internal/inspect"
 	"github.com/sexprc/sexprc/internal/reader/dialect"
 	"github.com/sexprc/sexprc/internal/reader/scan"
 	"github.com/sexprc/sexprc/lexer"
@@ -35,13 +34,13 @@ type mended struct {
 func unrepaired(c *config.Config) { c.Unrepaired = true }
 func unlimited(c *config.Config)  { c.MaxErrors = math.MaxInt32 }
 
-// mend applies the fixes of a report, and then cruder ones to what is left.
-func mend(text string, report *inspect.Report) *mended {
+// mend applies the fixes of the known mistakes, and then cruder ones to what is left.
+func mend(text string, known lexer.Diagnostics, options []grammar.Option) *mended {
 	const mostRounds, mostInRound = 8, 1000
-	options := append(slices.Clip(report.Options), unrepaired, grammar.WithMaxErrors(mostInRound))
+	options = append(slices.Clip(options), unrepaired, grammar.WithMaxErrors(mostInRound))
 	m := &mended{text: text, dialect: config.New(options...).Dialect}
 	var edits []Edit
-	for _, d := range report.Unread {
+	for _, d := range known {
 		if d.Fix != nil {
 			edits = append(edits, editOf(d.Fix))
 		}

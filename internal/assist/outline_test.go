@@ -11,7 +11,6 @@ import (
 	"github.com/sexprc/sexprc/grammar"
 	"github.com/sexprc/sexprc/internal/choose"
 	"github.com/sexprc/sexprc/internal/tools/arbitrary"
-	"github.com/sexprc/sexprc/lexer"
 )
 
 func named(file string) choose.Request {
@@ -67,7 +66,8 @@ func TestFoldsOfComments(t *testing.T) {
 }
 
 func TestMendingKeepsEachByteInItsPlace(t *testing.T) {
-	arbitrary.EachDialect(t, func(t *rapid.T, dialect lexer.Dialect) {
+	arbitrary.Check(t, func(t *rapid.T) {
+		dialect := rapid.SampledFrom(arbitrary.Dialects).Draw(t, "dialect")
 		text := arbitrary.Source(t, dialect) + arbitrary.Soup(t)
 		m := Open(text, choose.Request{Options: []grammar.Option{grammar.WithDialect(dialect)}}).mended()
 		if len(m.text)-len(m.inserted) != len(text) {
