@@ -6,6 +6,8 @@ type clientCapabilities struct {
 	TextDocument struct {
 		CodeAction     struct{ CodeActionLiteralSupport *struct{} }
 		DocumentSymbol struct{ HierarchicalDocumentSymbolSupport bool }
+		Hover          struct{ ContentFormat []string }
+		Rename         struct{ PrepareSupport bool }
 	}
 }
 
@@ -22,9 +24,17 @@ func (c clientCapabilities) offer() any {
 		"textDocumentSync":           object{"openClose": true, "change": syncByChanges, "save": true},
 		"codeActionProvider":         true,
 		"documentFormattingProvider": true,
+		"definitionProvider":         true,
+		"referencesProvider":         true,
+		"hoverProvider":              true,
+		"completionProvider":         object{},
+		"renameProvider":             true,
 		"documentSymbolProvider":     true,
 		"foldingRangeProvider":       true,
 		"selectionRangeProvider":     true,
+	}
+	if c.TextDocument.Rename.PrepareSupport {
+		offered["renameProvider"] = object{"prepareProvider": true}
 	}
 	if c.takesLiterals() {
 		offered["codeActionProvider"] = object{"codeActionKinds": []string{quickFix}}

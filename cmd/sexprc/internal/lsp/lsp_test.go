@@ -51,7 +51,7 @@ func converse(d *lexer.Dialect, input ...string) (messages []string, ok bool) {
 }
 
 func opening(name, text string) string {
-	return request("initialize", `{"capabilities":{"textDocument":{"codeAction":{"codeActionLiteralSupport":{}},"documentSymbol":{"hierarchicalDocumentSymbolSupport":true}}}}`) +
+	return request("initialize", `{"capabilities":{"textDocument":{"codeAction":{"codeActionLiteralSupport":{}},"hover":{"contentFormat":["markdown"]},"documentSymbol":{"hierarchicalDocumentSymbolSupport":true}}}}`) +
 		notification("textDocument/didOpen", `{"textDocument":{"uri":"test:/`+name+`","text":`+quoted(text)+`}}`)
 }
 
@@ -64,6 +64,7 @@ func span(line, from, endLine, to int) string {
 }
 
 func TestAnswers(t *testing.T) {
+	const cursor = `,"position":{"line":1,"character":1}`
 	for _, c := range []struct{ file, text, method, fields, want string }{
 		{"a.scm", "(a)\r\n\"😀é\" (b", "", "", `"range":` + span(1, 6, 1, 7) + `,"severity":1`},
 		{"a.l3", "(car 1 2)", "", "", "\"severity\":2,\"code\":\"wrong-argument-count\",\"source\":\"sexprc\",\"message\":\"`car` takes 1"},
@@ -81,6 +82,15 @@ func TestAnswers(t *testing.T) {
 		{"a.scm", "(b   c", "formatting", "", `"result":[]`},
 		{"a.scm", "(define (f) (define x 1) x)", "documentSymbol", "", `"children":[{"name":"x","detail":"define","kind":13`},
 		{"a.clj", "(defn ^:private f [x] x)", "documentSymbol", "", `"name":"f","detail":"defn","kind":12`},
+		{"a.l3", "(define x 1)\n x", "definition", cursor, `[{"uri":"test:/a.l3","range":` + span(0, 8, 0, 9) + `}]`},
+		{"a.l3", "(define x 1)\n x", "references", cursor, `[{"uri":"test:/a.l3","range":` + span(1, 1, 1, 2) + `}]`},
+		{"a.l3", "(define x 1)\n x", "references", cursor + `,"context":{"includeDeclaration":true}`, span(0, 8, 0, 9) + `},{`},
+		{"a.l3", "(define x 1)\n x", "rename", cursor + `,"newName":"y"`, span(1, 1, 1, 2) + `,"newText":"y"}]`},
+		{"a.l3", "(define x 1)\n x", "rename", cursor + `,"newName":"if"`, `"code":-32803`},
+		{"a.l3", "(define x 1)\n x", "prepareRename", cursor, `"result":` + span(1, 1, 1, 2)},
+		{"a.el", "(defvar x \"```\")\n x", "hover", cursor, "\"value\":\"````\\n(defvar x \\\"```\\\")\\n````\""},
+		{"a.el", "(defvar x)\n y", "hover", cursor, `"result":null`},
+		{"a.el", "(defvar xy)\nx", "completion", cursor, `"textEdit":{"range":` + span(1, 0, 1, 1) + `,"newText":"xy"}`},
 		{"dune", "(library (name r))", "documentSymbol", "", `"name":"library r"`},
 		{"a.scm", "; a\n; b\n(c (d\n e)\n (f\n g))", "foldingRange", "", `[{"startLine":0,"endLine":1,"kind":"comment"},{"startLine":2,"endLine":5},{"startLine":4,"endLine":5}]`},
 		{"a.scm", "(a (bc))", "selectionRange", `,"positions":[{"line":0,"character":5}]`, `[{"range":` + span(0, 4, 0, 6) + `,"parent":{"range":` + span(0, 3, 0, 7) + `,"parent":{"range":` + span(0, 0, 0, 8) + `}}}]`},
@@ -136,11 +146,13 @@ func TestOrderOfASession(t *testing.T) {
 }
 
 func TestAnyTextInEveryDialect(t *testing.T) {
-	arbitrary.EachDialect(t, func(t *rapid.T, d lexer.Dialect) {
+	arbitrary.Check(t, func(t *rapid.T) {
+		d := rapid.SampledFrom(arbitrary.Dialects).Draw(t, "dialect")
 		src := arbitrary.Source(t, d) + arbitrary.Soup(t)
 		input := opening("a", src)
-		for _, method := range []string{"codeAction", "formatting", "documentSymbol", "foldingRange", "selectionRange"} {
-			input += request("textDocument/"+method, about("a", `,"range":`+span(0, 0, 99, 0)+`,"positions":[{"line":0,"character":2},{"line":-1,"character":-1}]`))
+		methods := []string{"codeAction", "formatting", "documentSymbol", "foldingRange", "selectionRange", "definition", "references", "completion"}
+		for _, method := range methods {
+			input += request("textDocument/"+method, about("a", `,"range":`+span(0, 0, 99, 0)+`,"position":{"line":0,"character":2},"positions":[{"line":0,"character":2},{"line":-1,"character":-1}]`))
 		}
 		messages, _ := converse(&d, input)
 		answers := 0
@@ -151,7 +163,7 @@ func TestAnyTextInEveryDialect(t *testing.T) {
 			}
 		}
 		// Each request is answered, and the opening brings diagnostics.
-		if answers != 6 || len(messages) != 7 || !strings.Contains(messages[1], `"diagnostics":[`) {
+		if answers != len(methods)+1 || len(messages) != answers+1 || !strings.Contains(messages[1], `"diagnostics":[`) {
 			t.Fatalf("%q: got %q", src, messages)
 		}
 	})

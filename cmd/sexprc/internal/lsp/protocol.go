@@ -26,9 +26,14 @@ type params struct {
 	}
 	ContentChanges []change
 	Range          textRange
+	Position       position
 	Positions      []position
-	Context        struct{ Only []string }
-	Options        formattingOptions
+	Context        struct {
+		Only               []string
+		IncludeDeclaration bool
+	}
+	NewName string
+	Options formattingOptions
 }
 
 // formattingOptions are nil where the editor has no wish.
@@ -95,6 +100,24 @@ type workspaceEdit struct {
 
 type applyEditParams struct {
 	Edit workspaceEdit `json:"edit"`
+}
+
+type hover struct {
+	Contents markup    `json:"contents"`
+	Range    textRange `json:"range"`
+}
+
+type markup struct {
+	Kind  string `json:"kind"`
+	Value string `json:"value"`
+}
+
+type completionItem struct {
+	Label    string   `json:"label"`
+	Kind     int      `json:"kind"`
+	Detail   string   `json:"detail,omitempty"`
+	SortText string   `json:"sortText"`
+	TextEdit textEdit `json:"textEdit"`
 }
 
 type documentSymbol struct {

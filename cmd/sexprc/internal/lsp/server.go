@@ -173,6 +173,18 @@ func methodNamed(name string) method {
 		return (*server).actions
 	case "textDocument/formatting":
 		return (*server).formatting
+	case "textDocument/definition":
+		return (*server).definition
+	case "textDocument/references":
+		return (*server).references
+	case "textDocument/hover":
+		return (*server).hover
+	case "textDocument/completion":
+		return (*server).completion
+	case "textDocument/prepareRename":
+		return (*server).prepareRename
+	case "textDocument/rename":
+		return (*server).rename
 	case "textDocument/documentSymbol":
 		return (*server).symbols
 	case "textDocument/foldingRange":
