@@ -50,6 +50,8 @@ func (c *checkCommand) Validate() error { return c.validate() }
 
 func (c *checkCommand) Run(flags *readFlags, out *console) error {
 	c.request = choose.Request{Language: c.language(), Options: []grammar.Option{c.option()}}
+	// A file that is passed over in silence would pass. With --dialect, it would be misread.
+	c.All = c.All || flags.Dialect == nil
 	return c.each(flags, out, func(in input, out *console) error {
 		w := render.NewWriter(out.stdout, render.Options{Compact: true})
 		for _, err := range c.read(in, w.Flush, flags.MaxErrors) {
@@ -71,12 +73,12 @@ func (c *checkCommand) Run(flags *readFlags, out *console) error {
 // for a program of the usual size.
 func (c *checkCommand) read(in input, flush func() error, maxErrors int) lang.Nodes {
 	switch isProgram := in.Language != lang.Sexpr; {
+	case in.Foreign != "" || (in.Clean && !isProgram && !c.Lint):
+		return func(func(lang.Node, error) bool) {}
 	case c.Lint || (isProgram && in.IsShort()):
 		return inspected(in, c.Lint)
 	case isProgram:
 		return in.Nodes(in.prompt(flush))
-	case in.Foreign != "" || in.Clean:
-		return func(func(lang.Node, error) bool) {}
 	}
 	return lang.Then(lower.Stream(in.prompt(flush), append(in.Options, grammar.WithReuse())...), lang.Sexpr.Lower, maxErrors)
 }

@@ -9,6 +9,8 @@ import (
 	"strings"
 
 	"github.com/rogpeppe/go-internal/diff"
+
+	"github.com/sexprc/sexprc/cmd/sexprc/internal/batch"
 )
 
 // printDiff prints the changes to a file as a patch.
@@ -25,9 +27,12 @@ func printDiff(w io.Writer, name string, before, after *io.SectionReader) error 
 }
 
 // patchName spells a path for the head of a patch. With ./ before it, it suits
-// both "patch -p0" and "git apply", which drops the first part of a path.
+// both "patch -p0" and "git apply", which drops the first part of a path. Neither
+// takes a link, or a path that is absolute or holds "..".
 func patchName(path string) string {
-	if filepath.IsLocal(path) && !strings.HasPrefix(path, "<") {
+	if local, inside := batch.Local(path); inside && path != stdinName && path != exprName {
+		path = "./" + local
+	} else if !inside && filepath.IsLocal(path) {
 		path = "./" + filepath.Clean(path)
 	}
 	path = filepath.ToSlash(path)

@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"fmt"
 	"os"
-	"path/filepath"
 	"time"
 
 	"github.com/sexprc/sexprc/cmd/sexprc/internal/batch"
@@ -15,9 +14,11 @@ import (
 // folderFlags are the inputFlags of the commands that take folders too.
 type folderFlags struct {
 	inputFlags
-	All     bool            `help:"In folders, read the files of every dialect, and not only those with the usual suffixes."`
-	Include []string        `help:"In folders, read only the files whose names match this pattern." placeholder:"GLOB" sep:"none"`
-	Exclude []settings.Glob `help:"In folders, pass over the files and folders that match this pattern." placeholder:"GLOB" sep:"none"`
+	All          bool            `help:"In folders, read the files of every dialect, as check does, and not only those with the usual suffixes."`
+	Include      []settings.Glob `help:"In folders, read only the files that match this pattern." placeholder:"GLOB" sep:"none"`
+	Exclude      []settings.Glob `help:"In folders, pass over the files and folders that match this pattern." placeholder:"GLOB" sep:"none"`
+	NoIgnore     bool            `help:"In folders, read what git ignores too."`
+	ForceExclude bool            `help:"Pass over what is excluded or ignored even if it is named, as a hook or an editor needs."`
 
 	// once passes over the later names of a file that has several.
 	once bool
@@ -25,27 +26,19 @@ type folderFlags struct {
 	inTurn bool
 }
 
-func (f *folderFlags) validate() error {
-	for _, pattern := range f.Include {
-		if _, err := filepath.Match(pattern, ""); err != nil {
-			return fmt.Errorf("--include: %q is not a valid pattern", pattern)
-		}
-	}
-	return f.inputFlags.validate()
-}
-
 // each runs a job on the files in parallel. The output is as if in turn.
 func (f *folderFlags) each(flags *readFlags, out *console, do job) error {
-	if len(f.Paths) == 0 {
-		return f.inputFlags.each(flags, out, do)
-	}
-	rules := batch.Rules{Include: f.Include, All: f.All, Exclude: f.Exclude, Settings: &flags.settings}
+	rules := batch.Rules{Include: f.Include, All: f.All, Exclude: f.Exclude, NoIgnore: f.NoIgnore, Force: f.ForceExclude, Settings: &flags.settings}
 	if flags.Dialect != nil {
 		rules.Dialect = dialect.Of(flags.Dialect.Dialect())
 	}
-	files, passed := rules.Expand(f.Paths)
-	run := f.runner(flags, do)
-	run.several = len(files) != 1 || files[0].Path != f.Paths[0]
+	f.stdinBarred = f.StdinName != "" && rules.Bars(f.StdinName, false)
+	if len(f.Paths) == 0 {
+		return f.inputFlags.each(flags, out, do)
+	}
+	found := rules.Expand(f.Paths)
+	files, run := found.Files, f.runner(flags, do)
+	run.several = len(f.Paths) > 1 || len(files) != 1 || files[0].Path != f.Paths[0]
 	if f.once {
 		files = batch.Distinct(files)
 	}
@@ -54,12 +47,21 @@ func (f *folderFlags) each(flags *readFlags, out *console, do job) error {
 		through = run.oneByOne
 	}
 	err := through(run.withSettings(files), out)
-	if err == nil && passed == 1 {
-		out.say("passed over 1 file of another dialect; --all reads it too")
-	} else if err == nil && passed > 1 {
-		out.say(fmt.Sprintf("passed over %d files of other dialects; --all reads them too", passed))
+	if err == nil {
+		sayWhatWasPassed(found, out)
 	}
 	return err
+}
+
+func sayWhatWasPassed(found batch.Found, out *console) {
+	for _, folder := range found.Ignored {
+		out.say("found nothing in " + folder + " that git does not ignore; --no-ignore searches the rest")
+	}
+	if found.Passed == 1 {
+		out.say("passed over 1 file of another dialect; --all reads it too")
+	} else if found.Passed > 1 {
+		out.say(fmt.Sprintf("passed over %d files of other dialects; --all reads them too", found.Passed))
+	}
 }
 
 func (r *runner) inParallel(files []batch.File, out *console) error {

@@ -13,6 +13,9 @@ import (
 	"github.com/sexprc/sexprc/internal/choose"
 )
 
+// The names of the inputs that have none.
+const stdinName, exprName = "<stdin>", "<expr>"
+
 // inputFlags say what to read.
 type inputFlags struct {
 	Expr      *string  `short:"e" help:"Read this text, and no file." placeholder:"TEXT"`
@@ -21,6 +24,8 @@ type inputFlags struct {
 
 	// stored has all of a pipe read before its job starts.
 	stored bool
+	// stdinBarred says that standard input stands for a file that is not to be touched.
+	stdinBarred bool
 	// request holds what the command itself knows of its inputs.
 	request choose.Request
 	// failed, if set, takes the errors of the inputs that cannot be opened.
@@ -72,8 +77,8 @@ func (f *inputFlags) each(flags *readFlags, out *console, do job) error {
 		// The shell has already decoded the text.
 		text := strings.NewReader(*f.Expr)
 		request := f.request
-		request.Options = append(flags.options("<expr>"), append(request.Options, grammar.WithEncoding(nil))...)
-		return run.on(input{Reader: text, name: "<expr>", text: io.NewSectionReader(text, 0, text.Size())}, request, out)
+		request.Options = append(flags.options(exprName), append(request.Options, grammar.WithEncoding(nil))...)
+		return run.on(input{Reader: text, name: exprName, text: io.NewSectionReader(text, 0, text.Size())}, request, out)
 	}
 	if len(f.Paths) == 0 {
 		if f.Paths = []string{"-"}; isTerminal(os.Stdin) {

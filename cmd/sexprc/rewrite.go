@@ -54,8 +54,8 @@ func (f *rewriteFlags) validate() error {
 
 // rewrite runs a rewriter on each input, and does with the result as the flags say.
 func (f *rewriteFlags) rewrite(flags *readFlags, out *console, change rewriter) error {
-	// Under two names, a file could be read while it is being written.
-	f.once, f.stored = f.Write, true
+	// Under two names, a file could be read while it is being written, or be patched twice.
+	f.once, f.stored = f.Write || f.Diff, true
 	return f.each(flags, out, func(in input, out *console) error {
 		var result batch.Spool
 		defer result.Discard()

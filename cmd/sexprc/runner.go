@@ -75,7 +75,7 @@ func (r *runner) onFile(file batch.File, out *console) error {
 		out.fail(err)
 		return nil
 	}
-	in := input{Reader: countedFile{f, &r.progress}, name: cmp.Or(r.pathOf(file), "<stdin>"), info: info}
+	in := input{Reader: countedFile{f, &r.progress}, name: cmp.Or(r.pathOf(file), stdinName), info: info}
 	request := r.request
 	request.Settings, request.Options = file.Settings, append(r.flags.options(in.name), request.Options...)
 	switch in.text = restOf(f); {
@@ -98,6 +98,9 @@ func (r *runner) onFile(file batch.File, out *console) error {
 // on runs the job on an input.
 func (r *runner) on(in input, request choose.Request, out *console) error {
 	in.File, in.several = request.Resolve(in.sample), r.several
+	if in.info == nil && r.stdinBarred {
+		in.Foreign = "this file is excluded"
+	}
 	out.reading, out.misfit = in.File, false
 	defer func() { out.reading, out.misfit = nil, false }()
 	return r.do(in, out)

@@ -31,3 +31,9 @@ func (g Glob) Matches(path string) bool {
 	pattern = strings.TrimPrefix(strings.TrimPrefix(pattern, "./"), "/")
 	return doublestar.MatchUnvalidated(pattern, strings.TrimPrefix(filepath.ToSlash(filepath.Clean(path)), "/"))
 }
+
+// IsFolder reports whether the pattern is one such as src/**, which names a
+// folder and says nothing of the files in it.
+func (g Glob) IsFolder() bool {
+	return strings.HasSuffix(strings.TrimRight(string(g), "*"), "/")
+}

@@ -7,9 +7,8 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
-	"strings"
 
-	"github.com/sexprc/sexprc/internal/choose"
+	"github.com/sexprc/sexprc/cmd/sexprc/internal/gitignore"
 	"github.com/sexprc/sexprc/internal/reader/dialect"
 	"github.com/sexprc/sexprc/internal/settings"
 )
@@ -31,91 +30,92 @@ type File struct {
 
 // Rules say which files a folder yields.
 type Rules struct {
-	// Include, unless it is empty, holds the only names to yield.
-	Include []string
+	// Include, unless it is empty, fits the only files to yield.
+	Include []settings.Glob
 	// All adds the names of every dialect to the usual ones, and Dialect those of one.
 	All     bool
 	Dialect *dialect.Syntax
 	Exclude []settings.Glob
+	// NoIgnore yields what git ignores too.
+	NoIgnore bool
+	// Force passes over a named path where a search would.
+	Force bool
 	// Settings finds the files under which every known name is wanted.
 	Settings *settings.Finder
+
+	git gitignore.Finder
 }
 
-// Expand replaces each folder by the files that it yields, in lexical order,
-// and counts those of known names that it does not. It passes over hidden files
-// and folders, and follows symbolic links to files but not to folders.
-func (r Rules) Expand(paths []string) (files []File, passed int) {
+// Found is what a search found.
+type Found struct {
+	Files []File
+	// Passed counts the files of known names that were not asked for.
+	Passed int
+	// Ignored lists the folders that yielded nothing, but hold something that git ignores.
+	Ignored []string
+}
+
+// Expand replaces each folder by the files that it yields, in lexical order. It
+// passes over hidden files and folders, and follows symbolic links to files but
+// not to folders.
+func (r *Rules) Expand(paths []string) (found Found) {
 	for _, path := range paths {
-		if info, err := os.Stat(path); path == "-" || err != nil || !info.IsDir() {
-			files = append(files, File{Path: path})
-			continue
-		}
-		w := walk{Rules: r, root: path + string(filepath.Separator)} // so that a link to a folder is followed here
-		_ = filepath.WalkDir(w.root, w.visit)
+		info, err := os.Stat(path)
+		isFolder := err == nil && info.IsDir()
 		switch {
-		case len(w.wanted) > 0:
-			files, passed = append(files, w.wanted...), passed+len(w.others)
-		case len(w.others) > 0 || w.excluded:
-			files = append(files, w.others...)
+		case path != "-" && r.Bars(path, isFolder):
+		case path != "-" && isFolder:
+			r.search(path, &found)
 		default:
-			files = append(files, File{Path: path, Err: fmt.Errorf("%s holds no s-expression files; name them, or use --include='*.ext'", path)})
+			found.Files = append(found.Files, File{Path: path})
 		}
 	}
-	return files, passed
+	return found
 }
 
-// A walk goes through one folder.
-type walk struct {
-	Rules
-	root string
-	// others are the files of known names that were not asked for.
-	wanted, others []File
-	excluded       bool
-}
-
-func (w *walk) visit(path string, entry fs.DirEntry, err error) error {
+func (r *Rules) search(root string, found *Found) {
+	w := walk{Rules: r}
+	w.visit(locate(root), r.gitAt(root).Opened())
 	switch {
-	case err != nil:
-		w.wanted = append(w.wanted, File{Path: path, Err: err})
-	case path == w.root:
-	case strings.HasPrefix(entry.Name(), ".") || w.excludes(path):
-		if entry.IsDir() {
-			return fs.SkipDir
-		}
-	case !entry.IsDir():
-		w.add(path)
+	case len(w.wanted) > 0:
+		found.Files, found.Passed = append(found.Files, w.wanted...), found.Passed+len(w.others)
+	case len(w.others) > 0 || w.excluded:
+		found.Files = append(found.Files, w.others...)
+	case w.ignored:
+		found.Ignored = append(found.Ignored, root)
+	default:
+		found.Files = append(found.Files, File{Path: root, Err: fmt.Errorf("%s holds no s-expression files; name them, or use --include='*.ext'", root)})
 	}
-	return nil
 }
 
-func (w *walk) excludes(path string) bool {
-	inside, _ := filepath.Rel(w.root, path) // the walk made one from the other
-	excluded := slices.ContainsFunc(w.Exclude, func(g settings.Glob) bool { return g.Matches(path) || g.Matches(inside) })
-	if s, _ := w.Settings.For(path); s.Excludes(path) { // its error comes with the files
-		excluded = true
+// Bars reports whether Force keeps a named path from being read: it is ignored,
+// or it or a folder above it is excluded.
+func (r *Rules) Bars(path string, isFolder bool) bool {
+	if !r.Force {
+		return false
 	}
-	w.excluded = w.excluded || excluded
-	return excluded
+	at := locate(path)
+	if r.gitAt(filepath.Dir(at.absolute)).Ignores(filepath.Base(at.absolute), isFolder) {
+		return true
+	}
+	for ; at.absolute != filepath.Dir(at.absolute); at = at.parent() {
+		if r.excludes(at) {
+			return true
+		}
+	}
+	return false
 }
 
-func (w *walk) add(path string) {
-	list := &w.wanted
-	s, bad := w.Settings.For(path)
-	_, set := s.Dialect(path)
-	switch {
-	case len(w.Include) > 0:
-		if !choose.Matches(w.Include, path) {
-			return
-		}
-	case set || choose.Matches(usual, path) || (w.Dialect != nil && choose.Uses(w.Dialect, path)):
-	case choose.ByName(path) == nil:
-		return
-	case !w.All && s == nil && bad == nil:
-		list = &w.others
+func (r *Rules) excludes(at place) bool {
+	s, _ := r.Settings.For(at.absolute) // its error comes with the files
+	return s.Excludes(at.absolute) || slices.ContainsFunc(r.Exclude, at.fits)
+}
+
+func (r *Rules) gitAt(folder string) *gitignore.Folder {
+	if r.NoIgnore {
+		return nil
 	}
-	if info, err := os.Stat(path); err != nil || info.Mode().IsRegular() {
-		*list = append(*list, File{Path: path})
-	}
+	return r.git.At(RealPath(folder))
 }
 
 // Distinct drops each file that an earlier one is another name for.
