@@ -59,11 +59,26 @@ func (p *printer) datum(dst []byte, x Sexpr) []byte {
 	default:
 		dst, ok = p.rarer(dst, x)
 	}
-	if !ok {
+	if !ok || (d.Derived != nil && isShadowed(d, x, dst[start:])) {
 		p.fail(x)
 		dst = append(slices.Insert(dst, start, '#', '<'), '>')
 	}
 	return dst
+}
+
+// isShadowed reports whether an importer's rule takes the usual spelling of an
+// atom for something else.
+func isShadowed(d *dialect.Syntax, x Sexpr, text []byte) bool {
+	switch x.(type) {
+	case *String:
+		return scan.Classify(d, string(text)) != scan.String
+	case *Bool:
+		return scan.Classify(d, string(text)) != scan.Boolean
+	case *Int, *BigInt, *Float:
+		kind := scan.Classify(d, string(text))
+		return kind != scan.Number && (d.Numbers.Notation != dialect.Words || !scan.Atoms.Has(kind))
+	}
+	return false
 }
 
 func (p *printer) fail(x Sexpr) {

@@ -44,7 +44,7 @@ func (r *reader) interpret() {
 
 // interpretText has participle lex and parse the text between two offsets.
 func interpretText(text *source.Anchor, start, end int) (*File, error) {
-	tokens, err := interpreters()[text.Config.Dialect]().lex(text.Window, start, end)
+	tokens, err := interpreterOf(text.Config.Dialect).lex(text.Window, start, end)
 	if err != nil {
 		return nil, err
 	}

@@ -3,11 +3,12 @@ package grammar
 import (
 	"regexp"
 	"slices"
-	"sync"
+	"sync/atomic"
 	"unicode/utf8"
 
 	plexer "github.com/alecthomas/participle/v2/lexer"
 
+	"github.com/sexprc/sexprc/internal/reader/dfa"
 	"github.com/sexprc/sexprc/internal/reader/dialect"
 	"github.com/sexprc/sexprc/internal/reader/scan"
 	"github.com/sexprc/sexprc/internal/reader/source"
@@ -29,13 +30,16 @@ type sideRule struct {
 	pattern *regexp.Regexp
 }
 
-var interpreters = sync.OnceValue(func() map[*dialect.Syntax]func() *interpreter {
-	all := map[*dialect.Syntax]func() *interpreter{}
-	for d := range dialect.All() {
-		all[d] = sync.OnceValue(func() *interpreter { return newInterpreter(d.Rules()) })
+// interpreters holds one for each dialect that participle has read.
+var interpreters [256]atomic.Pointer[interpreter]
+
+func interpreterOf(d *dialect.Syntax) *interpreter {
+	slot := &interpreters[d.Number()]
+	if slot.Load() == nil {
+		slot.CompareAndSwap(nil, newInterpreter(d.Rules()))
 	}
-	return all
-})
+	return slot.Load()
+}
 
 func newInterpreter(rules plexer.Rules) *interpreter {
 	in := &interpreter{lexer: plexer.MustStateful(rules), kinds: vocabulary{}.Symbols(), nesting: map[string]int{}}
@@ -49,9 +53,9 @@ func newInterpreter(rules plexer.Rules) *interpreter {
 				in.nesting[rule.Name] = -1
 			}
 			switch state {
-			case "Atom":
+			case dfa.Atom:
 				in.classes = append(in.classes, sideRule{rule.Name, regexp.MustCompile(`^(?:` + rule.Pattern + `)$`)})
-			case "LineStart":
+			case dfa.LineStart:
 				in.lineStarts = append(in.lineStarts, sideRule{rule.Name, regexp.MustCompile(`^(?:` + rule.Pattern + `)`)})
 			}
 		}
@@ -108,13 +112,13 @@ func (in *interpreter) next(stream plexer.Lexer, rest string) (name, text string
 }
 
 func (in *interpreter) kindOf(name, text string) plexer.TokenType {
-	if name == "Atom" {
+	if name == dfa.Atom {
 		name = "Invalid"
 		if i := slices.IndexFunc(in.classes, func(class sideRule) bool { return class.pattern.MatchString(text) }); i >= 0 {
 			name = in.classes[i].name
 		}
 	}
-	kind := in.kinds[name]
+	kind := in.kinds[dfa.KindOf(name)]
 	if !utf8.ValidString(text) && !(scan.Comments | scan.Malformed).Has(scan.Kind(kind)) {
 		return in.kinds["Invalid"]
 	}

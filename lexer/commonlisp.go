@@ -37,7 +37,7 @@ var commonLisp = dialect.Syntax{
 	Marks:  []dialect.Mark{{Text: "'", Head: "quote"}, {Text: "#'", Head: "function"}},
 	Vector: "#(",
 
-	Refusals: []dialect.Refusal{{Prefix: "#", Reason: "is no standard syntax; a private reader macro can be read only by the program that defines it"}},
+	Refusals: []dialect.Refusal{{Prefix: "#", Reason: "is no standard syntax, but perhaps a private reader macro", Private: true}},
 
 	LanguageIDs: []string{"lisp", "commonlisp"},
 	Customs: dialect.Customs{

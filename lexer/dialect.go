@@ -12,10 +12,11 @@ import (
 // A Dialect is a lexical syntax. All dialects share one grammar.
 type Dialect uint8
 
-// Dialects returns every dialect, [Extended] first.
+// Dialects returns every dialect: [Extended] first, and last those that [Define]
+// has made.
 func Dialects() []Dialect {
 	var all []Dialect
-	for s := range dialect.All() {
+	for _, s := range dialect.Known() {
 		all = append(all, Dialect(s.Number()))
 	}
 	return all
@@ -30,7 +31,7 @@ func (d Dialect) MarshalText() ([]byte, error) { return []byte(d.String()), nil 
 // UnmarshalText sets d from a dialect's name.
 func (d *Dialect) UnmarshalText(name []byte) error {
 	var names []string
-	for s := range dialect.All() {
+	for _, s := range dialect.Known() {
 		if s.Name == string(name) {
 			*d = Dialect(s.Number())
 			return nil
@@ -47,7 +48,8 @@ func (d *Dialect) UnmarshalText(name []byte) error {
 // entered: the first of its rules that matches all of an Atom gives it its
 // kind, and an Atom that none matches is Invalid. Nor is "LineStart": its rules
 // are tried first where only blanks stand before a token on its line. A token
-// whose rule pushes a state runs to the token that pops it.
+// whose rule pushes a state runs to the token that pops it. A rule is named
+// after its kind of token; a second one for that kind is named as Symbol_2 is.
 //
 // The patterns may change between releases; the text they accept only grows.
 // To parse with these tokens, use grammar.Build.

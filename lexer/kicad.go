@@ -26,7 +26,7 @@ var kicad = dialect.Syntax{
 	},
 
 	Customs: dialect.Customs{
-		Records: dialect.Records{True: "yes", False: "no"},
+		Records: dialect.Records{True: "yes", False: "no", Digits: 10},
 		Habits:  []string{"(kicad_pcb", "(kicad_sch", "(kicad_symbol_lib", "(footprint", "(fp_line", "(fp_text"},
 		Layout:  dialect.KiCadLayout,
 	},

@@ -1,8 +1,6 @@
 package lower
 
 import (
-	"strings"
-
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/internal/reader/literal"
 	"github.com/sexprc/sexprc/internal/reader/spans"
@@ -27,7 +25,7 @@ func (b *builder) keyword(text string, at ast.Span) ast.Sexpr {
 			return b.valueless(fault, &ast.Keyword{At: at})
 		}
 	}
-	return b.Rare().Keywords.Add(ast.Keyword{Name: strings.TrimPrefix(text, b.dialect.Symbols.Keyword), At: at})
+	return b.Rare().Keywords.Add(ast.Keyword{Name: b.dialect.KeywordName(text), At: at})
 }
 
 func (b *builder) string(text string, at ast.Span) ast.Sexpr {

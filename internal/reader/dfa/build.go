@@ -110,9 +110,8 @@ func newBuilder(rules lexer.Rules) (b *builder, err error) {
 func (b *builder) step(from subset, r rune) (number int, err error) {
 	taker := b.takers[from.state]
 	to := subset{state: from.state, take: taker.step(from.take, r, false), Outcome: from.Outcome, text: from.text}
-	stuck := to.take.matched < 0 && len(to.take.threads) == 0
 	switch {
-	case stuck && (from.Kind != "" || b.names[from.state] == LineStart):
+	case to.take.stuck() && (from.Kind != "" || b.names[from.state] == LineStart):
 		return 0, nil
 	case from.Kind == "" && (from.take.matched >= 0 || to.take.matched < 0):
 		return 0, fmt.Errorf("lexer state %s: each character must be a token by itself, and no token empty; see %q", b.names[from.state], r)

@@ -34,6 +34,9 @@ type frontier struct {
 	matched int
 }
 
+// stuck reports whether no rule matches the text, or any that starts with it.
+func (f frontier) stuck() bool { return f.matched < 0 && len(f.threads) == 0 }
+
 func (f frontier) appendKey(key []byte) []byte {
 	key = appendInts(key, f.matched, len(f.threads))
 	for _, t := range f.threads {
@@ -146,6 +149,10 @@ func alphabet(all ...*nfa) (ranges []Range, samples []rune) {
 	for c, r := range cuts {
 		if ranges = append(ranges, Range{r, class[c]}); class[c] == len(samples) {
 			samples = append(samples, r)
+		}
+		// Samples show up in messages.
+		if shown := max(r, '!'); samples[class[c]] < '!' && shown <= '~' && shown < cuts[c+1] {
+			samples[class[c]] = shown
 		}
 	}
 	return ranges, samples

@@ -41,6 +41,8 @@ type Strings struct {
 	Continuation Continuation
 	// Doubled says that there are no backslash escapes, and "" is a quote.
 	Doubled bool
+	// Raw holds the quotes between which nothing is an escape.
+	Raw string
 
 	// Newlines lists the line ends that read as one newline, longest first.
 	Newlines []string

@@ -39,6 +39,8 @@ type Records struct {
 	True, False string
 	// Nil says that the symbol nil stands for no value.
 	Nil bool
+	// Digits is the number of significant digits that a float keeps, or 0 for all.
+	Digits int
 }
 
 // A Layout names a set of rules in package format.

@@ -4,7 +4,7 @@ package dialect
 
 import (
 	"fmt"
-	"iter"
+	"strings"
 
 	"github.com/alecthomas/participle/v2/lexer"
 )
@@ -61,6 +61,9 @@ type Syntax struct {
 	Customs Customs
 	Lint    Lint
 
+	// Derived is nil for a dialect of our own.
+	Derived *Derivation
+
 	number uint8
 }
 
@@ -84,38 +87,17 @@ type Directive struct {
 }
 
 // A Refusal is the reason for a malformed token that starts with Prefix.
-type Refusal struct{ Prefix, Reason string }
+type Refusal struct {
+	Prefix, Reason string
+	// Private says that the token may be a project's own mark.
+	Private bool
+}
 
 // Tags says what stands around the name of a tag.
 type Tags struct {
 	Open, Label, Reference string
 	// Reusable says that a datum may define a tag more than once.
 	Reusable bool
-}
-
-var declared [32]*Syntax
-
-// Declare makes s the syntax of d.
-func Declare[D ~uint8](d D, s *Syntax) { s.number, declared[d] = uint8(d), s }
-
-// Of returns the syntax of a lexer.Dialect. That of an unknown one has a name
-// and nothing else.
-func Of[D ~uint8](d D) *Syntax {
-	if int(d) < len(declared) && declared[d] != nil {
-		return declared[d]
-	}
-	return &Syntax{Name: fmt.Sprintf("Dialect(%d)", uint8(d)), number: uint8(d)}
-}
-
-// All yields every dialect, in the order of their constants.
-func All() iter.Seq[*Syntax] {
-	return func(yield func(*Syntax) bool) {
-		for _, s := range declared {
-			if s != nil && !yield(s) {
-				return
-			}
-		}
-	}
 }
 
 // Number returns the value of the lexer.Dialect.
@@ -137,4 +119,14 @@ func (s *Syntax) HeadOf(mark string) string {
 		}
 	}
 	return ""
+}
+
+// KeywordName returns the name in a decoded keyword token. A derived dialect
+// may have a prefix of its own beside that of its base.
+func (s *Syntax) KeywordName(text string) string {
+	name, found := strings.CutPrefix(text, s.Symbols.Keyword)
+	if !found && s.Derived != nil {
+		return s.Derived.Base.KeywordName(text)
+	}
+	return name
 }

@@ -38,6 +38,8 @@ func String(d *dialect.Syntax, text string, mode dialect.Mode) (string, *Fault) 
 	switch {
 	case len(spelled) < 2:
 		return "", faultf(diag.UnclosedString, 0, len(text), "this is not a string")
+	case strings.Contains(d.Strings.Raw, text[:1]):
+		return text[1 : len(text)-1], nil
 	case s.Doubled:
 		return strings.ReplaceAll(text[1:len(text)-1], `""`, `"`), nil
 	}
@@ -193,6 +195,9 @@ func badEscape(d *dialect.Syntax, s *dialect.Strings, text string, at int) *Faul
 func AppendString(dst []byte, d *dialect.Syntax, value string) []byte {
 	s := &d.Strings
 	dst = append(dst, '"')
+	if strings.Contains(s.Raw, `"`) {
+		return append(append(dst, value...), '"')
+	}
 	if s.Doubled {
 		return append(append(dst, strings.ReplaceAll(value, `"`, `""`)...), '"')
 	}

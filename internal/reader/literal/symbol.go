@@ -178,4 +178,7 @@ func unbrace(text string) (string, *Fault) {
 }
 
 // Boolean decodes a boolean token: #t, #true or true, and their opposites.
-func Boolean(text string) bool { return len(text) > 1 && (text[1]|0x20 == 't' || text[0] == 't') }
+func Boolean(text string) bool {
+	word := strings.TrimPrefix(text, "#")
+	return word != "" && word[0]|0x20 == 't'
+}

@@ -1,6 +1,7 @@
 package repair
 
 import (
+	"fmt"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -111,10 +112,25 @@ func (m *Mender) explainRefusal(span lexer.Span) *lexer.Diagnostic {
 			if end := strings.IndexAny(text, "\r\n"); end >= 0 {
 				span = spans.Part(span, 0, end)
 			}
-			return diag.UnknownSyntax.At(span, "%s %s", source.Quote(span.Text()), refusal.Reason)
+			d := diag.UnknownSyntax.At(span, "%s %s", source.Quote(span.Text()), refusal.Reason)
+			if mark := dispatchIn(span.Text()); refusal.Private && mark != "" {
+				d.Hint = fmt.Sprintf("if it takes one datum, add (marks %q) to a `files` entry in .sexprc", mark)
+			}
+			return d
 		}
 	}
 	return nil
+}
+
+// dispatchIn returns the "#", the digits and the one character that start a
+// reader macro, or "".
+func dispatchIn(text string) string {
+	rest := strings.TrimLeft(text[1:], "0123456789")
+	r, size := utf8.DecodeRuneInString(rest)
+	if r == utf8.RuneError || !unicode.IsPrint(r) || strings.ContainsRune("[]{}", r) {
+		return ""
+	}
+	return text[:len(text)-len(rest)+size]
 }
 
 // explainEncoding returns nil if the text at span is UTF-8.

@@ -1,6 +1,7 @@
 package repair
 
 import (
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -8,6 +9,7 @@ import (
 	"github.com/sexprc/sexprc/internal/reader/dialect"
 	"github.com/sexprc/sexprc/internal/reader/literal"
 	"github.com/sexprc/sexprc/internal/reader/scan"
+	"github.com/sexprc/sexprc/internal/reader/source"
 	"github.com/sexprc/sexprc/internal/reader/spans"
 	"github.com/sexprc/sexprc/lexer"
 )
@@ -16,6 +18,9 @@ import (
 func (m *Mender) explainUnclosed(t scan.Token) *lexer.Diagnostic {
 	span := m.spanOf(t.Start, t.End)
 	text := span.Text()
+	if d := m.explainDerived(t, span); d != nil {
+		return d
+	}
 	var d *lexer.Diagnostic
 	switch at, opener := openerIn(text); {
 	case t.End < m.In.End() || m.startsChar(text) || !utf8.ValidString(text) && t.Kind != scan.Unclosed:
@@ -38,6 +43,27 @@ func (m *Mender) explainUnclosed(t scan.Token) *lexer.Diagnostic {
 		}
 	}
 	d.Incomplete = true
+	return d
+}
+
+// explainDerived returns nil unless t is an importer's own kind of comment or
+// string, left open.
+func (m *Mender) explainDerived(t scan.Token, span lexer.Span) (d *lexer.Diagnostic) {
+	derived := m.dialect().Derived
+	if derived == nil || t.Kind != scan.Unclosed {
+		return nil
+	}
+	opens := func(opener string) bool { return strings.HasPrefix(span.Text(), opener) }
+	if i := slices.IndexFunc(derived.Comments, opens); i >= 0 {
+		d = diag.UnclosedComment.At(spans.Part(span, 0, len(derived.Comments[i])), "this comment is never closed")
+	} else if !opens(`"`) && slices.ContainsFunc(derived.Quotes, opens) {
+		d = diag.UnclosedString.At(spans.Part(span, 0, 1), "this string is never closed")
+	} else if _, opener := openerIn(span.Text()); opener == "" {
+		d = diag.UnclosedString.At(span, "%s is never closed", source.Quote(span.Text()))
+	} else {
+		return nil
+	}
+	d.Incomplete = t.End == m.In.End()
 	return d
 }
 

@@ -60,6 +60,9 @@ type quickTable struct {
 }
 
 func automatonOf(d *dialect.Syntax) *automaton {
+	if d.Derived != nil {
+		return derivedAutomaton(d)
+	}
 	a := &automata[d.Number()]
 	a.once.Do(a.buildQuickTable)
 	return a
