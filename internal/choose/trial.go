@@ -14,6 +14,7 @@ import (
 	"github.com/sexprc/sexprc/internal/course/lang"
 	"github.com/sexprc/sexprc/internal/reader/dialect"
 	"github.com/sexprc/sexprc/internal/reader/scan"
+	"github.com/sexprc/sexprc/internal/reader/skim"
 	"github.com/sexprc/sexprc/internal/reader/source"
 	"github.com/sexprc/sexprc/internal/reader/spans"
 	"github.com/sexprc/sexprc/lexer"
@@ -88,9 +89,29 @@ func missesLineEnds(d *dialect.Syntax, text string) bool {
 // isClean reports whether a dialect finds no mistake. It does not look for the
 // true place of one, which is slow.
 func (t trial) isClean(d *dialect.Syntax) bool {
+	if t.proves(d) {
+		return true
+	}
 	t.options = with(t.options, func(c *config.Config) { c.Unrepaired = true })
 	count, _ := t.count(d, 1)
 	return count == 0
+}
+
+// proves reports whether a skim is enough to show that a dialect finds no mistake.
+func (t trial) proves(d *dialect.Syntax) bool {
+	c := config.New(t.options...)
+	c.Dialect = d
+	return skim.Proves(io.NewSectionReader(t.text, 0, t.text.Size()), c)
+}
+
+// IsProven reports, quickly, that the file has no mistake as data. It is false
+// for some that have none.
+func (f *File) IsProven() bool {
+	if f.Clean {
+		return true
+	}
+	bytes, whole := f.text()
+	return whole && trial{bytes, f.Options}.proves(dialect.Of(f.Dialect))
 }
 
 // count returns the number of errors, up to a limit, and the offset of the last.
