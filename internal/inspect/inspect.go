@@ -10,9 +10,8 @@ import (
 	"github.com/sexprc/sexprc/internal/choose"
 	"github.com/sexprc/sexprc/internal/config"
 	"github.com/sexprc/sexprc/internal/course/lang"
-	"github.com/sexprc/sexprc/internal/course/scope"
 	"github.com/sexprc/sexprc/internal/diag"
-	"github.com/sexprc/sexprc/internal/reader/repair"
+	"github.com/sexprc/sexprc/internal/lint"
 	"github.com/sexprc/sexprc/internal/reader/source"
 	"github.com/sexprc/sexprc/lexer"
 	"github.com/sexprc/sexprc/lower"
@@ -31,34 +30,32 @@ type Report struct {
 	file *choose.File
 }
 
-// Text inspects src, which is the bytes of a file. With lint, it adds the
+// Text inspects src, which is the bytes of a file. With warn, it adds the
 // warnings, and takes a text with a header for a program too.
-func Text(src string, file *choose.File, lint bool) (*Report, error) {
-	report, warnings := &Report{Options: file.Options, src: src, file: file}, lexer.Diagnostics(nil)
+func Text(src string, file *choose.File, warn bool) (*Report, error) {
+	report := &Report{Options: file.Options, src: src, file: file}
+	var programs *lang.Source
 	c := config.New(file.Options...)
 	switch {
 	case file.Foreign != "":
 		return report, nil
-	case file.Language != lang.Sexpr || (lint && file.HasHeader(src)):
-		programs := file.Programs(src)
+	case file.Language != lang.Sexpr || (warn && file.HasHeader(src)):
+		programs = file.Programs(src)
 		report.Options = programs.Reading.AllOptions()
 		for _, f := range programs.Forms {
 			if err := report.add(report.judged(f.Err, c), f.Datum == nil); err != nil {
 				return nil, err
 			}
 		}
-		if lint {
-			warnings = scope.Source(programs, c.MaxErrors)
-		}
 	default:
 		if err := report.read(); err != nil {
 			return nil, err
 		}
 	}
-	if lint && len(report.Unread) == 0 {
-		warnings = append(warnings, repair.Lint(src, config.New(report.Options...))...)
+	all, kept := report.Diagnostics, diag.Collector{Limit: c.MaxErrors}
+	if warn && len(report.Unread) == 0 {
+		all = append(all, lint.Run(src, programs, report.Options)...)
 	}
-	all, kept := append(report.Diagnostics, warnings...), diag.Collector{Limit: c.MaxErrors}
 	diag.Sort(all)
 	kept.Add(all...)
 	report.Diagnostics = kept.Finish()

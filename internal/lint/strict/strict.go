@@ -28,14 +28,19 @@ func Refused(d *dialect.Syntax, x ast.Sexpr) lexer.Diagnostics {
 	return found
 }
 
-// Each hands what [Refused] finds to yield, in no fixed order, until that returns false.
-func Each(d *dialect.Syntax, x ast.Sexpr, yield func(*lexer.Diagnostic) bool) {
-	if d.Lint.Rules == 0 {
-		return
+// Applies reports whether d's own reader is known to refuse anything that ours takes.
+func Applies(d *dialect.Syntax) bool { return d.Lint.Rules != 0 }
+
+// Each hands what [Refused] finds to yield, in no fixed order. It stops and
+// returns false when yield does.
+func Each(d *dialect.Syntax, x ast.Sexpr, yield func(*lexer.Diagnostic) bool) bool {
+	if !Applies(d) {
+		return true
 	}
 	c := checker{dialect: d, rules: d.Lint.Rules, yield: yield}
 	c.datum(x, place{})
 	c.unresolved()
+	return c.yield != nil
 }
 
 // A checker walks one top-level datum.

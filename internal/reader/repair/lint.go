@@ -1,6 +1,9 @@
 package repair
 
 import (
+	"iter"
+	"slices"
+
 	"github.com/sexprc/sexprc/internal/config"
 	"github.com/sexprc/sexprc/internal/diag"
 	"github.com/sexprc/sexprc/internal/reader/repair/guess"
@@ -10,23 +13,24 @@ import (
 	"github.com/sexprc/sexprc/lexer"
 )
 
-// Lint returns a warning for each closing bracket of src that the indentation
-// puts elsewhere, up to the error limit. src is a file's bytes, and well formed.
-func Lint(src string, c *config.Config) lexer.Diagnostics {
-	in := source.Whole(src, c)
-	var census censusTaker
-	warnings := diag.Collector{Limit: c.MaxErrors}
-	for next := in.Base(); next >= 0 && !warnings.Full(); {
-		start := next
-		stretch := guess.Survey(func() *scan.Scanner { return scannerAt(in, start) }, 0)
-		if next = stretch.Next; !stretch.Odd() || stretch.Balance != 0 {
-			continue
-		}
-		for _, move := range stretch.Moves(census.around(in, stretch.Start, in.End())) {
-			warnings.Add(explainMove(in, move))
+// Misplaced yields a warning for each closing bracket that the indentation puts
+// elsewhere. in is all of a file, and well formed.
+func Misplaced(in *source.Input) iter.Seq[*lexer.Diagnostic] {
+	return func(yield func(*lexer.Diagnostic) bool) {
+		var census censusTaker
+		for next := in.Base(); next >= 0; {
+			start := next
+			stretch := guess.Survey(func() *scan.Scanner { return scannerAt(in, start) }, 0)
+			if next = stretch.Next; !stretch.Odd() || stretch.Balance != 0 {
+				continue
+			}
+			for _, move := range stretch.Moves(census.around(in, stretch.Start, in.End())) {
+				if !yield(explainMove(in, move)) {
+					return
+				}
+			}
 		}
 	}
-	return warnings.Take()
 }
 
 func explainMove(in *source.Input, move guess.Move) *lexer.Diagnostic {
@@ -43,4 +47,9 @@ func explainMove(in *source.Input, move guess.Move) *lexer.Diagnostic {
 	}
 	d.Notes, d.Fix, d.Warning = notes, fixOf(in, guess.Guess{Edits: edits}), true
 	return d
+}
+
+// Lint collects what [Misplaced] yields.
+func Lint(src string, c *config.Config) lexer.Diagnostics {
+	return slices.Collect(Misplaced(source.Whole(src, c)))
 }

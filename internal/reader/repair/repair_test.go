@@ -15,6 +15,7 @@ import (
 	"github.com/sexprc/sexprc/grammar"
 	"github.com/sexprc/sexprc/internal/config"
 	"github.com/sexprc/sexprc/internal/reader/repair"
+	"github.com/sexprc/sexprc/internal/reader/source"
 	"github.com/sexprc/sexprc/internal/tools/arbitrary"
 	"github.com/sexprc/sexprc/lexer"
 	"github.com/sexprc/sexprc/lower"
@@ -199,7 +200,7 @@ func TestLint(t *testing.T) {
 		"(if (a)\n    (b)\n  (c))",
 	} {
 		src, want := versions(marked)
-		warnings := repair.Lint(src, config.New(grammar.WithDialect(lexer.Scheme)))
+		warnings := slices.Collect(repair.Misplaced(source.Whole(src, config.New(grammar.WithDialect(lexer.Scheme)))))
 		got := src
 		for _, d := range warnings {
 			if got = applied(src, d.Fix); !d.Warning || d.Fix.Sure {
@@ -215,7 +216,7 @@ func TestLint(t *testing.T) {
 func TestLintTakesAnyValidText(t *testing.T) {
 	arbitrary.EachDialect(t, func(t *rapid.T, d lexer.Dialect) {
 		src := arbitrary.Source(t, d)
-		for _, warning := range repair.Lint(src, config.New(grammar.WithDialect(d))) {
+		for warning := range repair.Misplaced(source.Whole(src, config.New(grammar.WithDialect(d)))) {
 			if moved := applied(src, warning.Fix); moved == src || strings.Count(moved, ")") != strings.Count(src, ")") {
 				t.Fatalf("%q: the fix gives %q", src, moved)
 			}
