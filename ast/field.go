@@ -4,6 +4,8 @@ import (
 	"iter"
 	"slices"
 	"strings"
+
+	"github.com/sexprc/sexprc/internal/reader/literal"
 )
 
 // Field returns the first of [Fields], or nil. Calls may be chained, since nil
@@ -22,39 +24,93 @@ func Field(record Sexpr, name string) Sexpr {
 //	(name . value)    the whole pair
 //	:name value       the value, as for #:name and for any key of a map
 //	name              the symbol, unless it is the record's head
+//	:name             the keyword, if no value follows it: (rec :name :at 1)
 func Fields(record Sexpr, name string) iter.Seq[Sexpr] {
 	return func(yield func(Sexpr) bool) {
-		items, atHead, inMap := Items(record), true, false
-		switch record := present(record).(type) {
-		case *Vector:
-			items, atHead = slices.Values(record.Items), false
-		case *Marked:
-			items, atHead, inMap = slices.Values(record.Items), false, record.Mark == "{"
+		if name == "" {
+			return
 		}
-		afterKey, wanted := false, false
-		for item := range items {
-			word, keyword := fieldName(item)
-			list, _ := item.(*Pair)
-			found := false
-			switch {
-			case afterKey:
-				afterKey, found = false, wanted
-			case inMap || keyword:
-				wanted = word == name
-				// A keyword may also be a head, as in (:action (name a) (cost 1)).
-				afterKey = wanted || !atHead || isPropertyList(record)
-			case list != nil:
-				word, _ = fieldName(list.Car)
-				found = word == name
-			default:
-				_, bare := item.(*Symbol)
-				found = bare && word == name && !atHead
-			}
-			if atHead = false; found && name != "" && !yield(item) {
-				return
+		switch record := withoutMetadata(record).(type) {
+		case *Pair:
+			listedFields(slices.Collect(Items(record)), true, name, yield)
+		case *Vector:
+			listedFields(record.Items, false, name, yield)
+		case *Marked:
+			if namespace, ok := strings.CutPrefix(record.Mark, "#:"); ok && len(record.Items) == 1 {
+				mapFields(record.Items[0], namespace, name, yield)
+			} else if strings.HasSuffix(record.Mark, "{") {
+				mapFields(record, "", name, yield)
+			} else {
+				listedFields(record.Items, false, name, yield)
 			}
 		}
 	}
+}
+
+func withoutMetadata(x Sexpr) Sexpr {
+	for {
+		marked, _ := x.(*Marked)
+		if marked == nil || len(marked.Items) != 2 || !strings.HasSuffix(marked.Mark, "^") {
+			return present(x)
+		}
+		x = marked.Items[1]
+	}
+}
+
+// mapFields finds nothing in a set.
+func mapFields(x Sexpr, namespace, name string, yield func(Sexpr) bool) {
+	entries, _ := x.(*Marked)
+	for i := 0; entries != nil && entries.Mark == "{" && i+1 < len(entries.Items); i += 2 {
+		key, _ := fieldName(withoutMetadata(entries.Items[i]))
+		if _, quoted := entries.Items[i].(*String); namespace != "" && !quoted {
+			key = literal.Qualified(namespace, key)
+		}
+		if key == name && !yield(entries.Items[i+1]) {
+			return
+		}
+	}
+}
+
+func listedFields(items []Sexpr, headed bool, name string, yield func(Sexpr) bool) {
+	for i := 0; i < len(items); i++ {
+		item, atHead := items[i], headed && i == 0
+		word, keyword := fieldName(item)
+		list, _ := item.(*Pair)
+		_, found := item.(*Symbol)
+		switch {
+		case keyword && atHead && word != name && !isPropertyList(items):
+			// A keyword may also be a head, as in (:action (name a) (cost 1)).
+		case keyword && standsAlone(items[i+1:], name):
+			found, atHead = true, false
+		case keyword:
+			i++
+			item, found, atHead = items[i], true, false
+		case list != nil:
+			word, _ = fieldName(list.Car)
+			found, atHead = true, false
+		}
+		if found && word == name && !atHead && !yield(item) {
+			return
+		}
+	}
+}
+
+// standsAlone reports whether a keyword has no value among the items after it.
+// Another keyword is its value, unless that is followed by a value of its own.
+func standsAlone(after []Sexpr, wanted string) bool {
+	if len(after) < 2 {
+		return len(after) == 0
+	}
+	next, keyword := fieldName(after[0])
+	if _, another := fieldName(after[1]); !keyword || another {
+		return false
+	}
+	list, _ := after[1].(*Pair)
+	if list == nil || next == wanted {
+		return true
+	}
+	_, isField := list.Car.(*Symbol)
+	return !isField
 }
 
 // fieldName returns the text of a symbol, a string or a keyword, which in some
@@ -77,9 +133,9 @@ func fieldName(x Sexpr) (name string, keyword bool) {
 }
 
 // isPropertyList reports whether every other item is a keyword, with a value.
-func isPropertyList(list Sexpr) bool {
+func isPropertyList(items []Sexpr) bool {
 	atKey := true
-	for item := range Items(list) {
+	for _, item := range items {
 		if _, keyword := fieldName(item); atKey && !keyword {
 			return false
 		}

@@ -35,6 +35,12 @@ func TestFields(t *testing.T) {
 		{lexer.Clojure, `{:b :a, :a 1, (a) 2, "a" 3}`, "[1 3]"},
 		{lexer.Clojure, `[(a 1)]`, "[(a 1)]"},
 		{lexer.Clojure, `a`, "[]"},
+		{lexer.Elisp, `(rec :hide :a 1)`, "[1]"},
+		{lexer.Elisp, `(rec :hide :a (b c))`, "[(b c)]"},
+		{lexer.Elisp, `(rec :a :at 1 :a)`, "[:a :a]"},
+		{lexer.Elisp, `(rec :a :red (at 1) :a :blue :at 1)`, "[:red :blue]"},
+		{lexer.Clojure, `^:m #:n{:a 1, :_/a 2, "a" 3}`, "[2 3]"},
+		{lexer.Clojure, `#{:a :b}`, "[]"},
 	} {
 		record, err := lower.ReadSexpr(c.src, grammar.WithDialect(c.dialect))
 		if got := fmt.Sprint(slices.Collect(ast.Fields(record, "a"))); err != nil || got != c.want {
