@@ -95,9 +95,17 @@ func (c *comparer) fieldOf(l *layout, has []entry, f *field, old, next reflect.V
 			add(items)
 		}
 	case f.many && !inOneList:
+		has = slices.DeleteFunc(has, func(e entry) bool {
+			if e.isEmptyIn(f) {
+				c.remove(&e)
+			}
+			return e.isEmptyIn(f)
+		})
 		before := len(c.changes)
 		c.elements(f.plan.elem, f.style, has, a, b, write, add)
 		c.quoteArgs(l.plan, f, before)
+	case f.plan.base().shape == boolean && has[0].isNilPair() && f.flag != emptyFlag:
+		c.compare(f.plan, f.style, &has[0].value, a, b)
 	case f.plan.shape == boolean && !f.required && has[0].value.single() == nil:
 		c.remove(&has[0]) // hide and (hide) have no word for false
 	case has[0].kind == flagged:

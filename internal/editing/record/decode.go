@@ -5,34 +5,10 @@ import (
 	"reflect"
 
 	"github.com/sexprc/sexprc/ast"
-	"github.com/sexprc/sexprc/internal/config"
 	"github.com/sexprc/sexprc/internal/diag"
 	"github.com/sexprc/sexprc/internal/reader/spans"
 	"github.com/sexprc/sexprc/lexer"
 )
-
-// A Subject is what is decoded or compared: one record, or the data of a file.
-type Subject struct {
-	X ast.Sexpr
-	// File says that X is a vector of top-level data.
-	File bool
-}
-
-func (s Subject) value(p *plan) value {
-	if s.File {
-		v, _ := itemsOf(s.X)
-		return v
-	}
-	return asRecord(p, s.X)
-}
-
-// configOf returns the settings that x was read with, or else the defaults.
-func configOf(x ast.Sexpr) *config.Config {
-	if c := spans.Config(x.Span()); c != nil {
-		return c
-	}
-	return config.New[func(*config.Config)]()
-}
 
 // Decode stores s in what v points to.
 func Decode(s Subject, v any) error {
@@ -106,9 +82,13 @@ func (d *decoder) ends(v *value) bool {
 
 // meansNothing reports whether the symbol nil stands for no value of a type.
 func meansNothing(p *plan, from *value, word *ast.Symbol) bool {
-	d, p := spans.Dialect(word.At), p.base()
-	if p.shape == sequence && from.open {
+	if p = p.base(); p.shape == sequence && from.open {
 		p = p.elem.base() // it may be the one element
 	}
-	return d != nil && d.Customs.Records.Nil && p.shape != raw && p.shape != hooked && (p.shape != boolean || d.Customs.Records.False != "nil")
+	return isNilWord(word) && p.shape != raw && p.shape != hooked && (p.shape != boolean || !nilEndsLists(spans.Dialect(word.At)))
+}
+
+func isNilWord(word *ast.Symbol) bool {
+	d := spans.Dialect(word.At)
+	return word.Name == "nil" && d != nil && d.Customs.Records.Nil
 }

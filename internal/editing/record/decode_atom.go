@@ -16,6 +16,10 @@ func (d *decoder) datum(p *plan, x ast.Sexpr, into reflect.Value) {
 		d.whole(p, x, into)
 		return
 	}
+	if tag, _ := tagOf(bare(x)); tag == instantTag && p.typ == reflect.TypeFor[time.Time]() {
+		d.instant(atomIn(x), into)
+		return
+	}
 	switch x = atomIn(x); p.shape {
 	case boolean:
 		if value, ok := truthIn(x); ok {
@@ -41,6 +45,21 @@ func (d *decoder) datum(p *plan, x ast.Sexpr, into reflect.Value) {
 	default:
 		d.number(p, x, into)
 	}
+}
+
+// instant reads a time of RFC 3339 that may stop after any part, as #inst's may.
+func (d *decoder) instant(x ast.Sexpr, into reflect.Value) {
+	const whole = "2006-01-02T15:04:05"
+	spelled, _ := wordOf(x)
+	for end := len(whole); end >= len("2006"); end -= len(":05") {
+		for _, zone := range [...]string{"Z07:00", ""} {
+			if t, err := time.Parse(whole[:end]+zone, spelled); err == nil {
+				into.Set(reflect.ValueOf(t))
+				return
+			}
+		}
+	}
+	d.expected(`a time such as "2020-01-02T15:04:05Z"`, x)
 }
 
 func (d *decoder) textual(x ast.Sexpr, into reflect.Value) {
@@ -77,43 +96,12 @@ func (d *decoder) whole(p *plan, x ast.Sexpr, into reflect.Value) {
 	}
 }
 
-// dynamic decodes x as the plainest Go type that holds it, or else keeps it.
-func (d *decoder) dynamic(x ast.Sexpr, into reflect.Value) {
-	var plain any
-	atom := atomIn(x)
-	_, isWord := wordOf(atom)
-	_, isBool := atom.(*ast.Bool)
-	_, isFloat := atom.(*ast.Float)
-	items, hasItems := itemsOf(x)
-	switch _, notInt := ast.AsInt(atom); {
-	case hasItems && items.paired:
-		plain = map[string]any(nil)
-	case hasItems && items.dottedTail() == nil:
-		plain = []any(nil)
-	case notInt == nil:
-		plain = int64(0)
-	case isFloat || spellsFraction(atom):
-		plain = 0.0
-	case isBool:
-		plain = false
-	case isWord:
-		plain = ""
-	default:
-		into.Set(reflect.ValueOf(x))
-		return
-	}
-	p, _ := planOf(reflect.TypeOf(plain)) // each of them has a plan
-	result := reflect.New(p.typ).Elem()
-	d.decode(p, &value{at: x}, result)
-	into.Set(result)
-}
-
 // textOf returns the text of a word, or the spelling of another atom.
 func textOf(x ast.Sexpr) (spelled string, ok bool) {
 	if word, ok := wordOf(x); ok {
 		return word, true
 	}
-	if ast.Equal(x, nil) || !isAtom(x) {
+	if _, tagged := x.(*ast.Marked); tagged || ast.Equal(x, nil) || !isAtom(x) {
 		return "", false
 	}
 	if spans.Len(x.Span()) > 0 {

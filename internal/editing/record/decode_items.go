@@ -1,7 +1,6 @@
 package record
 
 import (
-	"fmt"
 	"reflect"
 
 	"github.com/sexprc/sexprc/ast"
@@ -25,10 +24,12 @@ func (d *decoder) items(p *plan, body *value, into reflect.Value) {
 		return
 	}
 	d.depth++
-	switch p.shape {
-	case structure:
+	switch {
+	case p.shape == structure && isSet(body.at):
+		d.expected("a record", body.at)
+	case p.shape == structure:
 		d.structure(p, body, into)
-	case mapping:
+	case p.shape == mapping:
 		d.mapping(p, body, into)
 	default:
 		d.sequence(p, body, into)
@@ -60,11 +61,21 @@ func bodyOf(p *plan, from *value) (body value, ok bool) {
 // holdsElements reports whether the one item of a record holds the elements of
 // a slice, as in (ports (80 443)), and is not itself the one element.
 func holdsElements(elem *plan, inner *value) bool {
-	if _, vector := inner.at.(*ast.Vector); vector && len(elem.args) == 0 && (elem.shape == structure || elem.shape == mapping) {
-		first, _ := itemsOf(inner.items.peek())
-		return first.paired || !inner.items.more()
+	_, isVector := inner.at.(*ast.Vector)
+	first, nested := itemsOf(inner.items.peek())
+	switch {
+	case elem.shape.isAtom():
+		return true
+	case !elem.shape.hasItems():
+		return false
+	case !inner.items.more():
+		return isVector || isSet(inner.at) || elem.shape != sequence
+	case elem.shape == sequence:
+		return nested && !first.paired && holdsElements(elem.elem.base(), &first) && (elem.elem.base().shape != sequence || first.items.more())
+	case len(elem.args) > 0:
+		return nested && elem.args[0].required && elem.args[0].one().base().shape.isAtom()
 	}
-	return elem.shape.isAtom()
+	return first.paired && (isVector || isSet(inner.at))
 }
 
 func (d *decoder) sequence(p *plan, body *value, into reflect.Value) {
@@ -95,48 +106,14 @@ func (d *decoder) sequence(p *plan, body *value, into reflect.Value) {
 	d.ends(body)
 }
 
-func (d *decoder) mapping(p *plan, body *value, into reflect.Value) {
-	if into.IsNil() {
-		into.Set(reflect.MakeMap(p.typ))
-	}
-	outer, seen := d.name, map[any]ast.Sexpr{}
-	r := entries{plan: p, body: *body}
-	var e entry
-	for ; r.next(&e) && !d.mistakes.Full(); d.name = outer {
-		if e.kind == stray || (e.kind == flagged && p.elem.base().shape != boolean) {
-			d.expected("a key with its value", e.first)
-			continue
-		}
-		key, ok := d.key(p.key, e.key)
-		if !ok {
-			continue
-		}
-		d.name = fmt.Sprint(key.Interface())
-		if first := seen[key.Interface()]; first != nil {
-			d.duplicate(e.key, first)
-			continue
-		}
-		seen[key.Interface()] = e.key
-		elem := reflect.New(p.elem.typ).Elem()
-		d.entry(p.elem, &e, elem)
-		into.SetMapIndex(key, elem)
-	}
-	d.ends(&r.body)
-}
-
-func (d *decoder) key(p *plan, x ast.Sexpr) (key reflect.Value, ok bool) {
-	before := d.mistakes.Len()
-	key = reflect.New(p.typ).Elem()
-	if name, keyword, _ := nameOf(x); keyword {
-		x = &ast.String{Value: name, At: x.Span()}
-	}
-	d.datum(p, x, key)
-	return key, d.mistakes.Len() == before
-}
-
 func (d *decoder) entry(p *plan, e *entry, into reflect.Value) {
 	switch {
-	case e.kind != flagged:
+	case p.base().shape.isAtom() && e.isNilPair() && (e.field == nil || e.field.flag != emptyFlag):
+		if p.base().shape == boolean {
+			into = pointee(into)
+		}
+		into.SetZero()
+	case e.kind != flagged && e.kind != inSet:
 		d.decode(p, &e.value, into)
 	case p.base().shape == boolean:
 		pointee(into).SetBool(true)

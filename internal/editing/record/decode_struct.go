@@ -37,9 +37,11 @@ func (d *decoder) structure(p *plan, body *value, into reflect.Value) {
 				target.SetZero()
 				target.Grow(r.countLike(&e))
 			}
-			if shared && e.kind == listed {
+			switch {
+			case e.isEmptyIn(f):
+			case shared && e.kind == listed:
 				pending = append(pending, pendingElement{e, target, extend(target)})
-			} else {
+			default:
 				d.element(f, &e, target)
 			}
 		case first != nil:
@@ -105,9 +107,4 @@ func (r *entries) countLike(e *entry) int {
 		}
 	}
 	return n
-}
-
-func isMap(x ast.Sexpr) bool {
-	v, _ := itemsOf(x)
-	return v.paired
 }

@@ -78,7 +78,9 @@ func (w *encoder) fieldEntry(p *plan, f *field, m keying, s style, v reflect.Val
 		if _, bare := head.(*ast.Symbol); bare && s.flag == bareFlag && !isKeyword(head) {
 			return []ast.Sexpr{head}
 		}
-		return []ast.Sexpr{ast.List(head)}
+		if s.flag == emptyFlag || !nilEndsLists(w.dialect) {
+			return []ast.Sexpr{ast.List(head)}
+		}
 	}
 	return w.entry(f.written, m, f.one(), s, v)
 }

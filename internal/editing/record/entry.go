@@ -2,6 +2,9 @@ package record
 
 import (
 	"github.com/sexprc/sexprc/ast"
+	"github.com/sexprc/sexprc/internal/reader/dialect"
+	"github.com/sexprc/sexprc/internal/reader/literal"
+	"github.com/sexprc/sexprc/internal/reader/spans"
 )
 
 // An entryKind is a way to write an entry.
@@ -13,6 +16,7 @@ const (
 	listed                      // (name value...) or (name . value)
 	keyed                       // :name value, or an entry of a map
 	flagged                     // name or :name, for true
+	inSet                       // a key without a value
 )
 
 // An entry is one occurrence of a field, or of a key of a Go map.
@@ -61,6 +65,10 @@ func (r *entries) next(e *entry) bool {
 		*e = entry{first: x}
 		if r.body.paired {
 			r.pair(e)
+			return true
+		}
+		if isSet(r.body.at) {
+			e.kind, e.key = inSet, x
 			return true
 		}
 		var arg *field
@@ -114,7 +122,8 @@ func (r *entries) pair(e *entry) {
 		return
 	}
 	e.kind, e.key, e.value.at = keyed, e.first, r.body.items.next()
-	e.field = lookUp(r.plan.fields, e.key)
+	e.key = renamed(e.key, r.body.namespace, literal.Qualified)
+	e.field = lookUp(r.plan.fields, bare(e.key))
 }
 
 // classify sees whether an item starts a named entry.
@@ -189,6 +198,9 @@ func (r *entries) isGroup(x ast.Sexpr) bool {
 	if !ok || group.paired {
 		return ok
 	}
+	if isSet(group.at) {
+		return r.plan.shape == mapping
+	}
 	knows := func(key ast.Sexpr) bool { return r.plan.shape == mapping || lookUp(r.plan.named, key) != nil }
 	first := group.items.next()
 	if inner, _ := first.(*ast.Pair); inner != nil {
@@ -211,15 +223,29 @@ func (r *entries) isGroup(x ast.Sexpr) bool {
 	return false
 }
 
-// asRecord returns the value of a record: what follows its head, if it has one.
-func asRecord(p *plan, x ast.Sexpr) (v value) {
-	list, _ := x.(*ast.Pair)
-	if p = p.base(); list == nil || !isAtom(list.Car) || unquoted(x) != x {
-		return value{at: x}
+// isEmptyIn reports whether the entry of a repeated field says that it has no
+// elements, as (name ()) and (name nil) do.
+func (e *entry) isEmptyIn(f *field) bool {
+	if e.kind != listed || !e.value.open || e.value.items.cell == nil {
+		return false
 	}
-	if isKeyword(list.Car) && (p.shape == mapping || lookUp(p.named, list.Car) != nil) {
-		return value{at: x} // a property list
+	x, elem := e.value.single(), f.plan.elem.base()
+	if x == nil || elem.shape == sequence || (len(elem.args) > 0 && !elem.args[0].one().base().shape.isAtom()) {
+		return false
 	}
-	v.setAfterHead(list)
-	return v
+	if word, _ := x.(*ast.Symbol); word != nil {
+		return isNilWord(word) && f.plan.elem.shape != pointer
+	}
+	inner, ok := itemsOf(x)
+	return ok && !inner.paired && !inner.items.more()
 }
+
+// isNilPair reports whether an entry is (name) where that is (name . nil).
+func (e *entry) isNilPair() bool {
+	if e.kind != listed || !e.value.open || e.value.items.more() {
+		return false
+	}
+	return nilEndsLists(spans.Dialect(e.first.Span()))
+}
+
+func nilEndsLists(d *dialect.Syntax) bool { return d != nil && d.Customs.Records.False == "nil" }

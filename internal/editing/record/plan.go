@@ -66,6 +66,11 @@ func (p *plan) base() *plan {
 	return p
 }
 
+// isSet reports whether p is a map that a set can fill.
+func (p *plan) isSet() bool {
+	return p.shape == mapping && (p.elem.shape == boolean || (p.elem.shape == structure && p.elem.typ.NumField() == 0))
+}
+
 // The hooks, as package codec declares them.
 type (
 	unmarshaler interface{ UnmarshalSexpr(x ast.Sexpr) error }
@@ -110,9 +115,7 @@ func (made planner) plan(t reflect.Type) (p *plan, err error) {
 	case structure:
 		err = made.structure(p)
 	case mapping:
-		if p.key, err = made.plan(t.Key()); err == nil && !p.key.shape.isAtom() {
-			err = fmt.Errorf("the keys of %v are not atoms", t)
-		}
+		p.key, err = made.plan(t.Key())
 	}
 	if err == nil && shape > structure {
 		p.elem, err = made.plan(t.Elem())

@@ -2,7 +2,6 @@ package record
 
 import (
 	"strings"
-	"unicode"
 
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/internal/reader/pattern"
@@ -67,6 +66,8 @@ type value struct {
 	open, paired bool
 	// pair is the (head . datum) that the datum stands in, if it does.
 	pair *ast.Pair
+	// namespace is that of a map's keys, as in #:mvn{:version "1"}.
+	namespace string
 }
 
 // setAfterHead makes v the value of (head item...) or of (head . datum).
@@ -111,7 +112,7 @@ func (v *value) dottedTail() ast.Sexpr {
 
 // itemsOf opens a list, a vector, a map, a set or the like.
 func itemsOf(x ast.Sexpr) (v value, ok bool) {
-	switch x := unquoted(x).(type) {
+	switch x := bare(x).(type) {
 	case *ast.Nil:
 		return value{at: x, open: true}, x != nil
 	case *ast.Pair:
@@ -124,41 +125,11 @@ func itemsOf(x ast.Sexpr) (v value, ok bool) {
 		if x != nil && strings.ContainsAny(x.Mark, "([{") {
 			return value{at: x, items: cursor{slice: x.Items}, open: true, paired: x.Mark == "{"}, true
 		}
+		if namespace := namespaceOf(x); namespace != "" {
+			v, _ = itemsOf(x.Items[0])
+			v.namespace = namespace
+			return v, v.paired
+		}
 	}
 	return value{}, false
-}
-
-// unquoted returns the datum of 'datum, or else x. It leaves (quote datum)
-// alone, where quote may be a field's name.
-func unquoted(x ast.Sexpr) ast.Sexpr {
-	if list, _ := x.(*ast.Pair); list != nil {
-		if head, _ := list.Car.(*ast.Symbol); head != nil && head.Name == "quote" && head.At.Text() == "'" {
-			if rest, _ := list.Cdr.(*ast.Pair); rest != nil {
-				return rest.Car
-			}
-		}
-	}
-	return x
-}
-
-// atomIn looks through a quote, and through a tag such as #inst before a string.
-func atomIn(x ast.Sexpr) ast.Sexpr {
-	if tag, _ := x.(*ast.Marked); tag != nil && len(tag.Items) == 1 && isTag(tag.Mark) {
-		if s, _ := tag.Items[0].(*ast.String); s != nil {
-			return s
-		}
-	}
-	return unquoted(x)
-}
-
-func isTag(mark string) bool {
-	return len(mark) > 1 && unicode.IsLetter(rune(mark[1])) && !strings.ContainsAny(mark, "([{")
-}
-
-func isAtom(x ast.Sexpr) bool {
-	switch atomIn(x).(type) {
-	case *ast.Pair, *ast.Nil, *ast.Vector, *ast.Marked:
-		return false
-	}
-	return true
 }

@@ -1,0 +1,74 @@
+package record
+
+import (
+	"reflect"
+
+	"github.com/sexprc/sexprc/ast"
+)
+
+// dynamic decodes x as the plainest Go type that holds it, or else keeps it.
+func (d *decoder) dynamic(x ast.Sexpr, into reflect.Value) {
+	t := plainType(x)
+	if t == nil {
+		into.Set(reflect.ValueOf(x))
+		return
+	}
+	p, _ := planOf(t) // each of them has a plan
+	result := reflect.New(t).Elem()
+	d.decode(p, &value{at: x}, result)
+	into.Set(result)
+}
+
+// plainType returns the type that an any is given for x, or nil if it keeps x.
+func plainType(x ast.Sexpr) reflect.Type {
+	if items, ok := itemsOf(x); ok {
+		switch {
+		case items.paired && isKeyedByWords(items.items.slice):
+			return reflect.TypeFor[map[string]any]()
+		case items.paired:
+			return reflect.TypeFor[map[any]any]()
+		case items.dottedTail() == nil:
+			return reflect.TypeFor[[]any]()
+		}
+		return nil
+	}
+	atom := atomIn(x)
+	switch atom.(type) {
+	case *ast.Int:
+		return reflect.TypeFor[int64]()
+	case *ast.Float:
+		return reflect.TypeFor[float64]()
+	case *ast.Bool:
+		return reflect.TypeFor[bool]()
+	case *ast.String, *ast.Keyword:
+		return reflect.TypeFor[string]()
+	case *ast.Symbol, *ast.Verbatim:
+		return spelledType(atom)
+	}
+	return nil
+}
+
+// spelledType is plainType for an atom that may be a number, kept as it is spelled.
+func spelledType(x ast.Sexpr) reflect.Type {
+	if keptSpelling(x) != "" {
+		if _, err := ast.AsInt(x); err == nil {
+			return reflect.TypeFor[int64]()
+		}
+		if spellsFraction(x) {
+			return reflect.TypeFor[float64]()
+		}
+	}
+	if _, isWord := wordOf(x); isWord {
+		return reflect.TypeFor[string]()
+	}
+	return nil
+}
+
+func isKeyedByWords(items []ast.Sexpr) bool {
+	for i := 0; i < len(items); i += 2 {
+		if _, isWord := wordOf(atomIn(items[i])); !isWord {
+			return false
+		}
+	}
+	return true
+}
