@@ -23,6 +23,7 @@ type dumpCommand struct {
 	One       bool           `help:"Refuse input that is not exactly one datum."`
 	Positions bool           `help:"Show where each node is in the source."`
 	Compact   bool           `help:"Print each value on one line."`
+	Plain     bool           `help:"Print JSON without tags, for jq: maps as objects, lists as arrays."`
 	Result    bool           `help:"Wrap JSON in the course's Ok or Failure."`
 	engineFlag
 }
@@ -31,6 +32,7 @@ func (*dumpCommand) Help() string {
 	return `Examples:
 
 	sexprc dump -e '#{x}=(a . #{x})'
+	sexprc dump --format=json --plain deps.edn | jq '.deps | keys'
 	sexprc dump --stage=tokens --format=tree program.scm
 	sexprc dump --lang=l1 --format=json -e '(L1 (define x 5) (+ x 6))'
 	sexprc dump --lang=l3 --rewrite=let-to-app --format=sexpr -e '(let ((a 1)) a)'
@@ -45,6 +47,10 @@ func (c *dumpCommand) Validate() error {
 		return errors.New("--rewrite needs --lang=l1, l2 or l3")
 	case c.Stage != "ast" && (len(c.Rewrite) > 0 || c.One):
 		return errors.New("--rewrite and --one need --stage=ast")
+	case c.Plain && c.Format != render.JSON:
+		return errors.New("--plain needs --format=json")
+	case c.Plain && (c.Stage != "ast" || c.Lang != lang.Sexpr || c.Positions || c.Result):
+		return errors.New("--plain prints only the values of data, so it takes no --stage, --lang, --positions or --result")
 	case c.Result && c.Format != render.JSON:
 		return errors.New("--result needs --format=json")
 	case c.Positions && (c.Format == render.Sexpr || c.Format == render.Ctor):
@@ -57,7 +63,7 @@ func (c *dumpCommand) Validate() error {
 
 func (c *dumpCommand) Run(flags *readFlags, out *console) error {
 	w := render.NewWriter(out.stdout, render.Options{
-		Format: c.Format, Scala: c.Lang == lang.SchemeMinus, Positions: c.Positions, Compact: c.Compact, Result: c.Result,
+		Format: c.Format, Scala: c.Lang == lang.SchemeMinus, Positions: c.Positions, Compact: c.Compact, Plain: c.Plain, Result: c.Result,
 	})
 	// Without --lang even a program is dumped as data, in the dialect of its name.
 	c.request = choose.Request{Language: c.Lang, One: c.One, Options: []grammar.Option{c.option()}}

@@ -36,6 +36,8 @@ type Options struct {
 	Compact bool
 	// Result wraps each JSON value in the course's Ok.
 	Result bool
+	// Plain has JSON hold the values of data, without tags.
+	Plain bool
 	// Scala makes ctor write data as the lists of Scheme--.
 	Scala bool
 }
@@ -54,7 +56,9 @@ func NewWriter(out io.Writer, o Options) *Writer {
 	case Repr:
 		w.format = &reprWriter{buffer: b}
 	case JSON:
-		w.format = jsonWriter{jsonSyntax{b}}
+		if w.format = (jsonWriter{jsonSyntax{b}}); o.Plain {
+			w.format = plainWriter{jsonWriter{jsonSyntax{b}}}
+		}
 	case Ctor:
 		w.format = ctorWriter{b}
 	case Tree:

@@ -4,6 +4,8 @@ import (
 	"reflect"
 
 	"github.com/sexprc/sexprc/ast"
+	"github.com/sexprc/sexprc/internal/diag"
+	"github.com/sexprc/sexprc/internal/reader/literal"
 )
 
 // dynamic decodes x as the plainest Go type that holds it, or else keeps it.
@@ -71,4 +73,31 @@ func isKeyedByWords(items []ast.Sexpr) bool {
 		}
 	}
 	return true
+}
+
+// PlainItems returns the data that an any would hold in a slice for x, or in a
+// map if they are paired. Keys have their whole names.
+func PlainItems(x ast.Sexpr) (items []ast.Sexpr, paired, ok bool) {
+	v, ok := itemsOf(x)
+	if !ok || v.dottedTail() != nil {
+		return nil, false, false
+	}
+	items = v.items.all()
+	for i := 0; v.paired && i < len(items); i += 2 {
+		items[i] = renamed(items[i], v.namespace, literal.Qualified)
+	}
+	return items, v.paired && len(items)%2 == 0, true
+}
+
+// PlainAtom returns what an any would hold for a datum that has no [PlainItems]:
+// nil, a bool, an int64, a float64, a string, or else a datum.
+func PlainAtom(x ast.Sexpr) (held any) {
+	d := decoder{mistakes: diag.Collector{Limit: 1}}
+	if d.decode(&plan{shape: dynamic}, &value{at: x}, reflect.ValueOf(&held).Elem()); d.mistakes.Len() > 0 {
+		return x // a number too large
+	}
+	if kept, ok := held.(ast.Sexpr); ok {
+		return bare(kept)
+	}
+	return held
 }
