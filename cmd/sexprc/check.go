@@ -18,7 +18,7 @@ type checkCommand struct {
 	folderFlags
 	languageFlag
 	Lint   bool   `help:"Warn too: of brackets that the indentation puts elsewhere, and in a language, of unbound names and wrong numbers of arguments."`
-	Format string `help:"Diagnostics as text, on standard error, or as json, a line each on standard output." enum:"text,json" default:"text"`
+	Format string `help:"Diagnostics as text, on standard error; or on standard output as json (a line each), github (annotations of Actions) or sarif." enum:"text,json,github,sarif" default:"text"`
 	engineFlag
 }
 
@@ -42,6 +42,7 @@ Examples:
 
 	sexprc check --dialect=scheme src/
 	sexprc check --lint homework.l2
+	sexprc check --format=github .
 	sexprc check --format=json -e '(define (f x)'`
 }
 
@@ -52,7 +53,8 @@ func (c *checkCommand) Run(flags *readFlags, out *console) error {
 	c.request = choose.Request{Language: c.language(), Options: []grammar.Option{c.option()}}
 	// A file that is passed over in silence would pass. With --dialect, it would be misread.
 	c.All = c.All || flags.Dialect == nil
-	return c.each(flags, out, func(in input, out *console) error {
+	out.collecting = c.Format == "github" || c.Format == "sarif"
+	err := c.each(flags, out, func(in input, out *console) error {
 		w := render.NewWriter(out.stdout, render.Options{Compact: true})
 		for _, err := range c.read(in, w.Flush, flags.MaxErrors) {
 			if err == nil {
@@ -67,6 +69,10 @@ func (c *checkCommand) Run(flags *readFlags, out *console) error {
 		}
 		return w.Flush()
 	})
+	if err == nil && out.collecting {
+		err = out.writeFindings(c.Format)
+	}
+	return err
 }
 
 // read yields the errors of an input. It holds the text whole only for --lint, and

@@ -10,6 +10,7 @@ import (
 
 	"golang.org/x/term"
 
+	"github.com/sexprc/sexprc/cmd/sexprc/internal/annotate"
 	"github.com/sexprc/sexprc/internal/choose"
 	"github.com/sexprc/sexprc/internal/reader/source"
 	"github.com/sexprc/sexprc/lexer"
@@ -30,6 +31,9 @@ type console struct {
 	status            int
 	// found is set by a grep that has a match.
 	found bool
+	// While collecting, diagnostics go to findings and are not printed.
+	collecting bool
+	findings   []annotate.Finding
 
 	// notice is the line of sayOnce. While holding, it is kept and not printed.
 	notice  string
@@ -88,7 +92,10 @@ func (c *console) fail(err error) {
 		return // whoever was reading has all that they want
 	case diagnosticIn(err) != nil:
 		c.raise(exitNegative)
-		err = c.sift(err)
+		if err = c.sift(err); c.collecting {
+			c.collect(err)
+			return
+		}
 	case errors.As(err, &path) && path.Path == os.Stdout.Name():
 		c.raise(exitTrouble)
 		err = fmt.Errorf("sexprc: cannot write the output: %w", path.Err)
@@ -101,6 +108,16 @@ func (c *console) fail(err error) {
 		text = report.Colored
 	}
 	_, _ = io.WriteString(c.stderr, text(err)) // there is nowhere left to complain
+}
+
+func (c *console) collect(err error) {
+	var list lexer.Diagnostics
+	if first := diagnosticIn(err); !errors.As(err, &list) && first != nil {
+		list = lexer.Diagnostics{first}
+	}
+	for _, d := range list {
+		c.findings = append(c.findings, annotate.Of(d))
+	}
 }
 
 // diagnosticIn returns nil unless err is about the input's text.

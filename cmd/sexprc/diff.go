@@ -30,7 +30,7 @@ func printDiff(w io.Writer, name string, before, after *io.SectionReader) error 
 // both "patch -p0" and "git apply", which drops the first part of a path. Neither
 // takes a link, or a path that is absolute or holds "..".
 func patchName(path string) string {
-	if local, inside := batch.Local(path); inside && path != stdinName && path != exprName {
+	if local, inside := batch.Within(".", path); inside && path != stdinName && path != exprName {
 		path = "./" + local
 	} else if !inside && filepath.IsLocal(path) {
 		path = "./" + filepath.Clean(path)

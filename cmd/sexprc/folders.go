@@ -73,11 +73,11 @@ func (r *runner) inParallel(files []batch.File, out *console) error {
 	if len(files) == 1 {
 		return r.onFile(files[0], out)
 	}
-	colored, onScreen := out.colored, out.onScreen
+	blank := console{onScreen: out.onScreen, colored: out.colored, collecting: out.collecting, holding: true}
 	for held := range batch.Ordered(files, func(file batch.File) *heldOutput {
 		defer makeRoom(file.Path)()
-		held := &heldOutput{}
-		held.console = console{stdout: &held.results, stderr: &held.errors, colored: colored, onScreen: onScreen, holding: true}
+		held := &heldOutput{console: blank}
+		held.stdout, held.stderr = &held.results, &held.errors
 		_ = r.onFile(file, &held.console) // a buffer cannot fail
 		return held
 	}) {
@@ -98,7 +98,7 @@ type heldOutput struct {
 func (h *heldOutput) release(out *console) error {
 	defer h.results.Discard()
 	out.raise(h.status)
-	out.found = out.found || h.found
+	out.found, out.findings = out.found || h.found, append(out.findings, h.findings...)
 	out.sayOnce(h.notice)
 	_, _ = h.errors.WriteTo(out.stderr)
 	_, err := h.results.WriteTo(out.stdout)

@@ -13,13 +13,17 @@ type versionFlag bool
 
 // BeforeReset is called by kong.
 func (versionFlag) BeforeReset(app *kong.Kong) error {
-	var built string
-	if info, ok := debug.ReadBuildInfo(); ok {
-		built = info.Main.Version
-	}
-	if _, err := fmt.Fprintln(app.Stdout, "sexprc", cmp.Or(built, "(devel)")); err != nil {
+	if _, err := fmt.Fprintln(app.Stdout, "sexprc", version()); err != nil {
 		return err
 	}
 	app.Exit(exitOK)
 	return nil
+}
+
+func version() string {
+	var built string
+	if info, ok := debug.ReadBuildInfo(); ok {
+		built = info.Main.Version
+	}
+	return cmp.Or(built, "(devel)")
 }

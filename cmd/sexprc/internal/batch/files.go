@@ -115,7 +115,7 @@ func (r *Rules) gitAt(folder string) *gitignore.Folder {
 	if r.NoIgnore {
 		return nil
 	}
-	return r.git.At(RealPath(folder))
+	return r.git.At(realPath(folder))
 }
 
 // Distinct drops each file that an earlier one is another name for.

@@ -19,7 +19,7 @@ type place struct {
 func locate(path string) place {
 	at := place{given: path, absolute: absolute(path), fromHere: path}
 	if filepath.IsAbs(path) {
-		at.fromHere, _ = Local(path)
+		at.fromHere, _ = Within(".", path)
 	}
 	return at
 }
@@ -58,24 +58,24 @@ func (p place) fitsAnyCase(g settings.Glob) bool {
 	return p.fits(g) || (!strings.Contains(string(g), "/") && settings.Glob(strings.ToLower(string(g))).Matches(strings.ToLower(p.given)))
 }
 
-// Local returns the way from the current folder to a path inside it. It leads through no link.
-func Local(path string) (local string, inside bool) {
-	local, err := filepath.Rel(RealPath("."), RealPath(path))
+// Within returns the way from a folder to a path inside it. It leads through no link.
+func Within(folder, path string) (local string, inside bool) {
+	local, err := filepath.Rel(realPath(folder), realPath(path))
 	if err != nil || !filepath.IsLocal(local) {
 		return "", false
 	}
 	return local, true
 }
 
-// RealPath returns the absolute path without links. What does not exist stays as it is.
-func RealPath(path string) string {
+// realPath returns the absolute path without links. What does not exist stays as it is.
+func realPath(path string) string {
 	if resolved, err := filepath.EvalSymlinks(path); err == nil {
 		return absolute(resolved)
 	}
 	if path = absolute(path); filepath.Dir(path) == path {
 		return path
 	}
-	return filepath.Join(RealPath(filepath.Dir(path)), filepath.Base(path))
+	return filepath.Join(realPath(filepath.Dir(path)), filepath.Base(path))
 }
 
 func absolute(path string) string {
