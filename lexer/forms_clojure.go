@@ -9,7 +9,7 @@ Methods : [ Method* ]
 Method : ( target Arity* Params? e* )
 Member : Method | e
 Branches : ( ... d it )
-^ #^ : e it
+^ #^ : metadata it
 #? #?@ : Branches
 quote : d
 ` + backquote + ` : template

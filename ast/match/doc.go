@@ -27,6 +27,11 @@
 // that of any other atom its spelling. ?:has and ?:or bind what the first match
 // binds, and ?:not binds nothing.
 //
+// In a map, what stands between two repetitions starts at a key, so
+// {_ ... :port ?p _ ...} finds an entry. ?:has takes #(f x) for the call (f x).
+// A pattern looks through metadata that it does not mention: ?n:symbol binds the
+// f of ^:private f. Only a variable with no kind binds the metadata too.
+//
 // A variable that stands twice must match equal data. That is allowed only
 // outside repetitions and outside lists that have several. If the first is in
 // a ?:has, ?:or or ?:not, the second must be too, and in no further ?:has. These

@@ -8,8 +8,8 @@ import (
 	"strings"
 
 	"github.com/sexprc/sexprc/ast"
-	"github.com/sexprc/sexprc/ast/match"
 	"github.com/sexprc/sexprc/grammar"
+	"github.com/sexprc/sexprc/internal/matching"
 	"github.com/sexprc/sexprc/internal/render"
 	"github.com/sexprc/sexprc/internal/search"
 	"github.com/sexprc/sexprc/lower"
@@ -74,8 +74,8 @@ func (c *grepCommand) Run(flags *readFlags, out *console) error {
 	return err
 }
 
-func (c *grepCommand) compile(opts []grammar.Option) (*match.Pattern, error) {
-	pattern, err := lower.Pattern(c.Pattern, opts...)
+func (c *grepCommand) compile(opts []grammar.Option) (*matching.Pattern, error) {
+	pattern, err := search.Compile(c.Pattern, opts)
 	if err != nil {
 		return nil, err
 	}
@@ -88,14 +88,15 @@ func (c *grepCommand) compile(opts []grammar.Option) (*match.Pattern, error) {
 }
 
 // search handles one input.
-func (c *grepCommand) search(pattern *match.Pattern, in input, out *console) error {
+func (c *grepCommand) search(pattern *matching.Pattern, in input, out *console) error {
 	in.warnOfRival(out)
 	w, count := render.NewWriter(out.stdout, render.Options{Compact: true}), 0
 	for datum, err := range lower.Stream(in.prompt(w.Flush), append(in.Options, grammar.WithReuse())...) {
 		if err != nil {
 			out.fail(err)
 		}
-		for found, bindings := range search.All(pattern, datum) {
+		for match := range pattern.All(datum) {
+			found, bindings := match.Datum, match.Bindings
 			switch count++; {
 			case c.Count:
 			case c.Format == "json":
@@ -120,7 +121,7 @@ func (c *grepCommand) search(pattern *match.Pattern, in input, out *console) err
 	return w.Flush()
 }
 
-func (c *grepCommand) show(bindings match.Bindings) string {
+func (c *grepCommand) show(bindings matching.Bindings) string {
 	columns := make([]string, len(c.Print))
 	for i, name := range c.Print {
 		bound := bindings.Get(name)

@@ -3,8 +3,8 @@ package main
 import (
 	"fmt"
 
-	"github.com/sexprc/sexprc/ast/match"
 	"github.com/sexprc/sexprc/grammar"
+	"github.com/sexprc/sexprc/internal/matching"
 	"github.com/sexprc/sexprc/internal/search"
 	"github.com/sexprc/sexprc/lower"
 )
@@ -33,7 +33,7 @@ Examples:
 func (c *replaceCommand) Validate() error { return c.validate() }
 
 func (c *replaceCommand) Run(flags *readFlags, out *console) error {
-	patterns, err := newQuery(flags, out, func(opts []grammar.Option) (*match.Pattern, error) { return lower.Pattern(c.Pattern, opts...) })
+	patterns, err := newQuery(flags, out, func(opts []grammar.Option) (*matching.Pattern, error) { return search.Compile(c.Pattern, opts) })
 	if err != nil {
 		return err
 	}
@@ -70,10 +70,10 @@ func (c *replaceCommand) Run(flags *readFlags, out *console) error {
 
 // refuseIfMatched reports a template that an input's dialect cannot read, unless
 // the input has no need of it.
-func refuseIfMatched(src string, in input, pattern *match.Pattern, reason error) error {
+func refuseIfMatched(src string, in input, pattern *matching.Pattern, reason error) error {
 	data, err := lower.ReadSexprs(src, in.Options...)
 	for _, datum := range data {
-		for range search.All(pattern, datum) {
+		for range pattern.All(datum) {
 			return fmt.Errorf("%s is read as %v, which cannot read the template: %s", in.name, in.Dialect, reason.Error())
 		}
 	}

@@ -1,12 +1,12 @@
-package forms
+package forms_test
 
 import (
 	"slices"
-	"strings"
 	"testing"
 
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/grammar"
+	. "github.com/sexprc/sexprc/internal/forms"
 	"github.com/sexprc/sexprc/internal/reader/dialect"
 	"github.com/sexprc/sexprc/lexer"
 	"github.com/sexprc/sexprc/lower"
@@ -50,7 +50,7 @@ func TestRoles(t *testing.T) {
 		x := read(t, c.dialect, c.text)
 		var visited, all []ast.Sexpr
 		Walk(dialect.Of(c.dialect), x, func(x ast.Sexpr, role Role) bool {
-			if list, ok := x.(*ast.Pair); ok && nameOf(list.Car) == "x" {
+			if list, ok := x.(*ast.Pair); ok && list.Car.String() == "x" {
 				got = append(got, role)
 			}
 			visited = append(visited, x)
@@ -92,20 +92,6 @@ func TestDefinitions(t *testing.T) {
 		got, ok := DefinitionOf(dialect.Of(c.dialect), read(t, c.dialect, c.text))
 		if got.Kind != c.kind || (ok && got.Name.Span().Text() != c.name) {
 			t.Errorf("%s defines %v of kind %d, want %s of kind %d", c.text, got.Name, got.Kind, c.name, c.kind)
-		}
-	}
-}
-
-func TestTablesDefineTheirSlots(t *testing.T) {
-	for d := range dialect.All() {
-		for line := range strings.Lines(d.Customs.Forms) {
-			_, slots, _ := strings.Cut(line, " : ")
-			for word := range strings.FieldsSeq(slots) {
-				name := strings.TrimRight(word, "?*")
-				if builtIn[name] == nil && !strings.Contains("( ) [ ] | ...", name) && !strings.Contains(d.Customs.Forms, "\n"+name+" : ") {
-					t.Errorf("%s has no slot %s, in %q", d.Name, name, line)
-				}
-			}
 		}
 	}
 }

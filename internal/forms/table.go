@@ -14,6 +14,7 @@
 //	target    a pattern that binds        map       a map
 //	key       what a clause is chosen by  keyword   a keyword
 //	step      a step of a threading form  it        whatever the mark stands for
+//	metadata  what is said of "it"
 //
 // A slot may be followed by ? or *. Those after "..." repeat as a group, and a
 // group that is cut short, as the default of Clojure's case is, holds expressions.
@@ -82,10 +83,11 @@ var (
 	expression = &slot{role: Code}
 	data       = &slot{role: Quoted}
 	// it stands for the slot of the mark around it.
-	it = &slot{}
+	it       = &slot{}
+	metadata = &slot{role: Code}
 
 	builtIn = map[string]*slot{
-		"e": expression, "d": data, "it": it,
+		"e": expression, "d": data, "it": it, "metadata": metadata,
 		"template": {role: Quoted, level: 1},
 		"unquoted": {role: Code, level: -1},
 		"var":      {role: Binding, takes: aSymbol},

@@ -61,14 +61,14 @@ func (r Replacement) disputed(src string, a, b []grammar.Option) lexer.Span {
 
 // matches returns none if the pattern cannot be read.
 func (r Replacement) matches(src string, opts []grammar.Option) (found []lexer.Span) {
-	pattern, err := lower.Pattern(r.Pattern, append(slices.Clip(opts), grammar.WithEncoding(nil))...)
+	pattern, err := Compile(r.Pattern, append(slices.Clip(opts), grammar.WithEncoding(nil)))
 	if err != nil {
 		return nil
 	}
 	data, _ := lower.ReadSexprs(src, opts...) // it has been read before
 	for _, datum := range data {
-		for match := range All(pattern, datum) {
-			found = append(found, match.Span())
+		for match := range pattern.All(datum) {
+			found = append(found, match.Datum.Span())
 		}
 	}
 	return found

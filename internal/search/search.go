@@ -1,23 +1,18 @@
-// Package search finds the data that match a pattern, for sexprc grep.
+// Package search does the work of sexprc grep and sexprc replace.
 package search
 
 import (
-	"iter"
-
-	"github.com/sexprc/sexprc/ast"
-	"github.com/sexprc/sexprc/ast/match"
+	"github.com/sexprc/sexprc/grammar"
+	"github.com/sexprc/sexprc/internal/matching"
+	"github.com/sexprc/sexprc/internal/reader/pattern"
+	"github.com/sexprc/sexprc/lower"
 )
 
-// All yields x and each datum inside it that matches, outer ones first.
-func All(p *match.Pattern, x ast.Sexpr) iter.Seq2[ast.Sexpr, match.Bindings] {
-	return func(yield func(ast.Sexpr, match.Bindings) bool) {
-		more := true
-		ast.Walk(x, func(part ast.Sexpr) bool {
-			if more && p.Matches(part) {
-				bindings, err := p.Match(part)
-				more = err == nil && yield(part, bindings)
-			}
-			return more
-		})
+// Compile is lower.Pattern, for a pattern to search with.
+func Compile(text string, opts []grammar.Option) (*matching.Pattern, error) {
+	datum, err := pattern.Read(text, opts, lower.ReadSexpr)
+	if err != nil {
+		return nil, err
 	}
+	return matching.Compile(datum)
 }

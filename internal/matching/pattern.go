@@ -1,9 +1,12 @@
-package match
+// Package matching compiles and runs the patterns that package match documents,
+// and searches data with them for grep and replace.
+package matching
 
 import (
 	"strings"
 
 	"github.com/sexprc/sexprc/ast"
+	"github.com/sexprc/sexprc/internal/reader/dialect"
 	"github.com/sexprc/sexprc/internal/reader/pattern"
 	"github.com/sexprc/sexprc/internal/reader/scan"
 	"github.com/sexprc/sexprc/internal/reader/spans"
@@ -14,6 +17,22 @@ type Pattern struct {
 	source    ast.Sexpr
 	root      *node
 	variables []variable
+	// dialect is the one that it was read in, or the default.
+	dialect *dialect.Syntax
+}
+
+// Bindings holds what the variables of a pattern matched.
+type Bindings struct {
+	variables []variable
+	values    []ast.Sexpr
+}
+
+// Get returns what a variable matched, or nil.
+func (b Bindings) Get(name string) ast.Sexpr {
+	if i := slotOf(b.variables, name); i >= 0 {
+		return b.values[i]
+	}
+	return nil
 }
 
 // A variable has a slot in the bindings: its index in Pattern.variables.
@@ -46,6 +65,10 @@ type node struct {
 	repetitions int
 	tail        *node  // nil for a proper list
 	mark        string // of a marked sequence
+
+	// seesMetadata says that it takes a datum together with its metadata. Any
+	// other node looks through that.
+	seesMetadata bool
 }
 
 // An op is what a node of a pattern does.
@@ -69,6 +92,8 @@ const (
 type element struct {
 	*node
 	repeats bool
+	// atKey says that it stands between the repetitions of a map, and starts an entry.
+	atKey bool
 }
 
 // String returns the text of the pattern, on one line.
@@ -84,8 +109,7 @@ func (p *Pattern) Variables() (names []string) {
 	return names
 }
 
-// Depth returns the number of repetitions that a variable stands in, which is
-// how deep in lists its matches are bound. It is -1 if there is no such variable.
+// Depth returns the number of repetitions that a variable stands in, or -1.
 func (p *Pattern) Depth(name string) int {
 	if slot := slotOf(p.variables, name); slot >= 0 && !p.variables[slot].hidden {
 		return p.variables[slot].depth

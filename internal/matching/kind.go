@@ -1,4 +1,4 @@
-package match
+package matching
 
 import (
 	"regexp"
@@ -33,13 +33,16 @@ var kinds = [...]kind{
 }
 
 // kindNamed returns the kind that follows a variable's colon.
-func kindNamed(name string, at ast.Span) (*kind, error) {
+func (c *compiler) kindNamed(name string, at ast.Span) (*kind, error) {
 	if expr, opened := strings.CutPrefix(name, "/"); opened {
 		expr, closed := strings.CutSuffix(expr, "/")
 		if !closed {
 			return nil, diag.BadPattern.At(at, "this regexp needs a `/` at its end")
 		}
 		re, err := regexp.Compile(expr)
+		if err == nil && c.dialect.Symbols.AnyCase {
+			re, err = regexp.Compile("(?i)" + expr)
+		}
 		if err != nil {
 			return nil, diag.BadPattern.At(at, "%v", err)
 		}

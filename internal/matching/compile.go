@@ -1,25 +1,34 @@
-package match
+package matching
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/internal/diag"
+	"github.com/sexprc/sexprc/internal/forms"
+	"github.com/sexprc/sexprc/internal/reader/dialect"
 	"github.com/sexprc/sexprc/internal/reader/pattern"
+	"github.com/sexprc/sexprc/internal/reader/spans"
+	"github.com/sexprc/sexprc/lexer"
 )
 
 // Compile compiles a pattern. An error is a *lexer.Diagnostic in the pattern.
 func Compile(pattern ast.Sexpr) (*Pattern, error) {
-	c := compiler{bound: map[string]place{}}
+	c := compiler{bound: map[string]place{}, dialect: dialect.Of(lexer.Extended)}
+	if !absent(pattern) {
+		c.dialect = cmp.Or(spans.Dialect(pattern.Span()), c.dialect)
+	}
 	root, err := c.compile(pattern, place{fixed: true})
 	if err != nil {
 		return nil, err
 	}
-	return &Pattern{pattern, root, c.variables}, nil
+	return &Pattern{pattern, root, c.variables, c.dialect}, nil
 }
 
 type compiler struct {
+	dialect   *dialect.Syntax
 	variables []variable
 	// bound holds the first place of each variable that stands before this one.
 	bound map[string]place
@@ -48,7 +57,7 @@ func (c *compiler) compile(x ast.Sexpr, at place) (*node, error) {
 		n.op = vectorOp
 		return n, c.sequence(n, x.Items, at)
 	case *ast.Marked:
-		n.op, n.mark = markedOp, x.Mark
+		n.op, n.mark, n.seesMetadata = markedOp, x.Mark, forms.Annotated(c.dialect, x) != nil
 		return n, c.sequence(n, x.Items, at)
 	case *ast.Pair:
 		return n, c.list(n, x, at)
@@ -93,12 +102,15 @@ func (c *compiler) sequence(n *node, items []ast.Sexpr, at place) (err error) {
 			n.repetitions++
 		}
 	}
+	left := n.repetitions
 	for i := 0; i < len(items); i++ {
 		item, inner := items[i], at
 		e := element{repeats: i+1 < len(items) && pattern.Word(items[i+1]) == pattern.Ellipsis}
 		if inner.fixed = at.fixed && !e.repeats && n.repetitions < 2; e.repeats {
 			inner.depth++
-			i++
+			i, left = i+1, left-1
+		} else if n.op == markedOp && n.mark == c.dialect.Map {
+			e.atKey = left > 0 && i > 0 && n.elements[len(n.elements)-1].repeats
 		}
 		if e.node, err = c.part(n, item, inner); err != nil {
 			return err
@@ -114,6 +126,7 @@ func (c *compiler) operator(n *node, x *ast.Pair, at place) error {
 		return err
 	}
 	word := pattern.Word(x.Car)
+	n.seesMetadata = true // its operands decide
 	switch word {
 	case pattern.Has:
 		n.op, at.search = hasOp, n
@@ -160,9 +173,9 @@ func (c *compiler) symbol(n *node, x *ast.Symbol, at place) (err error) {
 	case !isVariable:
 		return nil
 	}
-	n.op, n.kind, n.slot = variableOp, anything, -1
+	n.op, n.kind, n.slot, n.seesMetadata = variableOp, anything, -1, !typed
 	if typed {
-		n.kind, err = kindNamed(kindName, x.At)
+		n.kind, err = c.kindNamed(kindName, x.At)
 	}
 	if err != nil || name == "" {
 		return err
