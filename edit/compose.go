@@ -1,10 +1,13 @@
 package edit
 
-import "cmp"
+import (
+	"cmp"
+	"strings"
+)
 
-// write returns a part as the template spells it.
-func (m *replacement) write(p *part) text {
-	return text{pieces: m.pieces(nil, p), compound: p.hasItems() || (p.kept != nil && p.kept.hasItems())}
+// write returns a part as the template spells it, for a place in a list.
+func (m *replacement) write(list *node, p *part) text {
+	return text{pieces: m.pieces(nil, m.fitted(list, p)), compound: p.hasItems() || (p.kept != nil && p.kept.hasItems())}
 }
 
 func (m *replacement) pieces(all []piece, p *part) []piece {
@@ -20,12 +23,13 @@ func (m *replacement) pieces(all []piece, p *part) []piece {
 	case !p.hasItems():
 		return append(all, piece{text: p.template.source()})
 	}
+	var shell *node
 	lead, trail, items := "(", ")", p.items
 	if p.template != nil {
-		lead, trail = p.template.lead, p.template.trail
+		shell, lead, trail = p.template.node, p.template.lead, p.template.trail
 	}
 	all = append(all, piece{kind: templated, text: lead})
-	if p.template != nil && p.template.isPrefixed() && p.template.items[0].isImplied() {
+	if p.template != nil && shell.isPrefixed() && shell.items[0].isImplied() {
 		all, items = append(all, piece{kind: templated, text: items[1].gap}), items[1:]
 	}
 	for i := range items {
@@ -38,15 +42,19 @@ func (m *replacement) pieces(all []piece, p *part) []piece {
 		default:
 			all = append(all, piece{kind: templated, text: cmp.Or(item.gap, " ")})
 		}
-		all = m.pieces(all, &items[i])
+		all = m.pieces(all, m.fitted(shell, &items[i]))
 	}
 	return append(all, piece{kind: templated, text: trail})
 }
 
 // keepsGap reports whether neighbours in the file stay as far apart as they were.
-// Two atoms that the template names are spaced as it has them.
+// Two atoms that the template names are spaced as it has them, and a line break
+// that it asks for is made.
 func keepsGap(a, b *part) bool {
-	return b.repeated || a.kept.hasItems() || b.kept.hasItems() || !hasLineEnd(a.kept.text[a.kept.end:b.kept.start])
+	if hasLineEnd(a.kept.text[a.kept.end:b.kept.start]) {
+		return b.repeated || a.kept.hasItems() || b.kept.hasItems()
+	}
+	return b.repeated || !hasLineEnd(b.gap)
 }
 
 // follows reports whether only a gap stands between two nodes.
@@ -55,6 +63,9 @@ func (m *replacement) follows(a, b *node) bool {
 		return false
 	}
 	list := a.parent
+	if strings.Trim(list.text[a.end:b.start], whiteSpace) == "" {
+		return true
+	}
 	if _, known := m.regular[list]; !known {
 		m.regular[list] = list.isRegular()
 	}

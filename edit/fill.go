@@ -6,6 +6,7 @@ import (
 
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/internal/diag"
+	"github.com/sexprc/sexprc/internal/matching"
 	"github.com/sexprc/sexprc/internal/reader/scan"
 )
 
@@ -21,7 +22,9 @@ type part struct {
 	dotted bool
 	// repeated says that it is one of the items of a repetition or a spliced list.
 	repeated bool
-	gap      string
+	// anew says that it is to be written whole, and not patched into the old text.
+	anew bool
+	gap  string
 }
 
 func (p *part) hasItems() bool { return p.kept == nil && (p.template == nil || p.template.hasItems()) }
@@ -34,6 +37,9 @@ func (m *replacement) fill(f *templateNode, bound map[string]ast.Sexpr) (part, e
 			return part{}, err
 		}
 		return m.partOf(x), nil
+	}
+	if !f.hasItems() && m.annotatedAtoms[f.source()] != nil {
+		return part{kept: m.annotatedAtoms[f.source()]}, nil
 	}
 	p := part{template: f}
 	for _, item := range f.items {
@@ -63,10 +69,7 @@ func (m *replacement) fill(f *templateNode, bound map[string]ast.Sexpr) (part, e
 		}
 		m.addTail(&p, tail)
 	}
-	if p.dotted && len(p.items) == 1 {
-		return p.items[0], nil
-	}
-	return m.recognize(p), nil
+	return p, nil
 }
 
 func (m *replacement) value(f *templateNode, bound map[string]ast.Sexpr) (ast.Sexpr, error) {
@@ -107,6 +110,7 @@ func (m *replacement) partOf(x ast.Sexpr) part {
 		m.splice(&rest, x)
 		return rest
 	}
+	n = m.withMetadata(n)
 	m.bound = append(m.bound, n)
 	return part{kept: n, gap: " "}
 }
@@ -135,22 +139,25 @@ func (m *replacement) addTail(p *part, tail part) {
 // recognize turns a part into the list of the file that it only repeats.
 func (m *replacement) recognize(p part) part {
 	i := slices.IndexFunc(p.items, func(item part) bool { return item.kept != nil })
-	if i >= 0 {
-		if list := p.items[i].kept.parent; list != nil && m.same(&p, list) {
-			return part{kept: list}
-		}
+	if i < 0 || p.items[i].kept == m.root || p.template == m.template {
+		return p
 	}
-	return p
+	list := p.items[i].kept.parent
+	if m.same(&p, list) {
+		return part{kept: m.withMetadata(list)}
+	}
+	return m.inheritMetadata(p, list)
 }
 
 // same reports whether a part would only respell a node, in a way that the user
 // has not asked for.
 func (m *replacement) same(p *part, n *node) bool {
-	switch {
-	case p.kept != nil:
+	if p.kept != nil {
 		return p.kept == n
+	}
+	switch n = m.withoutMetadata(n); {
 	case !p.hasItems():
-		return ast.Equal(p.template.datum, n.datum) && m.keepsSpelling(p.template, n)
+		return !n.hasItems() && matching.Equal(n.config.Dialect, p.template.datum, n.datum) && m.keepsSpelling(p.template, n)
 	case !m.sameShell(p, n) || len(p.items) != len(n.open()) || m.commented:
 		return false
 	}
@@ -169,7 +176,7 @@ func (m *replacement) keepsSpelling(f *templateNode, n *node) bool {
 
 // sameShell reports whether a part and a node differ at most in their items.
 func (m *replacement) sameShell(p *part, n *node) bool {
-	if n.open(); !p.hasItems() || !n.hasItems() || p.dotted != n.dotted {
+	if n.open(); !p.hasItems() || !n.hasItems() || p.dotted != n.dotted || p.template == m.template {
 		return false
 	}
 	if p.template == nil {

@@ -101,13 +101,17 @@ func (w *writer) gapBetween(before, n *node) string {
 	if !hasLineEnd(gap) && !w.hasComments(before.end, n.start) {
 		return gap
 	}
-	if !w.beginsLine(n.start) || len(w.lists) == 0 {
+	if !w.beginsLine(n.start) {
 		return " "
 	}
-	l, lineEnds := w.lists[len(w.lists)-1], w.newline
+	lineEnds := w.newline
 	if w.followsEmptyLine(w.topOf(n)) {
 		lineEnds += w.newline
 	}
+	if len(w.lists) == 0 {
+		return lineEnds
+	}
+	l := w.lists[len(w.lists)-1]
 	indent, _ := w.indentAt(n.start)
 	column := max(w.columnAt(l.latest)+n.column()-before.column(), w.columnAt(l.bracket)+1)
 	comma := strings.TrimRight(w.text[before.end:w.skipBlanks(before.end)], blanks)

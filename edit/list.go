@@ -130,8 +130,14 @@ func (l *listWriter) item(item *node, after []text, holdComments bool) {
 		l.emit(after[0], l.atLineStart())
 		after, holdComments = after[1:], holdComments && (len(after) > 1 || l.next(item) != nil)
 	default:
+		if item.vanishes {
+			l.replaced = append(l.replaced, editedDatum{item, start, start})
+		}
 		l.remove(item)
 		return
+	}
+	if item.gone && item.keepsItsDatum() {
+		l.replaced = append(l.replaced, editedDatum{item, start, len(l.out)})
 	}
 	if l.of.isRoot && item.keepsItsDatum() && scan.Closers.Has(l.last.Kind) && start < l.last.End {
 		l.edited = append(l.edited, editedDatum{item, start, l.last.End})

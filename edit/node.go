@@ -34,7 +34,9 @@ type node struct {
 
 	// The rest is about its place in the parent. If it is gone from there,
 	// substitute takes the place, unless that is nil.
-	gone          bool
+	gone bool
+	// vanishes says that a Rewrite has planned to delete it.
+	vanishes      bool
 	substitute    *text
 	before, after []text
 

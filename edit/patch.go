@@ -11,8 +11,9 @@ import (
 // A replacement turns one match into its template, by as few edits as
 // will do.
 type replacement struct {
-	*rule
-	root *node
+	*rewriter
+	// root is the match, and list what holds it.
+	root, list *node
 	// bound holds the bindings that the template uses, once for each use.
 	bound []*node
 
@@ -22,15 +23,18 @@ type replacement struct {
 	regular map[*node]bool
 	// dropped holds the items that have lost their places.
 	dropped []*node
-	// moved holds the kept nodes that take comments along.
-	moved []*node
+
+	// annotated leads from a node, and annotatedAtoms from an atom of the pattern, to
+	// the node that holds it with its metadata.
+	annotated      map[*node]*node
+	annotatedAtoms map[string]*node
 }
 
 func (m *replacement) replace(result *part) {
 	m.kept, m.regular = map[*node]bool{}, map[*node]bool{}
 	m.noteKept(result)
 	if !m.patch(result, m.root) {
-		t := m.write(result)
+		t := m.write(m.list, result)
 		m.root.becomes = &t
 		m.root.parent.touch()
 	}
@@ -61,7 +65,12 @@ func (m *replacement) patch(p *part, n *node) bool {
 	if m.same(p, n) {
 		return true
 	}
-	if m.commented || m.kept[n] || !m.sameShell(p, n) || !n.isRegular() {
+	if m.commented || p.anew || m.kept[n] || !m.sameShell(p, n) {
+		return false
+	}
+	if m.listOf(n).isTable() {
+		return m.patchEntry(p, n)
+	} else if !n.isRegular() {
 		return false
 	}
 	prefixed := n.isPrefixed()
@@ -96,10 +105,10 @@ func (m *replacement) patch(p *part, n *node) bool {
 			done++
 			continue
 		}
-		t := m.write(&parts[j])
+		t := m.write(n, &parts[j])
 		if isKeyword(&parts[j]) && j+1 < len(pairs) && pairs[j+1] < 0 {
 			j++ // its value stays on its line
-			t = text{slices.Concat(t.pieces, []piece{{text: " "}}, m.write(&parts[j]).pieces), true}
+			t = text{slices.Concat(t.pieces, []piece{{text: " "}}, m.write(n, &parts[j]).pieces), true}
 		}
 		switch {
 		case done > 0:
@@ -111,6 +120,17 @@ func (m *replacement) patch(p *part, n *node) bool {
 		}
 	}
 	drop(len(items))
+	return true
+}
+
+// patchEntry keeps the dot of an entry where it is.
+func (m *replacement) patchEntry(p *part, n *node) bool {
+	if len(p.items) != len(n.items) || slices.ContainsFunc(n.items, func(item node) bool { return item.isImplied() }) {
+		return false
+	}
+	for i, item := range childrenOf(n.datum) {
+		m.exchange(&p.items[i], n.find(item))
+	}
 	return true
 }
 
@@ -130,7 +150,7 @@ func (m *replacement) keys(parts []part, items []node) []align.Key[any] {
 		Old: func(i int) any { return &items[i] },
 		New: func(j int) any { return parts[j].kept },
 	}, {
-		Old: func(i int) any { return head(items[i].datum) },
+		Old: func(i int) any { return head(m.withoutMetadata(&items[i]).datum) },
 		New: func(j int) any {
 			if parts[j].template == nil {
 				return nil
@@ -150,8 +170,11 @@ func isKeyword(p *part) bool {
 
 // exchange puts a part in the place of an item.
 func (m *replacement) exchange(p *part, item *node) {
+	if bare := m.withoutMetadata(item); bare != item && m.leavesMetadata(p, item) {
+		item = bare
+	}
 	if !m.patch(p, item) {
-		item.change(record.Replace, m.write(p))
+		item.change(record.Replace, m.write(item.parent, p))
 		m.dropped = append(m.dropped, item)
 	}
 }

@@ -12,6 +12,8 @@ import (
 	"github.com/sexprc/sexprc/codec"
 	"github.com/sexprc/sexprc/edit"
 	"github.com/sexprc/sexprc/grammar"
+	"github.com/sexprc/sexprc/internal/lint/strict"
+	"github.com/sexprc/sexprc/internal/reader/dialect"
 	"github.com/sexprc/sexprc/internal/tools/arbitrary"
 	"github.com/sexprc/sexprc/internal/tools/specimen"
 	"github.com/sexprc/sexprc/lexer"
@@ -79,13 +81,14 @@ func checkData(t *rapid.T, d lexer.Dialect, src, saved string, want ast.Sexpr) {
 }
 
 // refused holds for the results that a dialect cannot have: a map with half an
-// entry, or KiCad's #PWR after a comment.
+// entry, what its own reader refuses, or KiCad's #PWR after a comment.
 func refused(saved string, d lexer.Dialect, want ast.Sexpr) (odd bool) {
 	ast.Walk(want, func(x ast.Sexpr) bool {
 		marked, ok := x.(*ast.Marked)
 		odd = odd || (ok && marked.Mark == "{" && len(marked.Items)%2 == 1)
 		return true
 	})
+	odd = odd || (dialect.Of(d).Lint.Rules != 0 && strings.Contains(saved, "would give text that cannot be read") && strict.Refused(dialect.Of(d), want) != nil)
 	return odd || (d == lexer.KiCad && strings.HasPrefix(saved, "error: the file cannot be edited so"))
 }
 
@@ -176,6 +179,9 @@ func TestRewriteGivesItsDataAndKeepsComments(t *testing.T) {
 			if old, err := ast.AsList(x); err == nil && len(old) >= 2 {
 				items, _ := ast.AsList(inner)
 				inner = templates[template](items[0], items[1], items[2:])
+			}
+			if call, ok := inner.(*ast.Marked); ok && call.Mark == dialect.Of(d).Customs.Call {
+				t.Skip("TestRewriteCalls has these")
 			}
 			return []ast.Sexpr{inner}
 		}

@@ -8,7 +8,7 @@ import (
 	"github.com/sexprc/sexprc/grammar"
 )
 
-// An editedDatum is a top-level datum with edits, and its offsets in out.
+// An editedDatum is a datum with edits, and its offsets in out.
 type editedDatum struct {
 	old        *node
 	start, end int

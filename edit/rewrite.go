@@ -1,18 +1,26 @@
 package edit
 
 import (
+	"cmp"
+
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/internal/diag"
 	"github.com/sexprc/sexprc/internal/editing/record"
+	"github.com/sexprc/sexprc/internal/forms"
+	"github.com/sexprc/sexprc/internal/matching"
 )
 
 // Rewrite replaces each datum that matches a pattern by a template, and returns
-// the number of matches. Package match has the syntax of patterns.
+// the number of matches. Package match has the syntax of patterns. The call in
+// Clojure's #(f x) matches as (f x) does, and keeps its bracket.
 //
-// In the template, ?x stands for what it matched, with the text that it had, and
-// "..." repeats what is before it for each match of the variables in that.
-// (f . ?rest) splices a list in, and (... d) is d itself. Matches within the
-// bindings are replaced too; what the template makes is not searched again.
+// In the template, ?x stands for what it matched, with the text and the metadata
+// that it had, and "..." repeats what is before it for each match of the variables
+// in that. (f . ?rest) splices a list in, and (... d) is d itself. Matches within
+// the bindings are replaced too; what the template makes is not searched again.
+//
+// An empty template deletes the match, and one of several data puts them all in
+// its place. It is an error where that would break a map, a mark or a dotted tail.
 //
 // A comment belongs to the datum that it follows on its line, or else to the one
 // below it, and moves with it. None is lost: one whose datum is gone stays, or
@@ -20,95 +28,174 @@ import (
 // keeps its layout, and what moves is indented for its new place. A file that
 // package format leaves alone before, it leaves alone after.
 func (d *Document) Rewrite(pattern, template string) (int, error) {
+	return d.RewriteFunc(pattern, template, func(ast.Sexpr) bool { return true })
+}
+
+// RewriteFunc is like [Document.Rewrite] for the matches that accept takes. It is
+// asked about an outer match first, and not about those that the template drops.
+func (d *Document) RewriteFunc(pattern, template string, accept func(match ast.Sexpr) bool) (int, error) {
 	rule, err := compile(pattern, template, d.opts)
 	if err != nil {
 		return 0, err
 	}
-	r := rewriter{rule: rule, growth: map[*node]int{}}
+	return d.rewrite(rule, accept)
+}
+
+// RewriteCode is like [Document.Rewrite] for the matches that are evaluated, or
+// that a definition names. It passes over quoted data, lists of bindings and of
+// parameters, the keys of a case, and the steps of threading macros such as ->.
+//
+// It returns the steps that match, as they are written or with the operand that
+// the macro adds, since someone must change those by hand.
+func (d *Document) RewriteCode(pattern, template string) (count int, steps []ast.Sexpr, err error) {
+	rule, err := compile(pattern, template, d.opts)
+	if err != nil {
+		return 0, nil, err
+	}
+	survey := rule.pattern.Survey(d.file.data...)
+	if count, err = d.rewrite(rule, func(x ast.Sexpr) bool { return !survey.Aside[x] }); err != nil {
+		return 0, nil, err
+	}
+	return count, survey.Steps, nil
+}
+
+func (d *Document) rewrite(rule *rule, accept func(ast.Sexpr) bool) (int, error) {
+	r := rewriter{rule: rule, finder: rule.pattern.Finder(), accept: accept, done: map[*node]outcome{}}
 	// Each match is rewritten in a tree of its own, until all are known to be good.
 	var places, results []*node
-	err = r.search(d.root, func(place *node) error {
+	err := r.search(d.root, func(place *node, match matching.Match) error {
 		result := d.nodeOf(place.datum)
-		places, results = append(places, place), append(results, &result)
-		if err := place.check(record.Replace); err != nil {
+		if err := r.rewrite(&result, place.parent, match); err != nil {
 			return err
 		}
-		return r.rewrite(&result)
+		count := r.done[&result].count
+		for count == 0 && forms.Annotated(d.config.Dialect, place.parent.datum) == place.datum {
+			place = place.parent
+		}
+		places, results = append(places, place), append(results, &result)
+		return cmp.Or(place.check(record.Replace), place.checkCount(count))
 	})
 	if err != nil {
 		return 0, err
 	}
 	for i, place := range places {
-		place.change(record.Replace, text{pieces: []piece{{kind: rewritten, node: results[i]}}})
+		if r.done[results[i]].count == 0 {
+			place.vanish()
+		} else {
+			place.change(record.Replace, text{pieces: []piece{{kind: rewritten, node: results[i]}}})
+		}
 	}
 	d.moved, d.reformat = append(d.moved, r.moved...), d.reformat || len(places) > 0
-	return len(r.growth), nil
+	return len(r.done), nil
 }
 
 type rewriter struct {
 	*rule
-	// growth holds the matches, each with the bytes that copies of bindings add to it.
-	growth map[*node]int
+	finder *matching.Finder
+	accept func(ast.Sexpr) bool
+	done   map[*node]outcome
 	moved  []*node
 }
 
+// An outcome is what has become of a match.
+type outcome struct {
+	// count is the number of data that take its place.
+	count int
+	// growth is the bytes that copies of bindings add to it.
+	growth int
+}
+
+// matchAt returns the match at a datum inside n, if it is one to replace.
+func (r *rewriter) matchAt(n *node, x ast.Sexpr) (*node, matching.Match) {
+	if match, ok := r.finder.At(x); ok {
+		if found := n.find(x); !found.isImplied() && r.accept(x) {
+			return found, match
+		}
+	}
+	return nil, matching.Match{}
+}
+
 // search visits the outermost matches inside n.
-func (r *rewriter) search(n *node, visit func(*node) error) (err error) {
+func (r *rewriter) search(n *node, visit func(*node, matching.Match) error) (err error) {
 	ast.Walk(n.datum, func(x ast.Sexpr) bool {
-		if err != nil || x == n.datum || !r.pattern.Matches(x) {
+		if err != nil || x == n.datum {
 			return err == nil
 		}
-		if found := n.find(x); !found.isImplied() {
-			err = visit(found)
+		found, match := r.matchAt(n, x)
+		if found != nil {
+			err = visit(found, match)
 		}
-		return false
+		return found == nil
 	})
 	return err
 }
 
-// rewrite replaces a match, and those in the bindings that the template uses.
-func (r *rewriter) rewrite(n *node) error {
-	if _, done := r.growth[n]; done {
+// rewrite replaces a match in a list, and those in the bindings that the template uses.
+func (r *rewriter) rewrite(n, list *node, match matching.Match) error {
+	if _, done := r.done[n]; done {
 		return nil
 	}
-	bindings, err := r.pattern.Match(n.datum)
-	if err != nil {
-		return err
+	values := make(map[string]ast.Sexpr, len(r.variables))
+	for _, name := range r.variables {
+		values[name] = match.Get(name)
 	}
-	values := map[string]ast.Sexpr{}
-	for _, name := range r.pattern.Variables() {
-		values[name] = bindings.Get(name)
-	}
-	m := replacement{rule: r.rule, root: n}
+	m := replacement{rewriter: r, root: n, list: list}
+	m.noteMetadata(match.Through)
 	result, err := m.fill(r.template, values)
+	if err == nil && match.AsCall {
+		result, err = m.asCall(result)
+	}
 	if err != nil {
 		return err
 	}
-	m.replace(&result)
-	r.moved = append(r.moved, m.moved...)
-
-	growth, seen := 0, map[*node]bool{}
-	nested := func(inner *node) error {
-		err := r.rewrite(inner)
-		growth += r.growth[inner]
+	growth, err := r.rewriteBindings(n, m.bound)
+	if err == nil {
+		result, err = m.settle(result)
+	}
+	if err != nil {
 		return err
 	}
-	for _, bound := range m.bound {
-		if seen[bound] {
+	count := m.countOf(&result)
+	if r.done[n] = (outcome{count, growth}); count > 0 {
+		m.replace(&result)
+	}
+	return nil
+}
+
+// rewriteBindings replaces the matches in the bindings of n, and returns its growth.
+func (r *rewriter) rewriteBindings(n *node, bindings []*node) (growth int, err error) {
+	grown := map[*node]int{}
+	for _, bound := range bindings {
+		more, again := grown[bound]
+		if again {
 			growth += bound.end - bound.start
+		} else if more, err = r.rewriteWithin(bound, bound != n); err != nil {
+			return 0, err
 		}
-		if seen[bound] = true; bound != n && !bound.isImplied() && r.pattern.Matches(bound.datum) {
-			err = nested(bound)
-		} else {
-			err = r.search(bound, nested)
+		if grown[bound], growth = more, growth+more; growth > n.config.MaxDatumSize {
+			return 0, diag.TooLarge.At(n.datum.Span(), "replacing this would make a datum longer than the size limit (--max-datum-size)")
 		}
-		if err != nil {
+	}
+	return growth, nil
+}
+
+// rewriteWithin replaces the matches inside a binding, or else the binding itself.
+func (r *rewriter) rewriteWithin(bound *node, itself bool) (growth int, err error) {
+	if itself {
+		if found, match := r.matchAt(bound, bound.datum); found != nil {
+			err := r.rewrite(bound, bound.parent, match)
+			return r.done[bound].growth, err
+		}
+	}
+	err = r.search(bound, func(inner *node, match matching.Match) error {
+		if err := r.rewrite(inner, inner.parent, match); err != nil {
 			return err
 		}
-		if growth > n.config.MaxDatumSize {
-			return diag.TooLarge.At(n.datum.Span(), "replacing this would make a datum longer than the size limit (--max-datum-size)")
+		result := r.done[inner]
+		if growth += result.growth; result.count == 0 {
+			inner.vanish()
 		}
-	}
-	r.growth[n] = growth
-	return nil
+		return inner.checkCount(result.count)
+	})
+	return growth, err
 }

@@ -14,11 +14,22 @@ func rewrite(pattern, template string) func(editor) error {
 	}
 }
 
+type rewriteCase struct {
+	dialect                      lexer.Dialect
+	pattern, template, src, want string
+}
+
+func checkRewrites(t *testing.T, cases []rewriteCase) {
+	t.Helper()
+	for _, c := range cases {
+		if got := edited(c.dialect, c.src, rewrite(c.pattern, c.template)); got != c.want {
+			t.Errorf("%s to %s on %q:\n got %q\nwant %q", c.pattern, c.template, c.src, got, c.want)
+		}
+	}
+}
+
 func TestRewrite(t *testing.T) {
-	for _, c := range []struct {
-		dialect                      lexer.Dialect
-		pattern, template, src, want string
-	}{
+	checkRewrites(t, []rewriteCase{
 		{lexer.Scheme, "(old ?x)", "(new ?x)", "[old ; why\n (old  #xF)]", "[new ; why\n (new  #xF)]"},
 		{lexer.Scheme, "(if ?t #t #f)", "?t", "(f (if #| a |# (g  1) ; b\n #t #;(c d) #f))", "(f #| a |# #;(c d) (g  1)) ; b"},
 		{lexer.Scheme, "(f ?a ?b)", "(f ?b ?a)", "(f 1\n   (f 2 3))", "(f (f 3 2)\n   1)"},
@@ -47,6 +58,7 @@ func TestRewrite(t *testing.T) {
 		{lexer.Racket, "(< ?a ?b)", "(> ?b ?a)", "(a . < . b)", "(> b a)"},
 		{lexer.KiCad, "(net ?n)", "(net 1 ?n)", "(net #a\n# off\n)", "(net 1 #a\n# off\n)"},
 		{lexer.Plain, "(k . ?v)", "(j . ?v)", "(k . 1) (k 1 2)", "(j . 1) (j 1 2)"},
+		{lexer.PDDL, "(clear ?x)", "(clear ?x b)", "(CLEAR a)", "(CLEAR a b)"},
 
 		{lexer.Scheme, "(f ?x)", "(g ?y)", "", "error: <template>:1:4: the pattern does not bind `?y` (to write it as it is, put (... ?y))"},
 		{lexer.Scheme, "(f _)", "(g _)", "", "error: <template>:1:4: the pattern does not bind `_` (give it a name such as ?x in both; to write it as it is, put (... _))"},
@@ -56,9 +68,97 @@ func TestRewrite(t *testing.T) {
 		{lexer.Scheme, "(?:or (a ?x) (b))", "?x", "(b)", "error: 1:1: the template needs `?x`, which this match does not bind"},
 		{lexer.Scheme, "(d ?x)", "(?x ?x)", strings.Repeat("(d ", 40) + "1" + strings.Repeat(")", 40),
 			"error: 1:43: replacing this would make a datum longer than the size limit (--max-datum-size)"},
-	} {
-		if got := edited(c.dialect, c.src, rewrite(c.pattern, c.template)); got != c.want {
-			t.Errorf("%s to %s on %q:\n got %q\nwant %q", c.pattern, c.template, c.src, got, c.want)
+	})
+}
+
+func TestRewriteCalls(t *testing.T) {
+	const noCall = "error: 1:1: this `#( )` must hold one call, which the template does not give (write it with `fn` first)"
+	checkRewrites(t, []rewriteCase{
+		{lexer.Clojure, "(f ?a ?b)", "(g ?b ?a)", "[#(f % (f 1 2)) (f 3 4)]", "[#(g (g 2 1) %) (g 4 3)]"},
+		{lexer.Clojure, "(f ?a)", "(not (f ?a))", "#(f %)", "#(not (f %))"},
+		{lexer.Clojure, "(?:and ?call (f _))", "(time ?call)", "#(f %)", "#(time (f %))"},
+		{lexer.Clojure, "(do ?x)", "?x", "#(do (g  % (do 1)))", "#(g  % 1)"},
+		{lexer.Clojure, "(map (f ?x) ?s)", "(g ?x ?s)", "(map #(f %) s)", "(map #(f %) s)"},
+		{lexer.Clojure, "(do ?x)", "?x", "#(do %)", noCall},
+		{lexer.Clojure, "(f ?x)", "[?x]", "#(f %)", noCall},
+		{lexer.Clojure, "(f ?x)", "@?x", "#(f %)", noCall},
+		{lexer.Clojure, "(f ?x)", "", "#(f %)", noCall},
+	})
+}
+
+func TestRewriteKeepsMetadata(t *testing.T) {
+	checkRewrites(t, []rewriteCase{
+		{lexer.Clojure, "(def ?n:symbol ?v)", "(do (defonce ?n ?v))", "(def ^:a ^:b n 1)", "(do (defonce ^:a ^:b n 1))"},
+		{lexer.Clojure, "(def old ?v)", "(def new ?v)", "(def ^:private old 1)", "(def ^:private new 1)"},
+		{lexer.Clojure, "(def old ?v)", "(def new doc ?v)", "(def ^:private old 1)", "(def ^:private new doc 1)"},
+		{lexer.Clojure, "(f old ?v)", "(f ?v old)", "(f ^:m old 1)", "(f 1 ^:m old)"},
+		{lexer.Clojure, "(def ^:a ?n:symbol ?v)", "(def ?n ?v)", "(def ^:a ^:b n 1)", "(def ^:b n 1)"},
+		{lexer.Clojure, "(def ^:a n 1)", "(def n 1)", "(def ^:a n 1)", "(def n 1)"},
+		{lexer.Clojure, "(f _)", "(f x)", "(f ^String y)", "(f x)"},
+		{lexer.Clojure, "(f ?x)", "(g ?x)", "^String (f 1)", "^String (g 1)"},
+		{lexer.Clojure, "(defn ?n [?a ...] ?b)", "(defn ?n [c ?a ...] ?b)", "(defn f ^long [x] x)", "(defn f ^long [c x] x)"},
+		{lexer.Clojure, "(defn ?n [?a ...] ?b)", "(def ?n (fn [?a ...] ?b))", "(defn f ^long [x] x)", "(def f (fn ^long [x] x))"},
+		{lexer.Clojure, "(defn ?n [?a ...] ?b)", "(def ?n (fn [c ?a ...] ?b))", "(defn f ^:k ^long [x] x)", "(def f (fn ^:k ^long [c x] x))"},
+		{lexer.Clojure, "(log . _)", "", "(do ^:m (log) 1)", "(do 1)"},
+	})
+}
+
+func TestRewriteKeepsTheDotsOfEntries(t *testing.T) {
+	checkRewrites(t, []rewriteCase{
+		{lexer.Racket, "(k ?v ...)", "(j ?v ...)", "#hash([k . (1\n 2)]) (k 1)", "#hash([j . (1\n 2)]) (j 1)"},
+		{lexer.Racket, "(k ?v ...)", "(k 0 ?v ...)", "#hash((k . (1)) (k2 . 3))", "#hash((k . (0 1)) (k2 . 3))"},
+		{lexer.Racket, "(k ?v)", "(k)", "#hasheq((k . (1)))", "#hasheq((k . ()))"},
+		{lexer.Racket, "(k . ?v)", "(k 0 . ?v)", "#hash((k . 1))", "#hash((k . (0 . 1)))"},
+		{lexer.Racket, "(k . ?v)", "(k ?v) (j . ?v)", "#hash((k . 1))", "#hash((k . (1)) (j . 1))"},
+		{lexer.Racket, "(table ?e ...)", "#hash(?e ...)", "(table (a 1) (b . 2))", "#hash((a . (1)) (b . 2))"},
+	})
+}
+
+func TestRewriteDeletesAndSplices(t *testing.T) {
+	checkRewrites(t, []rewriteCase{
+		{lexer.Elisp, "(log . _)", "", "(log 0)\n(f (log) a\n   (log) (log)\n   b\n   (log))\n", "(f a\n   b)\n"},
+		{lexer.Elisp, "(log . _)", " ", "(f  (log ; in\n 1)\n  (log) ; beside\n  b)", "(f  ; in\n  ; beside\n  b)"},
+		{lexer.Scheme, "a", "", "(a b . c) (a) a", "(b . c) ()"},
+		{lexer.Scheme, "(both ?a ?b)", "(one ?a) (two ?b)", "((both 1 (both 2 3)) . x)", "((one 1) (two (one 2) (two 3)) . x)"},
+		{lexer.Scheme, "(both ?a ?b)", "?a\n?b", "(f  (both 1 2))", "(f  1\n    2)"},
+		{lexer.Scheme, "(begin ?x ...)", "?x ...", "(f (begin a (begin) (g (begin) (begin b c))) (begin (begin)))", "(f a (g b c))"},
+		{lexer.Elisp, "(progn ?x ...)", "?x ...", "(progn\n  ;; a\n  (a\n   1)\n\n  (b)) ; b\n", ";; a\n(a\n 1)\n\n(b) ; b\n"},
+		{lexer.Clojure, ":b", ":a 1 :b", "{:b 2}", "{:a 1 :b 2}"},
+
+		{lexer.Clojure, "(log)", "", "{:a (log) :b (log)}", "error: 1:5: this cannot be deleted: the keys and values of its map would be out of step"},
+		{lexer.Clojure, "x", "y z", "{:a x :b x}", "error: 1:5: this cannot be replaced by 2 data: the keys and values of its map would be out of step"},
+		{lexer.Scheme, "x", "", "('x y)", "error: 1:3: this cannot be deleted: the mark `'` takes it as one datum"},
+		{lexer.Scheme, "x", "", "(x x . y)", "error: 1:4: this cannot be deleted: the dot beside it needs one datum on each side"},
+		{lexer.Scheme, "x", "y z", "(a . x)", "error: 1:6: this cannot be replaced by 2 data: the dot beside it needs one datum on each side"},
+		{lexer.Scheme, "(q ?x)", "'?x 0", "(q (q 1))", "error: 1:4: this cannot be replaced by 2 data: the mark `'` takes it as one datum"},
+	})
+}
+
+func TestRewriteAddsNothingUnreadable(t *testing.T) {
+	const refused = ": replacing this would give text that cannot be read as "
+	checkRewrites(t, []rewriteCase{
+		{lexer.Clojure, ":a", ":b", "[:a {:a 1 :b 2} :a]", "error: 1:6" + refused + "clojure"},
+		{lexer.Clojure, "(partial ?f)", "#(?f %)", "(partial g) #(map (partial f) %)", "error: 1:19" + refused + "clojure"},
+		{lexer.Clojure, "{?k ?v}", "{?k ?v ?v}", "", "error: <template>:1:8: this key of a map has no value"},
+		{lexer.Clojure, "(m ?x ...)", "{?x ...}", "(m) (m 1)", "error: 1:5" + refused + "clojure"},
+		{lexer.Racket, "(k . ?v)", "?v", "#hash((k . 1))", "error: 1:7" + refused + "racket"},
+		{lexer.Clojure, "1", "2", "{:a 1 :a 3}", "{:a 2 :a 3}"},
+	})
+}
+
+func TestRewriteCode(t *testing.T) {
+	var steps []string
+	got := edited(lexer.Clojure, "(f '(f 1) (f (f 2))) (case (f 3) (f 4) 5) (-> x (f 6) (f) f (g (f 7)) (f 8 9))", func(e editor) error {
+		_, passed, err := e.RewriteCode("(f ?x)", "(h ?x)")
+		for _, step := range passed {
+			steps = append(steps, step.String())
 		}
+		return err
+	})
+	if want := "(f '(f 1) (h (h 2))) (case (h 3) (f 4) 5) (-> x (f 6) (f) f (g (h 7)) (f 8 9))"; got != want {
+		t.Errorf("got  %s\nwant %s", got, want)
+	}
+	if got, want := strings.Join(steps, " "), "(f 6) (f) f"; got != want {
+		t.Errorf("the steps are %s, want %s", got, want)
 	}
 }

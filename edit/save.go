@@ -4,11 +4,6 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"slices"
-	"strings"
-
-	"github.com/sexprc/sexprc/grammar"
-	"github.com/sexprc/sexprc/lower"
 )
 
 // rewriting is what saving must know of the edits that move data.
@@ -19,8 +14,9 @@ type rewriting struct {
 	reformat bool
 }
 
-// Bytes returns the file with the edits made, once it has read the result
-// without a mistake.
+// Bytes returns the file with the edits made, once it has read the result without
+// a mistake. It refuses a rewrite that adds what the dialect's own reader would not
+// take, such as a duplicate key.
 func (d *Document) Bytes() ([]byte, error) {
 	if !d.root.touched {
 		return []byte(d.src), nil
@@ -34,8 +30,7 @@ func (d *Document) Bytes() ([]byte, error) {
 	w := newWriter(d.file, d.moved, d.opts)
 	w.node(d.root)
 	w.endLine()
-	edited := grammar.WithFilename(strings.TrimSpace(d.config.Filename + " (edited)"))
-	if _, err := lower.ReadSexprs(string(w.out), append(slices.Clip(d.opts), edited)...); err != nil {
+	if err := d.verify(w); err != nil {
 		return nil, err
 	}
 	if !w.keptTokens() {

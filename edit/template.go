@@ -4,9 +4,10 @@ import (
 	"slices"
 
 	"github.com/sexprc/sexprc/ast"
-	"github.com/sexprc/sexprc/ast/match"
 	"github.com/sexprc/sexprc/grammar"
 	"github.com/sexprc/sexprc/internal/diag"
+	"github.com/sexprc/sexprc/internal/editing/record"
+	"github.com/sexprc/sexprc/internal/matching"
 	"github.com/sexprc/sexprc/internal/reader/pattern"
 	"github.com/sexprc/sexprc/internal/reader/scan"
 	"github.com/sexprc/sexprc/internal/reader/spans"
@@ -15,7 +16,9 @@ import (
 
 // A rule is a pattern and its template.
 type rule struct {
-	pattern  *match.Pattern
+	pattern   *matching.Pattern
+	variables []string
+	// template has the data of the template as its items, and no brackets.
 	template *templateNode
 	// spellings holds the atoms, brackets and marks of the pattern, as written.
 	// Where the template has one of them too, the user asks for no change.
@@ -41,8 +44,8 @@ type templateNode struct {
 }
 
 func compile(patternText, templateText string, opts []grammar.Option) (*rule, error) {
-	read := func(text, name string) (*node, error) {
-		x, err := pattern.Read(text, append(slices.Clip(opts), grammar.WithFilename(name)), lower.ReadSexpr)
+	read := func(text, name string, with func(string, ...grammar.Option) (ast.Sexpr, error)) (*node, error) {
+		x, err := pattern.Read(text, append(slices.Clip(opts), grammar.WithFilename(name)), with)
 		if err != nil {
 			return nil, err
 		}
@@ -50,18 +53,23 @@ func compile(patternText, templateText string, opts []grammar.Option) (*rule, er
 		n := (&file{text: w.Text, base: w.Base(), config: w.Config}).nodeOf(x)
 		return &n, nil
 	}
-	from, err := read(patternText, "<pattern>")
+	from, err := read(patternText, "<pattern>", lower.ReadSexpr)
 	if err != nil {
 		return nil, err
 	}
 	r := &rule{spellings: map[string]bool{}}
-	if r.pattern, err = match.Compile(from.datum); err != nil {
+	if r.pattern, err = matching.Compile(from.datum); err != nil {
 		return nil, err
 	}
+	r.variables = r.pattern.Variables()
 	r.noteSpellings(from)
-	to, err := read(templateText, "<template>")
+	to, err := read(templateText, "<template>", func(text string, opts ...grammar.Option) (ast.Sexpr, error) { return record.Read(text, opts) })
 	if err != nil {
 		return nil, err
+	}
+	to.isRoot, to.start, to.end = true, 0, 0
+	if data := to.open(); len(data) > 0 {
+		to.start, to.end = data[0].start, data[len(data)-1].end
 	}
 	if to.hasComments(0, to.start) || to.hasComments(to.end, len(to.text)) {
 		return nil, diag.BadTemplate.At(to.datum.Span(), "a template can have comments only inside its brackets")
@@ -182,6 +190,9 @@ func (f *templateNode) split(literal bool) (items []ast.Sexpr, tail ast.Sexpr) {
 
 // frame finds the text around the items of a template node.
 func (r *rule) frame(f *templateNode) {
+	if r.commented = r.commented || f.hasCommentsInside(); f.isRoot {
+		return
+	}
 	opener, kind := f.opener()
 	items := f.open()
 	switch {
@@ -194,5 +205,4 @@ func (r *rule) frame(f *templateNode) {
 	default:
 		f.lead, f.trail = f.text[f.start:items[0].start], f.text[items[len(items)-1].end:f.end]
 	}
-	r.commented = r.commented || f.hasCommentsInside()
 }

@@ -26,8 +26,9 @@ type writer struct {
 	lists         []openList
 	beforeOpeners checkpoint
 	// shift is the number of columns by which copied lines move to the right.
-	shift  int
-	edited []editedDatum
+	shift int
+	// edited holds the top-level data with edits, and replaced the matches of Rewrite.
+	edited, replaced []editedDatum
 	carrier
 }
 
