@@ -21,8 +21,10 @@ const bufferSize = 32 << 10
 
 // A file is read and written as UTF-8, however it is stored.
 type file struct {
-	in  io.Reader
-	out *bufio.Writer
+	in io.Reader
+	// again reads the same as in. It is nil if nothing can.
+	again io.Reader
+	out   *bufio.Writer
 	// mark is the byte order mark that in starts with, if any.
 	mark string
 	// decoded tells the reader that in needs no decoding, if it did before.
@@ -31,6 +33,7 @@ type file struct {
 }
 
 func open(w io.Writer, r io.Reader, c *config.Config) (*file, error) {
+	again := secondReader(r)
 	stored := bufio.NewReaderSize(r, 512) // longer reads pass it by
 	head, err := stored.Peek(utf8.UTFMax)
 	if err != nil && !errors.Is(err, io.EOF) {
@@ -42,7 +45,7 @@ func open(w io.Writer, r io.Reader, c *config.Config) (*file, error) {
 	}
 	out := bufio.NewWriterSize(w, bufferSize)
 	_, err = out.WriteString(form.Mark)
-	return &file{in: stored, out: out, mark: form.Mark, close: out.Flush}, err
+	return &file{in: stored, again: again, out: out, mark: form.Mark, close: out.Flush}, err
 }
 
 // openEncoded also checks that the text, encoded again, gives the bytes that

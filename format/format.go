@@ -10,7 +10,6 @@
 package format
 
 import (
-	"errors"
 	"io"
 	"slices"
 	"strings"
@@ -19,7 +18,6 @@ import (
 	"github.com/sexprc/sexprc/grammar"
 	"github.com/sexprc/sexprc/internal/config"
 	"github.com/sexprc/sexprc/internal/layout"
-	"github.com/sexprc/sexprc/internal/reader/spans"
 	"github.com/sexprc/sexprc/lexer"
 )
 
@@ -57,27 +55,9 @@ func Stream(w io.Writer, r io.Reader, opts ...grammar.Option) error {
 		return err
 	}
 
-	// The reader vouches for the text, datum by datum. The layout follows it, and
-	// needs only the tokens.
 	o := layout.NewWriter(f.out, c, len(f.mark))
-	v := newVetter(c)
-	var mistakes lexer.Diagnostics
-	for datum, err := range grammar.Reduce(io.TeeReader(f.in, o), v, append(slices.Clip(opts), f.decoded, grammar.WithReuse())...) {
-		if err == nil && mistakes == nil {
-			err = o.Advance(spans.End(datum), v.tokens)
-		}
-		if err == nil {
-			continue
-		}
-		var mistake *lexer.Diagnostic
-		if !errors.As(err, &mistake) {
-			return err
-		}
-		mistakes = append(mistakes, mistake)
-		o.Abandon()
-	}
-	if mistakes != nil {
-		return mistakes
+	if err := f.vouch(o, append(slices.Clip(opts), f.decoded)); err != nil {
+		return err
 	}
 	if err := o.Finish(); err != nil {
 		return err
