@@ -5,8 +5,6 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"golang.org/x/text/cases"
-
 	"github.com/sexprc/sexprc/internal/diag"
 	"github.com/sexprc/sexprc/internal/reader/dialect"
 	"github.com/sexprc/sexprc/internal/reader/source"
@@ -53,7 +51,7 @@ func Symbol(d *dialect.Syntax, text string, mode dialect.Mode) (string, *Fault) 
 
 func folded(name string, mode dialect.Mode) string {
 	if mode&dialect.Folding != 0 {
-		return cases.Fold().String(name)
+		return foldCase(name)
 	}
 	return name
 }

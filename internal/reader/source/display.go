@@ -6,7 +6,6 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"golang.org/x/text/unicode/runenames"
 	"golang.org/x/text/width"
 )
 
@@ -51,7 +50,7 @@ func Quote(text string) string {
 // Describe names a character. Beyond ASCII, its looks are not to be trusted.
 func Describe(r rune) string {
 	name := fmt.Sprintf("%U", r)
-	if known := runenames.Name(r); known != "" && known[0] != '<' {
+	if known := CharName(r); known != "" && known[0] != '<' {
 		name += " " + strings.ToLower(known)
 	}
 	switch {

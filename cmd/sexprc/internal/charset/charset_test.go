@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"github.com/sexprc/sexprc/cmd/sexprc/internal/charset"
+	"github.com/sexprc/sexprc/internal/reader/source"
 )
 
 func TestNamed(t *testing.T) {
@@ -49,5 +50,11 @@ func TestNamed(t *testing.T) {
 		if e := charset.Named(name); e != nil {
 			t.Errorf("%q names %v", name, e)
 		}
+	}
+}
+
+func TestEveryCharacterIsNamed(t *testing.T) {
+	if got, want := source.Describe('☃'), "`☃` (U+2603 snowman)"; got != want {
+		t.Errorf("got %s, want %s", got, want)
 	}
 }
