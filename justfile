@@ -37,9 +37,9 @@ phases:
 repairs +files:
     go run ./internal/tools/bench/repairs {{files}}
 
-# Fuzz the reader, the formatter, codec and edit, each for the given time.
+# Run each fuzz target for the given time.
 fuzz time="10m":
-    for target in grammar:Read format:Source codec:Unmarshal edit:Rewrite edit:Update; do go test "./${target%:*}" -run '^$' -fuzz "${target#*:}" -fuzztime {{time}} -fuzzminimizetime 20x || exit; done
+    git grep -o '^func Fuzz[A-Za-z]*' -- '*_test.go' | while IFS=: read -r file target; do go test "./${file%/*}" -run '^$' -fuzz "^${target#func }\$" -fuzztime {{time}} -fuzzminimizetime 20x || exit; done
 
 # Write the release archives to dist/.
 dist:

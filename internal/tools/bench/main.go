@@ -19,8 +19,8 @@ var (
 	// A virtual machine may hand idle memory back to its host, and whichever
 	// process needs it next then pays for fetching it.
 	warm      = flag.Bool("warm", true, "run each command once more, untimed, just before it is timed")
-	megabytes = flag.Int("mb", 10, "size of each input")
-	release   = flag.String("release", "6e96a7a", "the `commit` to compare with; empty for none")
+	megabytes = flag.Int("mb", 50, "size of each input; the single paths get a fifth of it")
+	only      = flag.String("only", "", "print just one `table`: peers, paths, scaling or start-up")
 	generate  = flag.String("generate", "", "only write the input of this `shape` to the file named after the flags")
 )
 
@@ -54,36 +54,19 @@ type bench struct {
 func (b *bench) path(name string) string { return filepath.Join(b.dir, name) }
 
 func (b *bench) run() {
-	today := b.programs("", ".")
-	programs := []programs{today}
-	if *release != "" {
-		programs = append(programs, b.programs("old-", b.checkOut(*release)))
+	p := programs{b.build("sexprc", "./cmd/sexprc"), b.build("library", "./internal/tools/bench/library")}
+	for _, table := range []struct {
+		name  string
+		print func(programs)
+	}{{"peers", b.printPeers}, {"paths", b.printPaths}, {"scaling", b.printScaling}, {"start-up", b.printStartUp}} {
+		if *only == "" || *only == table.name {
+			table.print(p)
+		}
 	}
-	var inputs []string
-	for _, shape := range corpus.Shapes {
-		inputs = append(inputs, b.input(shape, *megabytes))
-	}
-	b.printPeers(today, inputs)
-	b.printPaths(programs, inputs)
-	b.printScaling(today)
-	b.printStartUp(programs)
 }
 
-// programs are the command, and a user of the library, from one commit.
+// programs are the command, and a user of the library.
 type programs struct{ sexprc, library string }
-
-func (b *bench) programs(prefix, module string) programs {
-	return programs{b.build(prefix+"sexprc", module, "./cmd/sexprc"), b.build(prefix+"library", module, "./"+libraryFolder)}
-}
-
-const libraryFolder = "internal/tools/bench/library"
-
-// checkOut returns a copy of the module as it was at a commit.
-func (b *bench) checkOut(commit string) string {
-	module := b.path("release")
-	b.execute(nil, "sh", "-c", `mkdir -p "$1/$2" && git archive "$0" | tar x -C "$1" && cp "$2/main.go" "$1/$2"`, commit, module, libraryFolder)
-	return module
-}
 
 // input has another process write a file. A child's peak memory is never
 // reported as less than its parent's, so this process has to stay small.

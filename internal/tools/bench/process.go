@@ -40,8 +40,8 @@ func (b *bench) execute(stdin io.Reader, command ...string) result {
 	return result{time.Since(start), float64(peakMemory(cmd.ProcessState)) / 1e6}
 }
 
-func (b *bench) build(name, module, pkg string, env ...string) string {
-	b.execute(nil, slices.Concat([]string{"env"}, env, []string{"go", "build", "-C", module, "-o", b.path(name), pkg})...)
+func (b *bench) build(name, pkg string, env ...string) string {
+	b.execute(nil, slices.Concat([]string{"env"}, env, []string{"go", "build", "-o", b.path(name), pkg})...)
 	return b.path(name)
 }
 

@@ -27,7 +27,7 @@ func main() {
 
 func read(function string, file *os.File) (count int, err error) {
 	if function == "Stream" {
-		for _, err := range lower.Stream(file, streamOptions...) {
+		for _, err := range lower.Stream(file, grammar.WithReuse()) {
 			if count++; err != nil {
 				return 0, err
 			}
@@ -48,5 +48,3 @@ func read(function string, file *os.File) (count int, err error) {
 	tree, err := grammar.Parse("", src.String())
 	return len(tree.Items), err
 }
-
-var streamOptions []lower.Option
