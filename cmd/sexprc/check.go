@@ -78,13 +78,16 @@ func (c *checkCommand) Run(flags *readFlags, out *console) error {
 // read yields the errors of an input. It holds the text whole only for --lint, and
 // for a program of the usual size.
 func (c *checkCommand) read(in input, flush func() error, maxErrors int) lang.Nodes {
+	none := func(func(lang.Node, error) bool) {}
 	switch isProgram := in.Language != lang.Sexpr; {
-	case in.Foreign != "" || (in.Clean && !isProgram && !c.Lint):
-		return func(func(lang.Node, error) bool) {}
+	case in.Foreign != "":
+		return none
 	case c.Lint || (isProgram && in.IsShort()):
 		return inspected(in, c.Lint)
 	case isProgram:
 		return in.Nodes(in.prompt(flush))
+	case in.Clean || (in.pipe == nil && in.IsProven()):
+		return none
 	}
 	return lang.Then(lower.Stream(in.prompt(flush), append(in.Options, grammar.WithReuse())...), lang.Sexpr.Lower, maxErrors)
 }

@@ -9,12 +9,19 @@ import (
 
 // A countedFile adds what is read from it to the progress.
 type countedFile struct {
-	fs.File
+	storedFile
 	progress *batch.Progress
 }
 
+// A storedFile is an os.File without the methods that would read past the count.
+type storedFile interface {
+	fs.File
+	io.ReaderAt
+	io.Seeker
+}
+
 func (f countedFile) Read(p []byte) (int, error) {
-	n, err := f.File.Read(p)
+	n, err := f.storedFile.Read(p)
 	f.progress.Bytes.Add(int64(n))
 	return n, err
 }
