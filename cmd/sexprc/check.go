@@ -17,7 +17,7 @@ func init() {
 type checkCommand struct {
 	folderFlags
 	languageFlag
-	Lint   bool   `help:"Warn too: of brackets that the indentation puts elsewhere, and in a language, of unbound names and wrong numbers of arguments."`
+	Lint   bool   `help:"Warn too: of what the dialect's own reader refuses, of forms that cannot be right, of misplaced brackets, and in a language, of unbound names."`
 	Format string `help:"Diagnostics as text, on standard error; or on standard output as json (a line each), github (annotations of Actions) or sarif." enum:"text,json,github,sarif" default:"text"`
 	engineFlag
 }

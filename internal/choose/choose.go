@@ -44,6 +44,8 @@ type Request struct {
 type Settings interface {
 	// Dialect returns the dialect that is set for a file.
 	Dialect(path string) (d lexer.Dialect, set bool)
+	// Marks returns the reader macros that are declared for a file.
+	Marks(path string) []string
 	// Options returns the layout, and the warnings to leave out.
 	Options() []grammar.Option
 }
@@ -105,25 +107,28 @@ func Bytes(text string) *io.SectionReader {
 
 // chooseDialect goes by the flag, the settings, the name and the text, in that order.
 func (f *File) chooseDialect(c *config.Config) {
-	if f.named = c.DialectNamed; f.named {
-		f.Dialect = numberOf(c.Dialect)
-		return
-	}
+	var marks []string
 	if s := f.request.Settings; s != nil && filepath.Base(c.Filename) != SettingsName {
-		if f.Dialect, f.named = s.Dialect(c.Filename); f.named {
-			return
-		}
+		f.Dialect, f.named = s.Dialect(c.Filename)
+		marks = s.Marks(c.Filename)
+	}
+	if c.DialectNamed {
+		f.Dialect, f.named = numberOf(c.Dialect), true
+	}
+	if f.named {
+		f.Dialect = marked(f.Dialect, marks)
+		return
 	}
 	switch candidates := ByName(c.Filename); len(candidates) {
 	case 0:
-		f.Dialect = f.request.Fallback
+		f.Dialect = marked(f.request.Fallback, marks)
 	case 1:
 		// The default dialect's names are the courses' too.
-		f.Dialect = numberOf(candidates[0])
+		f.Dialect = marked(numberOf(candidates[0]), marks)
 		f.named = candidates[0] != c.Dialect
 	default:
 		bytes, whole := f.text()
-		best, rivals, clean := trial{bytes, f.Options}.among(candidates)
+		best, rivals, clean := trial{bytes, f.Options}.among(allMarked(candidates, marks))
 		f.Dialect, f.Clean = numberOf(best), clean && whole
 		for _, rival := range rivals {
 			f.Rivals = append(f.Rivals, numberOf(rival))

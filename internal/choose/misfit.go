@@ -23,7 +23,7 @@ func (f *File) Misfit(within int64) *lexer.Diagnostic {
 	)
 	t, c := f.trial(), config.New(f.Options...)
 	t.text = io.NewSectionReader(t.text, 0, min(t.text.Size(), within))
-	others := suspects(t.head(Sample), c)
+	others := suspects(t.head(Sample), c.Filename, unmarked(c.Dialect))
 	if len(others) == 0 {
 		return nil
 	}
@@ -61,11 +61,11 @@ func (t trial) mistakes(d *dialect.Syntax, limit int) (count int, first *lexer.D
 
 // suspects returns the other dialects that there is a reason to try, the
 // likeliest first. An untyped one never gets there by reading alone.
-func suspects(text string, c *config.Config) []*dialect.Syntax {
+func suspects(text, filename string, inUse *dialect.Syntax) []*dialect.Syntax {
 	const byName, bySign = Sample, 2 * Sample
 	scores := map[*dialect.Syntax]int{}
-	for _, d := range ByName(c.Filename) {
-		if d != c.Dialect { // a name may be wrong, so it does not defend the dialect in use
+	for _, d := range ByName(filename) {
+		if d != inUse { // a name may be wrong, so it does not defend the dialect in use
 			scores[d] += byName
 		}
 	}
@@ -83,7 +83,7 @@ func suspects(text string, c *config.Config) []*dialect.Syntax {
 		}
 	}
 	all := slices.DeleteFunc(slices.Collect(dialect.All()), func(d *dialect.Syntax) bool {
-		return d == c.Dialect || scores[d] < max(scores[c.Dialect], 1)
+		return d == inUse || scores[d] < max(scores[inUse], 1)
 	})
 	slices.SortStableFunc(all, func(a, b *dialect.Syntax) int { return scores[b] - scores[a] })
 	return all

@@ -40,8 +40,12 @@ func bySign(head string, candidates []*dialect.Syntax) (signed *dialect.Syntax) 
 	first := len(head)
 	head = strings.ToLower(head)
 	for d := range dialect.All() {
+		rank := slices.IndexFunc(candidates, func(c *dialect.Syntax) bool { return unmarked(c) == d })
+		if rank >= 0 {
+			d = candidates[rank]
+		}
 		for _, sign := range d.Signs {
-			if sign[0] == '(' && !slices.Contains(candidates, d) {
+			if sign[0] == '(' && rank < 0 {
 				continue
 			}
 			if at := findSign(head, sign, d); at >= 0 && at < first {

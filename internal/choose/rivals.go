@@ -94,8 +94,9 @@ func difference(x, y ast.Sexpr, untyped bool) lexer.Span {
 
 // Unsure returns the refusal of a change that a rival would make otherwise.
 func (f *File) Unsure(at lexer.Span, rival lexer.Dialect) error {
-	d := diag.UnsureDialect.At(at, "this file may be in the %v dialect or in %v, and the result here depends on which", f.Dialect, rival)
-	d.Hint = fmt.Sprintf("say which, with --dialect=%v or --dialect=%v, or in a files rule of %s", rival, f.Dialect, SettingsName)
+	own, other := unmarked(dialect.Of(f.Dialect)).Name, unmarked(dialect.Of(rival)).Name
+	d := diag.UnsureDialect.At(at, "this file may be in the %s dialect or in %s, and the result here depends on which", own, other)
+	d.Hint = fmt.Sprintf("say which, with --dialect=%s or --dialect=%s, or in a files rule of %s", other, own, SettingsName)
 	return lexer.Diagnostics{d}
 }
 

@@ -22,12 +22,25 @@ type Settings struct {
 func (s *Settings) Dialect(path string) (d lexer.Dialect, set bool) {
 	if s != nil {
 		for _, rule := range slices.Backward(s.Files) {
-			if s.fits(rule.Patterns, path) {
-				return rule.Dialect, true
+			if rule.Dialect != nil && s.fits(rule.Patterns, path) {
+				return *rule.Dialect, true
 			}
 		}
 	}
 	return lexer.Extended, false
+}
+
+// Marks returns the reader macros of all the rules that fit a file.
+func (s *Settings) Marks(path string) (marks []string) {
+	if s != nil {
+		for _, rule := range s.Files {
+			if len(rule.Marks) > 0 && s.fits(rule.Patterns, path) {
+				marks = append(marks, rule.Marks...)
+			}
+		}
+	}
+	slices.Sort(marks)
+	return slices.Compact(marks)
 }
 
 // Excludes reports whether a search should pass over a file or a folder.
@@ -47,7 +60,9 @@ func (s *Settings) Options() (options []grammar.Option) {
 		options = append(options, format.WithIndent(rule.Head, int(rule.Operands)))
 	}
 	for _, rule := range s.Ignore {
-		options = append(options, func(c *config.Config) { c.Ignored = append(c.Ignored, rule.Codes...) })
+		for _, code := range rule.Codes {
+			options = append(options, func(c *config.Config) { c.Ignored = append(c.Ignored, string(code)) })
+		}
 	}
 	return options
 }
