@@ -3,6 +3,7 @@ package main
 import (
 	"errors"
 	"fmt"
+	"iter"
 	"slices"
 	"strconv"
 	"strings"
@@ -22,6 +23,7 @@ func init() {
 type grepCommand struct {
 	Pattern string `arg:"" help:"An s-expression: _ matches anything, ?x binds it, ?x:symbol binds one kind, and ... repeats what is before it."`
 	folderFlags
+	codeFlag
 	Print  []string `short:"p" help:"Print only what this variable is bound to. Several are printed with tabs between." placeholder:"VAR" sep:"none" xor:"output"`
 	Raw    bool     `short:"r" help:"With --print, print a string without its quotes and escapes."`
 	Count  bool     `short:"c" help:"Print only the number of matches in each file." xor:"output"`
@@ -36,6 +38,7 @@ The exit status is 0 if something matches, 1 if nothing does, and 2 after any er
 Examples:
 
 	sexprc grep '(if ?test #t #f)' src/
+	sexprc grep --code '(old-name . _)' src/
 	sexprc grep --print=name '(define (?name:/^test-/ . _) . _)' src/
 	sexprc grep '(?:and (defun . _) (?:has (message . _)))' init.el
 	sexprc grep -p key -p value --raw '(property ?key ?value _ ...)' Device.kicad_sym`
@@ -60,12 +63,14 @@ func (c *grepCommand) Run(flags *readFlags, out *console) error {
 	if err != nil {
 		return err
 	}
+	remarkOnSlips(patterns.first, out)
 	err = c.each(flags, out, func(in input, out *console) error {
 		if pattern, err := patterns.in(in); err == nil && in.Foreign == "" {
 			return c.search(pattern, in, out)
 		}
 		return nil
 	})
+	c.remark(out)
 	if patterns.finish(out); out.status != exitOK {
 		out.raise(exitTrouble)
 	} else if !out.found && err == nil {
@@ -95,7 +100,7 @@ func (c *grepCommand) search(pattern *matching.Pattern, in input, out *console) 
 		if err != nil {
 			out.fail(err)
 		}
-		for match := range pattern.All(datum) {
+		for match := range c.matches(pattern, datum, out) {
 			found, bindings := match.Datum, match.Bindings
 			switch count++; {
 			case c.Count:
@@ -113,12 +118,33 @@ func (c *grepCommand) search(pattern *matching.Pattern, in input, out *console) 
 		}
 	}
 	if c.Count && in.several {
-		w.Line(in.name + ":" + strconv.Itoa(count))
+		w.Line(out.nameOf(in) + ":" + strconv.Itoa(count))
 	} else if c.Count {
 		w.Line(strconv.Itoa(count))
 	}
 	out.found = out.found || count > 0
 	return w.Flush()
+}
+
+// matches yields those in a top-level datum, as --code has it.
+func (c *grepCommand) matches(pattern *matching.Pattern, datum ast.Sexpr, out *console) iter.Seq[matching.Match] {
+	return func(yield func(matching.Match) bool) {
+		var survey matching.Survey
+		if c.Code {
+			survey = pattern.Survey(datum)
+			c.listSteps(survey.Steps, out)
+		}
+		surveyed := c.Code
+		for match := range pattern.All(datum) {
+			if !surveyed {
+				surveyed = true
+				c.notCode.Add(int64(len(pattern.Survey(datum).Aside)))
+			}
+			if !survey.Aside[match.Datum] && !yield(match) {
+				return
+			}
+		}
+	}
 }
 
 func (c *grepCommand) show(bindings matching.Bindings) string {

@@ -8,6 +8,7 @@ import (
 
 	"github.com/sexprc/sexprc/grammar"
 	"github.com/sexprc/sexprc/internal/config"
+	"github.com/sexprc/sexprc/internal/matching"
 	"github.com/sexprc/sexprc/lexer"
 )
 
@@ -16,6 +17,8 @@ import (
 type query[T any] struct {
 	flags   *readFlags
 	compile func([]grammar.Option) (T, error)
+	// first is what the first dialect that can read it makes of it.
+	first T
 
 	mu       sync.Mutex
 	readings map[syntax]*reading[T]
@@ -37,19 +40,24 @@ type reading[T any] struct {
 // newQuery fails at once if no dialect that an input could be in can read it.
 func newQuery[T any](flags *readFlags, out *console, compile func([]grammar.Option) (T, error)) (*query[T], error) {
 	q := &query[T]{flags: flags, compile: compile, readings: map[syntax]*reading[T]{}}
-	err := q.reading(syntax{dialect: flags.Dialect.Dialect()}).err
-	if err == nil {
-		return q, nil
-	}
+	dialects := []lexer.Dialect{flags.Dialect.Dialect()}
 	if flags.Dialect == nil {
-		for _, d := range lexer.Dialects() {
-			if q.reading(syntax{dialect: d}).err == nil {
-				return q, nil
-			}
+		dialects = append(dialects, lexer.Dialects()...)
+	}
+	for _, d := range dialects {
+		if r := q.reading(syntax{dialect: d}); r.err == nil {
+			q.first = r.value
+			return q, nil
 		}
 	}
 	out.raise(exitTrouble)
-	return nil, err
+	return nil, q.reading(syntax{dialect: dialects[0]}).err
+}
+
+func remarkOnSlips(pattern *matching.Pattern, out *console) {
+	for _, slip := range pattern.Slips() {
+		out.say(slip)
+	}
 }
 
 func (q *query[T]) reading(s syntax) *reading[T] {

@@ -1,7 +1,11 @@
 package main
 
 import (
+	"bufio"
+	"errors"
 	"fmt"
+	"os"
+	"slices"
 
 	"github.com/sexprc/sexprc/grammar"
 	"github.com/sexprc/sexprc/internal/matching"
@@ -15,36 +19,50 @@ func init() {
 
 type replaceCommand struct {
 	Pattern  string `arg:"" help:"What to find, as for grep: _ matches anything, ?x binds it, and ... repeats what is before it."`
-	Template string `arg:"" help:"What to put in its place: ?x is what it matched, and ... repeats as in the pattern."`
+	Template string `arg:"" help:"What to put in its place: ?x is what it matched, and ... repeats as in the pattern. It may be empty, or several data."`
 	rewriteFlags
+	codeFlag
+	Interactive bool `help:"Show each change and ask whether to make it. It implies -w, unless there is --diff or --check."`
 }
 
 func (*replaceCommand) Help() string {
-	return `Bindings keep their text, and what the template leaves as it was keeps its layout. Nested matches are all replaced. No comment is lost: one whose place is gone goes before the new text.
+	return `Bindings keep their text, and what the template leaves as it was keeps its layout. Nested matches are all replaced. A comment moves with its datum, and none is lost.
 
 Examples:
 
 	sexprc replace '(if ?test #t #f)' '?test' -e '(list (if (< a b) #t #f))'
-	sexprc replace --diff '(old-name . ?args)' '(new-name . ?args)' src/
+	sexprc replace --code --diff '(old-name ?a ?b)' '(new-name ?b ?a)' src/
+	sexprc replace --interactive '(println . _)' '' src/
 	sexprc replace -w '(property "Value" "10k" ?rest ...)' '(property "Value" "22k" ?rest ...)' board.kicad_sch`
 }
 
 // Validate is called by kong.
-func (c *replaceCommand) Validate() error { return c.validate() }
+func (c *replaceCommand) Validate() error {
+	if c.Interactive {
+		if len(c.Paths) == 0 || slices.Contains(c.Paths, "-") {
+			return errors.New("--interactive needs files, since it reads your answers from standard input")
+		}
+		c.Write, c.inTurn = !c.Diff && !c.Check, true
+	}
+	return c.validate()
+}
 
 func (c *replaceCommand) Run(flags *readFlags, out *console) error {
 	patterns, err := newQuery(flags, out, func(opts []grammar.Option) (*matching.Pattern, error) { return search.Compile(c.Pattern, opts) })
 	if err != nil {
 		return err
 	}
-	replacement := search.Replacement{Pattern: c.Pattern, Template: c.Template}
+	replacement := search.Replacement{Pattern: c.Pattern, Template: c.Template, Code: c.Code}
 	// An empty file shows the mistakes that the template has in itself.
-	templates, err := newQuery(flags, out, func(opts []grammar.Option) (string, error) { return replacement.In("", opts) })
+	templates, err := newQuery(flags, out, func(opts []grammar.Option) (search.Result, error) { return replacement.In("", opts) })
 	if err != nil {
 		return err
 	}
+	remarkOnSlips(patterns.first, out)
 	defer patterns.finish(out)
-	return c.rewrite(flags, out, whole(func(src string, in input, _ *console) (string, error) {
+	defer c.remark(out)
+	user := &asker{out: out, replies: bufio.NewScanner(os.Stdin)}
+	return c.rewrite(flags, out, whole(func(src string, in input, out *console) (string, error) {
 		pattern, err := patterns.in(in)
 		if err != nil {
 			if err := replacement.Confirm(src, src, in.File); err != nil {
@@ -55,17 +73,41 @@ func (c *replaceCommand) Run(flags *readFlags, out *console) error {
 			}
 			return "", nil // a file that is passed over is not printed
 		}
-		result := src
-		if _, err = templates.in(in); err != nil {
-			err = refuseIfMatched(src, in, pattern, err)
-		} else {
-			result, err = replacement.In(src, in.Options)
+		if _, err = templates.in(in); err == nil {
+			return c.replace(replacement, src, in, out, user)
 		}
-		if err == nil {
-			err = replacement.Confirm(src, result, in.File)
+		if err = refuseIfMatched(src, in, pattern, err); err == nil {
+			err = replacement.Confirm(src, src, in.File)
 		}
-		return result, err
+		return src, err
 	}))
+}
+
+// replace returns the new bytes of one input.
+func (c *replaceCommand) replace(r search.Replacement, src string, in input, out *console, user *asker) (_ string, err error) {
+	if user.quit {
+		return src, nil
+	} else if c.Interactive {
+		// A doubt about the dialect must come before the questions, and not waste them.
+		if all, err := r.In(src, in.Options); err == nil {
+			if err := r.Confirm(src, all.Text, in.File); err != nil {
+				return "", err
+			}
+		}
+		if r, err = r.Review(src, in.Options, user.ask); err != nil {
+			return "", err
+		}
+	}
+	result, err := r.In(src, in.Options)
+	if err == nil {
+		err = r.Confirm(src, result.Text, in.File)
+	}
+	if err != nil {
+		return "", err
+	}
+	c.listSteps(result.Steps, out)
+	c.notCode.Add(int64(result.NotCode))
+	return result.Text, nil
 }
 
 // refuseIfMatched reports a template that an input's dialect cannot read, unless

@@ -52,3 +52,16 @@ func TestDeepSearches(t *testing.T) {
 		}
 	}
 }
+
+func TestSlips(t *testing.T) {
+	for pattern, meant := range map[string]string{
+		"(f _:symbol)": "?_:symbol", "x:/a+/": "?x:/a+/", "(_...)": "_ ...", "(?x…)": "?x ...", "(_ ....)": "...", "(?or a b)": "?:or",
+		`(.. cl:list "_:symbol" ?x:/a../ (... _:list) ?not _ ...)`: "",
+	} {
+		p, _ := read(t, lexer.Clojure, pattern, "x")
+		got := strings.Join(p.Slips(), "\n")
+		if _, suggested, _ := strings.Cut(got, "did you mean "); strings.Trim(suggested, "`?") != strings.Trim(meant, "?") {
+			t.Errorf("%s: got %q, want %s", pattern, got, meant)
+		}
+	}
+}

@@ -2,30 +2,86 @@ package search
 
 import (
 	"slices"
+	"sync"
 
+	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/edit"
 	"github.com/sexprc/sexprc/grammar"
 	"github.com/sexprc/sexprc/internal/choose"
 	"github.com/sexprc/sexprc/internal/config"
+	"github.com/sexprc/sexprc/internal/matching"
 	"github.com/sexprc/sexprc/internal/reader/spans"
 	"github.com/sexprc/sexprc/lexer"
 	"github.com/sexprc/sexprc/lower"
 )
 
 // A Replacement is a pattern, and what to put in the place of its matches.
-type Replacement struct{ Pattern, Template string }
+type Replacement struct {
+	Pattern, Template string
+	// Code passes over the matches that are not evaluated.
+	Code bool
+	// Only, unless it is nil, passes over the matches that it does not hold.
+	Only map[Place]bool
+}
 
-// In returns the new bytes of a file.
-func (r Replacement) In(src string, opts []grammar.Option) (string, error) {
+// A Place names a match by its offsets, and so in any reading of its file.
+type Place struct{ start, end int }
+
+func placeOf(x ast.Sexpr) Place {
+	start, end := spans.Offsets(x.Span())
+	return Place{start, end}
+}
+
+// A Result is what a [Replacement] makes of a file.
+type Result struct {
+	// Text is its new bytes.
+	Text string
+	// NotCode counts the matches that were replaced though they are not evaluated.
+	NotCode int
+	// Steps holds those of threading macros that Code has passed over.
+	Steps []ast.Sexpr
+
+	// declined holds the matches that Only has passed over.
+	declined []ast.Sexpr
+}
+
+// In rewrites a file.
+func (r Replacement) In(src string, opts []grammar.Option) (result Result, err error) {
 	doc, err := edit.Parse(src, opts...)
 	if err != nil {
-		return "", err
+		return result, err
 	}
-	if _, err := doc.Rewrite(r.Pattern, r.Template); err != nil {
-		return "", err
+	pattern, err := r.compile(opts)
+	if err != nil {
+		return result, err
+	}
+	survey := sync.OnceValue(func() matching.Survey { return pattern.Survey(doc.Data()...) })
+	notCode := map[ast.Sexpr]bool{}
+	_, err = doc.RewriteFunc(r.Pattern, r.Template, func(x ast.Sexpr) bool {
+		switch aside := survey().Aside[x]; {
+		case aside && r.Code:
+			return false
+		case r.Only != nil && !r.Only[placeOf(x)]:
+			result.declined = append(result.declined, x)
+			return false
+		case aside:
+			notCode[x] = true
+		}
+		return true
+	})
+	if err != nil {
+		return result, err
+	}
+	if result.NotCode = len(notCode); r.Code {
+		result.Steps = survey().Steps
 	}
 	edited, err := doc.Bytes()
-	return string(edited), err
+	result.Text = string(edited)
+	return result, err
+}
+
+func (r Replacement) compile(opts []grammar.Option) (*matching.Pattern, error) {
+	return Compile(r.Pattern, append(slices.Clip(opts), grammar.WithEncoding(nil)))
 }
 
 // Confirm returns an error if result, which r made of src, rests on a guess:
@@ -34,7 +90,7 @@ func (r Replacement) Confirm(src, result string, file *choose.File) error {
 	for _, rival := range file.Rivals {
 		opts := append(slices.Clip(file.Options), grammar.WithDialect(rival), func(c *config.Config) { c.Unrepaired = true })
 		// What cannot read the file or the pattern is not what the user has in mind.
-		if other, err := r.In(src, opts); err == nil && other != result {
+		if other, err := r.In(src, opts); err == nil && other.Text != result {
 			return file.Unsure(r.disputed(src, file.Options, opts), rival)
 		}
 	}
@@ -61,7 +117,7 @@ func (r Replacement) disputed(src string, a, b []grammar.Option) lexer.Span {
 
 // matches returns none if the pattern cannot be read.
 func (r Replacement) matches(src string, opts []grammar.Option) (found []lexer.Span) {
-	pattern, err := Compile(r.Pattern, append(slices.Clip(opts), grammar.WithEncoding(nil)))
+	pattern, err := r.compile(opts)
 	if err != nil {
 		return nil
 	}
