@@ -4,6 +4,7 @@ import (
 	"reflect"
 
 	"github.com/sexprc/sexprc/internal/config"
+	"github.com/sexprc/sexprc/internal/diag"
 	"github.com/sexprc/sexprc/internal/reader/bind"
 	"github.com/sexprc/sexprc/internal/reader/descent"
 	"github.com/sexprc/sexprc/internal/reader/source"
@@ -65,9 +66,10 @@ func MustBuild[G any](opts ...Option) *Parser[G] {
 }
 
 // Parse parses src, which must be well-formed s-expressions and must fit G.
-// If it is not, the error is a [lexer.Diagnostics]. A misfit is reported at the
-// furthest token that any branch reached, with all that could stand there.
-// errors.Is and errors.As find an error from your own parsing methods.
+// If it is not, the error is a [lexer.Diagnostics], and there is a tree only
+// under [WithRecovery]. A misfit is reported at the furthest token that any
+// branch reached, with all that could stand there. errors.Is and errors.As find
+// an error from your own parsing methods.
 func (p *Parser[G]) Parse(filename, src string) (*G, error) {
 	c := p.config
 	if filename != "" {
@@ -77,32 +79,57 @@ func (p *Parser[G]) Parse(filename, src string) (*G, error) {
 	if in.Err != nil {
 		return nil, in.Err
 	}
-	hidden, mistakes := checkSyntax(in)
-	if mistakes != nil {
-		return nil, mistakes
+	text, malformed := checkSyntax(in)
+	if malformed != nil && !c.Recover {
+		return nil, malformed
 	}
-	data := reader{input: *in}
-	data.start(nil)
-	node, mistakes := p.program.Run(descent.Text{Input: in, Hidden: hidden, Datum: data.datumAt, Locate: locateOwn})
-	if mistakes != nil {
-		return nil, mistakes
+	tree, misfits := p.run(text)
+	if found := append(malformed, misfits...); len(found) > 0 {
+		diag.Sort(found)
+		mistakes := diag.Collector{Limit: c.MaxErrors}
+		mistakes.Add(found...)
+		return tree, mistakes.Finish()
 	}
-	if p.program.Productions[0].Type.Kind() == reflect.Interface {
-		root, _ := node.(G)
-		return &root, nil
-	}
-	root, _ := node.(*G)
-	return root, nil
+	return tree, nil
 }
 
-// checkSyntax returns the mistakes in a text, and where its #; comments end.
-func checkSyntax(in *source.Input) (hidden hiddenData, mistakes lexer.Diagnostics) {
-	hidden = hiddenData{}
-	r := reader{input: *in}
-	for r.start(hidden); r.next(); {
-		mistakes = append(mistakes, r.mistakes...)
+// run parses a text whose syntax has been checked.
+func (p *Parser[G]) run(text descent.Text) (*G, lexer.Diagnostics) {
+	var data *reader // few grammars need one
+	text.Locate, text.Datum = locateOwn, func(start int) (any, int) {
+		if data == nil {
+			data = &reader{input: *text.Input}
+			data.start(nil)
+		}
+		return data.datumAt(start)
 	}
-	return hidden, mistakes
+	node, ok, mistakes := p.program.Run(text)
+	if ok && p.program.Productions[0].Type.Kind() == reflect.Interface {
+		root, _ := node.(G)
+		return &root, mistakes
+	}
+	root, _ := node.(*G)
+	return root, mistakes
+}
+
+// checkSyntax returns the well-formed parts of a text, and the mistakes of the others.
+func checkSyntax(in *source.Input) (text descent.Text, mistakes lexer.Diagnostics) {
+	hidden := hiddenData{}
+	text = descent.Text{Input: in, Hidden: hidden}
+	r := reader{input: *in}
+	part := descent.Stretch{Start: in.Base(), End: in.Base()}
+	for r.start(hidden); r.next(); {
+		if r.form != nil {
+			part.End = r.end
+			continue
+		}
+		mistakes, text.Parts = append(mistakes, r.mistakes...), append(text.Parts, part)
+		if part.Start, part.End = r.end, r.end; r.done {
+			part.Start = in.End()
+		}
+	}
+	text.Parts = append(text.Parts, descent.Stretch{Start: part.Start, End: in.End()})
+	return text, mistakes
 }
 
 // hiddenData is a Reducer that maps the start of each #; comment to its end.

@@ -88,6 +88,19 @@ func WithParticiple(opts ...participle.Option) Option {
 	return func(c *config.Config) { c.Participle = append(c.Participle, opts...) }
 }
 
+// WithRecovery has the parser that [Build] makes go on after a misfit. It
+// reports the misfit, with the nearest keyword if one is misspelled, and skips
+// the smallest list around it that a repetition can do without. Where there is
+// no such list, it skips an atom or something optional, if that helps. A
+// top-level datum that is not well formed is skipped too.
+//
+// Parse then returns all the mistakes, in order, and the tree of the text
+// without what was skipped. The tree is nil if not even that fits. Your own
+// parsing methods may be called more than once for the same text.
+func WithRecovery() Option {
+	return func(c *config.Config) { c.Recover = true }
+}
+
 func configure(opts []Option) (*config.Config, error) {
 	c := config.New(opts...)
 	return c, c.Validate()

@@ -26,13 +26,18 @@ func Program(root reflect.Type, c *config.Config) (*descent.Program, error) {
 	if err != nil {
 		return nil, err
 	}
+	if c.Recover {
+		if o.Tracing, err = o.link(g, interpreter{g, true}.code()); err != nil {
+			return nil, err
+		}
+	}
 	if made, ok := reflect.New(root).Interface().(generated); ok && !c.Interpret {
 		// A type that embeds another grammar's root has its method too.
 		if code := made.SexprgenCode(); code.Rules[0].Type == root {
 			return o.link(g, code)
 		}
 	}
-	return o.link(g, interpret(g))
+	return o.link(g, interpreter{Grammar: g}.code())
 }
 
 // link joins code to the options, and checks that it is the code for g.
@@ -56,9 +61,9 @@ func (o *options) link(g *tags.Grammar, code descent.Code) (*descent.Program, er
 		for j, member := range p.Members {
 			linked.Members = append(linked.Members, descent.Member{Production: number(member), ByValue: o.unions[t][j].Kind() != reflect.Pointer})
 		}
-		var names []string
-		linked.Gate, names = starts.gate(p)
-		linked.Terminal, program.Terminals = len(program.Terminals), append(program.Terminals, descent.Terminal{Names: names})
+		var wanted descent.Terminal
+		linked.Gate, wanted = starts.gate(p)
+		linked.Terminal, program.Terminals = len(program.Terminals), append(program.Terminals, wanted)
 		program.Productions[i] = linked
 	}
 	program.Terminals = append(program.Terminals, terminal(tags.Terminal{Kind: "EOF"}))

@@ -7,14 +7,20 @@ import (
 	"github.com/sexprc/sexprc/internal/reader/tags"
 )
 
-// interpret makes closures that do what sexprgen's output for g would.
-func interpret(g *tags.Grammar) descent.Code {
+// An interpreter makes closures that do what sexprgen's output for a grammar would.
+type interpreter struct {
+	*tags.Grammar
+	// traces has them call descent.Trace as well.
+	traces bool
+}
+
+func (g interpreter) code() descent.Code {
 	code := descent.Code{Terminals: g.Terminals}
 	for _, p := range g.Productions {
 		rule := descent.Rule{Type: typeOf(p.Type), Signature: p.Signature(), Build: builder(p)}
 		rule.Value = func(node any) any { return reflect.ValueOf(node).Elem().Interface() }
 		if p.Form == tags.Tagged {
-			rule.Match = matcher(p.Body)
+			rule.Match = g.matcher(p.Body)
 		}
 		code.Rules = append(code.Rules, rule)
 	}
@@ -23,12 +29,20 @@ func interpret(g *tags.Grammar) descent.Code {
 
 type match = func(*descent.Parser) descent.Result
 
-func matcher(e *tags.Expr) match {
+func (g interpreter) matcher(e *tags.Expr) match {
 	var parts []match
 	var x match
 	for _, part := range e.Parts {
-		x = matcher(part)
+		x = g.matcher(part)
 		parts = append(parts, x)
+	}
+	// turn is x, as a part of an option or a repetition.
+	turn := func(role descent.Role) match {
+		if !g.traces {
+			return x
+		}
+		role.Single = g.FewestData(e.Parts[0]) <= 1
+		return func(p *descent.Parser) descent.Result { return descent.Trace(p, role, x) }
 	}
 	switch e.Op {
 	case tags.Take:
@@ -38,6 +52,7 @@ func matcher(e *tags.Expr) match {
 	case tags.Keep:
 		return func(p *descent.Parser) descent.Result { return p.Keep(e.Slot.Number, p.Mark(), x(p)) }
 	case tags.Optional:
+		x := turn(descent.Role{})
 		return func(p *descent.Parser) descent.Result { return p.Optional(p.Mark(), x(p)) }
 	case tags.NonEmpty:
 		return func(p *descent.Parser) descent.Result { return p.NonEmpty(p.Mark(), x(p)) }
@@ -48,9 +63,9 @@ func matcher(e *tags.Expr) match {
 	case tags.Not:
 		return func(p *descent.Parser) descent.Result { return p.Not(p.Hush(), x(p)) }
 	case tags.ZeroOrMore:
-		return repetition(x, descent.Match)
+		return repetition(turn(descent.Role{Repeated: true}), turn(descent.Role{Repeated: true, Later: true}), descent.Match)
 	case tags.OneOrMore:
-		return repetition(x, descent.NoMatch)
+		return repetition(turn(descent.Role{Repeated: true, Needed: true}), turn(descent.Role{Repeated: true, Later: true}), descent.NoMatch)
 	case tags.Choice:
 		return choice(parts)
 	default:
@@ -84,10 +99,10 @@ func choice(parts []match) match {
 	}
 }
 
-func repetition(x match, ifNone descent.Result) match {
+func repetition(first, later match, ifNone descent.Result) match {
 	return func(p *descent.Parser) descent.Result {
 		b := p.Branch(ifNone)
-		for p.Again(&b, x(p)) {
+		for x := first; p.Again(&b, x(p)); x = later {
 		}
 		return p.Join(&b)
 	}

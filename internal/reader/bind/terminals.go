@@ -18,20 +18,20 @@ type starts struct {
 }
 
 // gate returns the gate of p, and what an error says that p would have taken.
-func (s starts) gate(p *tags.Production) (gate descent.Gate, names []string) {
+func (s starts) gate(p *tags.Production) (gate descent.Gate, wanted descent.Terminal) {
 	for _, i := range s.ofProduction(p) {
 		t := terminal(s.Terminals[i])
 		gate.Admit(t)
-		names = append(names, t.Names...)
+		wanted.Names, wanted.Literals = append(wanted.Names, t.Names...), append(wanted.Literals, t.Literals...)
 	}
-	if names != nil {
-		return gate, names
+	if wanted.Names != nil {
+		return gate, wanted
 	}
 	gate.Admit(terminal(tags.Terminal{}))
-	if p.Form == tags.Datum {
-		return gate, []string{"a datum"}
+	if wanted.Names = []string{withArticle(p.Type.Name())}; p.Form == tags.Datum {
+		wanted.Names = []string{"a datum"}
 	}
-	return gate, []string{withArticle(p.Type.Name())}
+	return gate, wanted
 }
 
 func (s starts) ofProduction(p *tags.Production) []int {
@@ -79,12 +79,14 @@ func terminal(t tags.Terminal) descent.Terminal {
 		kind := scan.KindNamed(t.Kind)
 		kinds, name = 1<<kind, describe(kind)
 	}
+	var literals []string
 	if t.Text != "" {
+		literals = []string{t.Text}
 		if name = source.Quote(t.Text); t.Kind != "" && kinds&scan.Strings != 0 {
 			name = source.Quote(`"` + t.Text + `"`)
 		}
 	}
-	return descent.Terminal{Kinds: kinds, Text: t.Text, Names: []string{name}}
+	return descent.Terminal{Kinds: kinds, Text: t.Text, Names: []string{name}, Literals: literals}
 }
 
 // describe names a kind of token to someone who has not seen the grammar.

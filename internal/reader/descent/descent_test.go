@@ -87,7 +87,8 @@ func run(root part, lookahead int, src string, show func(*parser, descent.Captur
 		}}}},
 	}
 	program.Productions[0].Gate.Admit(program.Terminals[atom])
-	node, mistakes := program.Run(descent.Text{Input: source.Whole(src, config.New(grammar.WithDialect(lexer.Scheme)))})
+	in := source.Whole(src, config.New(grammar.WithDialect(lexer.Scheme)))
+	node, _, mistakes := program.Run(descent.Text{Input: in, Parts: []descent.Stretch{{End: len(src)}}})
 	if mistakes != nil {
 		return fmt.Sprint(mistakes[0].Span, ": ", mistakes[0].Message)
 	}

@@ -12,6 +12,7 @@ import (
 	"github.com/sexprc/sexprc/internal/reader/scan"
 	"github.com/sexprc/sexprc/internal/reader/source"
 	"github.com/sexprc/sexprc/internal/reader/spans"
+	"github.com/sexprc/sexprc/internal/reader/suggest"
 	"github.com/sexprc/sexprc/lexer"
 )
 
@@ -78,7 +79,9 @@ func (p *Parser) explain() *lexer.Diagnostic {
 	}
 	span, atEnd := p.span(p.furthest, p.furthest+1), p.tokens[p.furthest].kind == scan.EOF
 	found := source.Quote(span.Text())
-	if atEnd {
+	if atEnd && p.in.IsDatum {
+		found, atEnd = "the end of the datum", false
+	} else if atEnd {
 		found = "the end of input"
 	}
 	d := diag.UnexpectedToken.At(span, "did not expect %s", found)
@@ -89,6 +92,19 @@ func (p *Parser) explain() *lexer.Diagnostic {
 		d.Hint = "it reads as " + source.Quote(p.value(&p.tokens[p.furthest])) + ", and the grammar's literal must be spelled so"
 	}
 	return d
+}
+
+// nearest returns the literal that the furthest token may be a misspelling of, or "".
+func (p *Parser) nearest() string {
+	t := &p.tokens[p.furthest]
+	if p.fault.err != nil || !t.in(1<<scan.Symbol|1<<scan.Keyword) {
+		return ""
+	}
+	var literals []string
+	for _, terminal := range p.expected {
+		literals = append(literals, p.terminals[terminal].Literals...)
+	}
+	return suggest.Nearest(p.value(t), literals)
 }
 
 func (p *Parser) expectedNames() (names []string) {

@@ -31,6 +31,8 @@ type Parser struct {
 
 	memo
 	trail
+	// turns is what [Trace] has noted.
+	turns []turn
 
 	// nesting counts the unfinished calls of each production, and depth all of them.
 	nesting           []int

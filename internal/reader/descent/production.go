@@ -160,7 +160,11 @@ func (p *Parser) delegate(rule *Production, parse func(*plexer.PeekingLexer) (an
 }
 
 func (p *Parser) datum(rule *Production) (any, Result) {
-	node, end := p.in.Datum(p.offset(p.tokens[p.at].start))
+	var node any
+	var end int
+	if t := &p.tokens[p.at]; t.kind != scan.EOF { // a stream's text goes on after that
+		node, end = p.in.Datum(p.offset(t.start))
+	}
 	if node == nil {
 		p.miss(rule.Terminal)
 		return nil, NoMatch

@@ -48,6 +48,10 @@ type Program struct {
 	// that are dropped.
 	Folded, Elided scan.Set
 	Mappers        []Mapper
+
+	// Tracing is the same grammar in code that calls [Trace], which recovery
+	// needs. It is nil if the first misfit ends a run.
+	Tracing *Program
 }
 
 // A Terminal matches a token of certain kinds, and with its text unless that is empty.
@@ -56,6 +60,13 @@ type Terminal struct {
 	Text  string
 	// Names says in an error what was expected.
 	Names []string
+	// Literals holds the texts among them, for a misspelled word to be near to.
+	Literals []string
+}
+
+// is reports whether t asks for a kind of closer, or for EOF.
+func (t *Terminal) is(closer scan.Kind) bool {
+	return t.Kinds == 1<<closer || (closer != scan.EOF && t.Text == closer.Bracket())
 }
 
 // A Production is a rule with what only the options can tell.
@@ -102,9 +113,14 @@ type Mapper struct {
 	Map   participle.Mapper
 }
 
-// A Text is well-formed input, with what only package grammar can do to it.
+// A Text is input, with what only package grammar can do to it.
 type Text struct {
 	*source.Input
+	// Parts holds the stretches to parse, which are well formed. There is at
+	// least one. What lies between them had mistakes.
+	Parts []Stretch
+	// IsDatum says that it is one datum of a stream, and no more input would join it.
+	IsDatum bool
 	// Hidden says where each datum comment ends, by its start.
 	Hidden map[int]int
 	// Datum returns the *grammar.Sexpr that starts at an offset, or nil.
@@ -113,21 +129,48 @@ type Text struct {
 	Locate func(node any, span lexer.Span)
 }
 
+// A Stretch is the text between two offsets.
+type Stretch struct{ Start, End int }
+
 // End is the index of the terminal for the end of input, which comes last.
 func (g *Program) End() int { return len(g.Terminals) - 1 }
 
 // Run returns the node of the root production, which must take all of text.
-func (g *Program) Run(text Text) (any, lexer.Diagnostics) {
-	p := &Parser{
+// Only a program that recovers gives both a node and mistakes. They are in the
+// order in which they were found, and stop near the error limit.
+func (g *Program) Run(text Text) (node any, ok bool, mistakes lexer.Diagnostics) {
+	p := g.newParser(text)
+	if mistakes = p.tokenize(); g.Tracing != nil {
+		return p.recover(mistakes)
+	}
+	if mistakes != nil {
+		return nil, false, mistakes
+	}
+	if node, ok = p.root(0); !ok {
+		mistakes = lexer.Diagnostics{p.explain()}
+	}
+	return node, ok, mistakes
+}
+
+func (g *Program) newParser(text Text) *Parser {
+	return &Parser{
 		program: g, terminals: g.Terminals, lookahead: g.Lookahead, in: text,
 		nesting: make([]int, len(g.Productions)), maxNesting: text.Config.MaxDepth,
 	}
-	if mistakes := p.tokenize(); mistakes != nil {
-		return nil, mistakes
-	}
+}
+
+// restart forgets any earlier run, and moves to a token.
+func (p *Parser) restart(at int) {
+	p.at, p.captures, p.turns = at, p.captures[:0], p.turns[:0]
+	p.memo, p.trail = memo{}, trail{furthest: at, expected: p.expected[:0]}
+}
+
+// root parses the tokens from an index to the end.
+func (p *Parser) root(from int) (node any, ok bool) {
+	p.restart(from)
 	node, r := p.parse(0)
-	if r != Match || p.Take(g.End()) != Match || p.tooDeep != nil {
-		return nil, lexer.Diagnostics{p.explain()}
+	if r != Match || p.Take(p.program.End()) != Match || p.tooDeep != nil {
+		return nil, false
 	}
-	return node, nil
+	return node, true
 }

@@ -81,43 +81,56 @@ func (p *Parser) span(from, to int) lexer.Span {
 	return p.spanOf(start, p.tokens[to-1].end)
 }
 
+// tokenize returns the mistakes of the atoms that have no value.
 func (p *Parser) tokenize() lexer.Diagnostics {
 	mistakes := diag.Collector{Limit: p.in.Config.MaxErrors}
+	parts, base := p.in.Parts, p.in.Base()
+	start, end := parts[0].Start, parts[len(parts)-1].End
 	p.text, p.values = p.in.Text, []string{""}
-	p.tokens = bulk.Make[token](len(p.text)/3 + 2)[:0]
-	base, numbersAreWords := p.in.Base(), p.in.Config.Dialect.Numbers.Notation == dialect.Words
+	p.tokens = bulk.Make[token]((end-start)/3 + 2)[:0]
 	var s scan.Scanner
 	s.Init(p.in.Input)
-	for s.Next(); s.Kind != scan.EOF; s.Next() {
-		if scan.Hiders.Has(s.Kind) {
-			s.Seek(p.in.Hidden[s.Start])
-		}
-		if (scan.Trivia | scan.Hiders).Has(s.Kind) {
-			continue
-		}
-		p.tokens = append(p.tokens, token{start: uint32(s.Start - base), end: uint32(s.End - base), kind: s.Kind, also: s.Kind})
-		t := &p.tokens[len(p.tokens)-1]
-		var mistake *lexer.Diagnostic
-		// Most atoms are names that mean what they say.
-		if scan.Atoms.Has(t.kind) && (t.kind != scan.Symbol || numbersAreWords || !literal.IsOwnName(s.Text())) {
-			mistake = p.decode(t)
-		}
-		if mistake == nil && p.program.Mappers != nil {
-			mistake = p.applyMappers(t)
-		}
-		if mistake != nil {
-			mistakes.Add(mistake)
-		}
-		if t.initial = initialOf(p.value(t)); t.in(p.program.Folded) || (t.decoded != 0 && t.in(respelled)) {
-			t.initial = loose
-		}
-		if t.in(p.program.Elided) {
-			p.tokens = p.tokens[:len(p.tokens)-1]
+	for _, part := range parts {
+		s.Seek(part.Start)
+		// To look past the last token of a stream's datum would be to wait.
+		for s.End = part.Start; s.End < part.End; {
+			if s.Next(); s.Kind == scan.EOF || s.Start >= part.End {
+				break
+			}
+			if scan.Hiders.Has(s.Kind) {
+				s.Seek(p.in.Hidden[s.Start])
+			}
+			if (scan.Trivia | scan.Hiders).Has(s.Kind) {
+				continue
+			}
+			p.tokens = append(p.tokens, token{start: uint32(s.Start - base), end: uint32(s.End - base), kind: s.Kind, also: s.Kind})
+			t := &p.tokens[len(p.tokens)-1]
+			if mistake := p.evaluate(t); mistake != nil {
+				mistakes.Add(mistake)
+				t.kind, t.also = scan.Invalid, scan.Invalid
+			}
+			if t.in(p.program.Elided) {
+				p.tokens = p.tokens[:len(p.tokens)-1]
+			}
 		}
 	}
-	end := uint32(len(p.text))
-	p.tokens = append(p.tokens, token{start: end, end: end, kind: scan.EOF, also: scan.EOF})
-	return mistakes.Finish()
+	p.tokens = append(p.tokens, token{start: uint32(end - base), end: uint32(end - base), kind: scan.EOF, also: scan.EOF})
+	return mistakes.Take()
+}
+
+// evaluate gives a token its value and its initial.
+func (p *Parser) evaluate(t *token) (mistake *lexer.Diagnostic) {
+	// Most atoms are names that mean what they say.
+	if scan.Atoms.Has(t.kind) && (t.kind != scan.Symbol || p.in.Config.Dialect.Numbers.Notation == dialect.Words || !literal.IsOwnName(p.spelling(t))) {
+		mistake = p.decode(t)
+	}
+	if mistake == nil && p.program.Mappers != nil {
+		mistake = p.applyMappers(t)
+	}
+	if t.initial = initialOf(p.value(t)); t.in(p.program.Folded) || (t.decoded != 0 && t.in(respelled)) {
+		t.initial = loose
+	}
+	return mistake
 }
 
 // decode sets the value of an atom.
