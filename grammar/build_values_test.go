@@ -111,7 +111,7 @@ func TestBuildObeysOrRefusesOptions(t *testing.T) {
 
 	expect[each[string]](t, "", "participle.Unquote is only for String and Char, which come unquoted", with(participle.Unquote("Number")))
 	expect[each[string]](t, "", `participle.Elide: unknown token type "Ident"`, with(participle.Elide("Ident")))
-	expect[each[string]](t, "", "participle.Lexer cannot be used: the tokens are those of the dialect", with(participle.Lexer(plexer.TextScannerLexer)))
+	expect[each[string]](t, "", "participle.Lexer cannot be used: the tokens are those of the dialect; for token rules of your own, derive one with lexer.Define", with(participle.Lexer(plexer.TextScannerLexer)))
 	expect[values](t, "", "values.Name: participle.Elide drops Symbol tokens, so no tag can match one", with(participle.Elide("Symbol")))
 	expect[each[complex128]](t, "", "each.Items: @ cannot capture into a field of type []complex128")
 	type comments struct {

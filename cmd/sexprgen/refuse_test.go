@@ -32,6 +32,8 @@ func refusals(t *testing.T, reader bool, cases [][3]string) {
 func TestRefusesByNameAndPosition(t *testing.T) {
 	refusals(t, false, [][3]string{
 		{"string", "@Ident", `Root0.A: unknown token type "Ident"`},
+		{"string", "@Int", "whose kinds are Symbol, String, Number, "},
+		{"string", "@Punct", "lexer.Define"},
 		{"string", "( @Symbol", `expected ")", found the end of the tags`},
 		{"string", "@Symbol |", "expected a term"},
 		{"string", "@Symbol )", `expected a term, found ")"`},

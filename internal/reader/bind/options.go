@@ -13,6 +13,7 @@ import (
 
 	"github.com/sexprc/sexprc/internal/reader/descent"
 	"github.com/sexprc/sexprc/internal/reader/scan"
+	"github.com/sexprc/sexprc/internal/reader/tags"
 )
 
 // options is what participle's options ask for.
@@ -80,7 +81,7 @@ func readOptions(given []participle.Option) (*options, error) {
 
 func (o *options) readTokenOptions(s settings) (err error) {
 	if *setting[plexer.Definition](s, "lex") != nil {
-		return errors.New("participle.Lexer cannot be used: the tokens are those of the dialect")
+		return errors.New("participle.Lexer cannot be used: the tokens are those of the dialect; for token rules of your own, derive one with lexer.Define")
 	}
 	kinds := func(option string, names ...string) (set scan.Set) {
 		for _, name := range names {
@@ -160,7 +161,7 @@ func (o *options) readInterfaces(s settings) error {
 func (o *options) checkKind(name string) error {
 	switch kind := scan.KindNamed(name); {
 	case kind == scan.None:
-		return fmt.Errorf("unknown token type %q", name)
+		return tags.UnknownKind(name)
 	case scan.Trivia.Has(kind): // not the hiders, which grammar.List and its kin name
 		return fmt.Errorf("%s tokens are skipped, so no tag can match one", name)
 	case o.Elided.Has(kind):

@@ -1,12 +1,12 @@
 package own
 
 import (
-	"fmt"
 	"maps"
 	"regexp/syntax"
 	"slices"
 
 	"github.com/sexprc/sexprc/internal/reader/dfa"
+	"github.com/sexprc/sexprc/internal/reader/tags"
 	"github.com/sexprc/sexprc/lexer"
 )
 
@@ -20,7 +20,7 @@ type TokenSet struct {
 // Check refuses a name that is no kind of token.
 func (s TokenSet) Check(kind string) error {
 	if !slices.Contains(s.names, kind) {
-		return fmt.Errorf("unknown token type %q", kind)
+		return tags.UnknownKind(kind)
 	}
 	return nil
 }
