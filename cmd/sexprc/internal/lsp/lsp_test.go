@@ -79,6 +79,7 @@ func TestAnswers(t *testing.T) {
 		{"a.scm", "(b c)", "formatting", `,"options":{"insertFinalNewline":true}`, `"newText":"(b c)\n"`},
 		{"a.scm", "(b c)\n\n\n", "formatting", `,"options":{"trimFinalNewlines":false}`, `"result":[]`},
 		{"a.scm", "(a)\n(b   c)\n(d)\n", "formatting", "", `[{"range":` + span(1, 0, 2, 0) + `,"newText":"(b c)\n"}]`},
+		{"a.scm", "(b   c)\n", "formatting", `,"options":[]`, `"newText":"(b c)\n"`},
 		{"a.scm", "(b   c", "formatting", "", `"result":[]`},
 		{"a.scm", "(define (f) (define x 1) x)", "documentSymbol", "", `"children":[{"name":"x","detail":"define","kind":13`},
 		{"a.clj", "(defn ^:private f [x] x)", "documentSymbol", "", `"name":"f","detail":"defn","kind":12`},

@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"reflect"
 	"time"
 
 	"github.com/sexprc/sexprc/grammar"
@@ -199,10 +200,13 @@ func decode(m *message, into any) error {
 	if m.Params == nil {
 		return refuse(codeInvalidParams, "%s needs params", m.Method)
 	}
-	if err := json.Unmarshal(m.Params, into); err != nil {
-		return refuse(codeInvalidParams, "%v", err)
+	err := json.Unmarshal(m.Params, into)
+	// Lua spells an empty object []. The other fields have been decoded all the same.
+	var wrong *json.UnmarshalTypeError
+	if err == nil || (errors.As(err, &wrong) && wrong.Field != "" && wrong.Value == "array" && wrong.Type.Kind() == reflect.Struct) {
+		return nil
 	}
-	return nil
+	return refuse(codeInvalidParams, "%v", err)
 }
 
 func (s *server) notify(method string, params any) {
