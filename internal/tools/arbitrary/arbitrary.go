@@ -7,13 +7,29 @@ import (
 	"sync"
 	"testing"
 
+	plexer "github.com/alecthomas/participle/v2/lexer"
 	"pgregory.net/rapid"
 
 	"github.com/sexprc/sexprc/lexer"
 )
 
-// Dialects lists all dialects.
-var Dialects = lexer.Dialects()
+// Dialects lists all of our dialects, and one with many rules of an importer's.
+var Dialects = withDerived()
+
+func withDerived() []lexer.Dialect {
+	_, err := lexer.Define(lexer.Definition{
+		Name: "derived", Base: lexer.Plain, Marks: []string{"#~", "@"},
+		Rules: []plexer.Rule{
+			{Name: "LineComment", Pattern: `//[^\n]*`}, {Name: "BlockComment", Pattern: `/\*(?s:.*?)\*/`},
+			{Name: "LBracket", Pattern: `\[`}, {Name: "RBracket", Pattern: `\]`}, {Name: "Separator", Pattern: `,`},
+			{Name: "Keyword", Pattern: `:[a-z]+`}, {Name: "Boolean", Pattern: `true|false`}, {Name: "String", Pattern: `'[^']*'`},
+		},
+	})
+	if err != nil {
+		panic(err)
+	}
+	return lexer.Dialects()
+}
 
 // Check is rapid.Check with a fixed seed. -rapid.seed and -rapid.checks still
 // override it, for a longer hunt.

@@ -31,6 +31,7 @@ var (
 	commentPool = []string{
 		" ; a ) \"remark\n", "\n;; own line\n", "    ; far\n", " ;; b ( remark\n", "\n  # it's \"off (\n", ", ",
 		" #| a #| ) |# |# ", " #| two\nlines |#\n", " (; a (; ) ;) ;) ", " #! a ) \n!# ",
+		" // a ) remark\n", " /* a ) \n*/ ",
 	}
 )
 
@@ -81,7 +82,7 @@ func vocabularyOf(d lexer.Dialect) *vocabulary {
 // Soup returns scraps of every dialect's syntax, which are seldom valid.
 func Soup(t *rapid.T) string {
 	scraps := append(strings.Fields(`( ( ( ) ) ) [ ] { } . . ' , ,@ #; #; ; " " \ | # #| |# #( #u8( #' #{x}= #{x} #{ } #0= #0# #: #\ #\a
-		#t #true #!fold-case #!r6rs #!/ a B x41; e 1 1 25 + - / @ i inf.0 #x #e #16r λ “ space #! !# }# #<<a #rx #s ? \C- #+ ^ #_ : (; ;) "\| $`),
+		#t #true #!fold-case #!r6rs #!/ a B x41; e 1 1 25 + - / @ i inf.0 #x #e #16r λ “ space #! !# }# #<<a #rx #s ? \C- #+ ^ #_ : (; ;) "\| $ /* */`),
 		" ", " ", " ", "\n", "\n  ", "\r", "\r\n", "\t", "\f", "`", "\u00a0", "\u2028", "\ufeff", "\xff", "\x1b")
 	return strings.Join(rapid.SliceOfN(rapid.SampledFrom(scraps), 0, 30).Draw(t, "scraps"), "")
 }
