@@ -52,6 +52,10 @@ func (m *Mender) mendMalformed() {
 	if m.Kind == scan.LBracket {
 		m.squares++
 	}
+	// A mark with a space that it may not have is still no datum.
+	if mark := scan.Classify(m.dialect(), strings.TrimSpace(m.Text())); m.Kind == scan.Invalid && scan.Marks.Has(mark) {
+		m.Kind = mark
+	}
 	// Between forms, a bad comment has to be a form of its own to be reported.
 	if (scan.Atoms | scan.Malformed).Has(m.Kind) || (scan.Trivia.Has(m.Kind) && m.Origin() < 0) {
 		m.Kind = scan.Placeholder
@@ -109,9 +113,8 @@ func (m *Mender) explainMalformed(written scan.Token, adopted bool) *lexer.Diagn
 func (m *Mender) explainRefusal(span lexer.Span) *lexer.Diagnostic {
 	for _, refusal := range m.dialect().Refusals {
 		if text := span.Text(); strings.HasPrefix(text, refusal.Prefix) {
-			if end := strings.IndexAny(text, "\r\n"); end >= 0 {
-				span = spans.Part(span, 0, end)
-			}
+			line := text[:strings.IndexAny(text+"\n", "\r\n")]
+			span = spans.Part(span, 0, len(strings.TrimRight(line, " \t")))
 			d := diag.UnknownSyntax.At(span, "%s %s", source.Quote(span.Text()), refusal.Reason)
 			if mark := dispatchIn(span.Text()); refusal.Private && mark != "" {
 				d.Hint = fmt.Sprintf("if it takes one datum, add (marks %q) to a `files` entry in .sexprc", mark)
@@ -185,7 +188,8 @@ func (m *Mender) reads(d *dialect.Syntax, t scan.Token) bool {
 // otherDialect suggests a dialect that knows a token which starts with "#".
 func (m *Mender) otherDialect(written scan.Token) diag.Hint {
 	for d := range dialect.All() {
-		if d.Untyped || d == m.dialect() {
+		// In Fennel, any word may follow a "#".
+		if d.Untyped || d == m.dialect() || scan.Classify(d, "#word") == scan.Verbatim {
 			continue
 		}
 		// Any word could be a tag of Clojure's, or start with a mark such as #p.

@@ -39,7 +39,8 @@ var (
 type vocabulary struct {
 	syntax                                       *dialect.Syntax
 	words, atoms, marks, openers, hiders, spaces []string
-	dotted                                       bool
+	// tight says that no space may follow a mark.
+	dotted, tight bool
 }
 
 var vocabularies = sync.OnceValue(func() map[lexer.Dialect]*vocabulary {
@@ -75,7 +76,7 @@ func vocabularyOf(d lexer.Dialect) *vocabulary {
 		syntax: s, words: those(wordPool, isAtom), atoms: those(atomPool, isAtom),
 		marks: those(markPool, in(scan.Marks)), openers: those(openerPool, in(scan.Openers)), hiders: those(hiderPool, in(scan.Hiders)),
 		spaces: append([]string{" ", " ", " ", " ", "  ", "\n", "\n    ", "\n\n", "\t"}, those(commentPool, isSpace)...),
-		dotted: in(scan.Dots)("."),
+		dotted: in(scan.Dots)("."), tight: count("' a") < 0,
 	}
 }
 
@@ -129,7 +130,7 @@ func (s *source) prefixed(mark string, depth int) {
 	s.write(mark)
 	s.open = mark
 	for i := range scan.Classify(s.syntax, mark).Operands() {
-		if i > 0 || s.oneIn(4, "apart") {
+		if i > 0 || (!s.tight && s.oneIn(4, "apart")) {
 			s.write(pick(s.t, s.spaces...))
 		}
 		s.datum(depth + 1)
