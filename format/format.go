@@ -2,7 +2,7 @@
 //
 // It changes only white space. Like gofmt, it keeps the line breaks that the
 // author made between items, since they carry meaning that no rule can see, and
-// adds breaks where a line would be too long. KiCad's files get the one layout
+// adds breaks where a line would be too long: see [DefaultWidth]. KiCad's files get the one layout
 // that KiCad gives them.
 //
 // The layout may improve between releases. Data and comments never change, and

@@ -10,11 +10,16 @@ import (
 	"github.com/sexprc/sexprc/internal/layout"
 )
 
-// DefaultWidth is the width that applies without [WithWidth].
-const DefaultWidth = layout.DefaultWidth
+const (
+	// DefaultWidth is the width of text with one datum a line, unless [WithWidth]
+	// names one. Text that someone has laid out is left whole up to 240 columns.
+	DefaultWidth = layout.DefaultWidth
+	// Unlimited is the width at which no line is ever broken.
+	Unlimited = layout.Unlimited
+)
 
 // WithWidth has lines broken that would be longer than so many columns. Zero
-// stands for [DefaultWidth]. Other packages ignore it.
+// names no width: see [DefaultWidth]. Other packages ignore it.
 func WithWidth(columns int) grammar.Option {
 	return func(c *config.Config) { c.Width = columns }
 }

@@ -49,7 +49,9 @@ func checkPromises(t interface{ Fatalf(string, ...any) }, src string, d lexer.Di
 	}
 }
 
-func drawWidth(t *rapid.T) int { return rapid.IntRange(1, 80).Draw(t, "width") }
+func drawWidth(t *rapid.T) int {
+	return rapid.OneOf(rapid.IntRange(1, 80), rapid.SampledFrom([]int{0, 0, format.Unlimited})).Draw(t, "width")
+}
 
 func TestOnlyWhiteSpaceChangesAndOnlyOnce(t *testing.T) {
 	arbitrary.EachDialect(t, func(t *rapid.T, d lexer.Dialect) { checkPromises(t, arbitrary.Source(t, d), d, drawWidth(t)) })

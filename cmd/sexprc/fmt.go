@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
 
 	"github.com/sexprc/sexprc/cmd/sexprc/internal/batch"
@@ -14,7 +15,7 @@ func init() {
 
 type fmtCommand struct {
 	rewriteFlags
-	Width *int `help:"Break lines that are longer than this. The default is that of .sexprc, or 80." placeholder:"N"`
+	Width *int `help:"Break lines that are longer than this; 0 breaks none. The default is that of .sexprc, or else 240, but for text with one datum a line it is 80." placeholder:"N"`
 }
 
 func (*fmtCommand) Help() string {
@@ -30,15 +31,15 @@ Examples:
 
 // Validate is called by kong.
 func (c *fmtCommand) Validate() error {
-	if c.Width != nil && (*c.Width < 1 || *c.Width > settings.Widest) {
-		return fmt.Errorf("--width must be from 1 to %d", settings.Widest)
+	if c.Width != nil && (*c.Width < 0 || *c.Width > settings.Widest) {
+		return fmt.Errorf("--width must be from 0 to %d", settings.Widest)
 	}
 	return c.validate()
 }
 
 func (c *fmtCommand) Run(flags *readFlags, out *console) error {
 	if c.Width != nil {
-		c.request.Options = append(c.request.Options, format.WithWidth(*c.Width))
+		c.request.Options = append(c.request.Options, format.WithWidth(cmp.Or(*c.Width, format.Unlimited)))
 	}
 	return c.rewrite(flags, out, func(result *batch.Spool, in input, _ *console) error {
 		if err := format.Stream(result, in.Reader, in.Options...); err != nil {

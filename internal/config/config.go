@@ -71,6 +71,9 @@ type Config struct {
 	// default. Indents gives heads the number of operands before their bodies.
 	Width   int
 	Indents map[string]int
+	// Step is an editor's unit of indentation, for a text that shows none and a
+	// dialect that has no rule.
+	Step string
 }
 
 // New applies opts to the defaults.

@@ -11,6 +11,8 @@ import (
 func (p *planner) followAuthor(l *openList, s *survey) {
 	offset, anchor, alone := p.offset(l, s.line), p.above(l, s.line), s.before == 1
 	switch {
+	case p.isArity(l.open) && s.before == 1 && (offset == bodyIndent || offset == bodyIndent+1):
+		l.margin = l.column + offset // as older editors have it
 	case l.loose:
 		p.followLoosely(l, s, offset, anchor)
 	case alone && offset == bodyIndent && !l.stacked:
@@ -124,4 +126,9 @@ func (p *planner) authorsBody(l *openList, line int) int {
 // looksLikeBindings holds for a list that is empty or starts with a list.
 func (p *planner) looksLikeBindings(i int) bool {
 	return p.tokens[i].kind == scan.LParen && (p.next(i) == i+2 || p.tokens[i+1].isList())
+}
+
+// isArity holds for a list that starts with a vector of parameters.
+func (p *planner) isArity(open int) bool {
+	return p.dialect.Customs.BindsInVectors && p.tokens[open].kind == scan.LParen && p.tokens[open+1].kind == scan.OpenBracket
 }

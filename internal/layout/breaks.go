@@ -41,7 +41,7 @@ func (p *printer) leavesFirstLine(l *openList, i, end int) bool {
 	switch {
 	case l.spread && l.stacked && l.operand > 1+l.names:
 		return true
-	case end == i+1 && !p.style.strict && p.marginAt(l, i)+int(p.tokens[i].width) > p.width:
+	case end == i+1 && !p.style.strict && p.marginAt(l, i)+int(p.tokens[i].width) > p.page:
 		return false // an atom that is too long for any line
 	case !l.spread || l.shape != call:
 		return !p.fits(i, end, p.column+p.gapWidth(i)) && p.isCramped(i, end)
@@ -95,7 +95,7 @@ func (p *printer) fits(from, to, column int) bool {
 		}
 	}
 	p.sure = i
-	return i >= to || !p.style.strict
+	return i >= to || !p.strict
 }
 
 // isCramped reports whether some tokens are better off at the start of a new

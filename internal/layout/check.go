@@ -11,7 +11,7 @@ import (
 // of the paragraph.
 func (p *printer) check() error {
 	out := unsafe.String(unsafe.SliceData(p.out), len(p.out)) // p.out is not written to meanwhile
-	if out == p.text[p.tokens[0].end:p.tokens[len(p.tokens)-1].end] {
+	if out == p.source() {
 		return nil
 	}
 	s := scan.Over(p.dialect, out)
@@ -19,11 +19,11 @@ func (p *printer) check() error {
 	for i := 1; i < len(p.tokens) && same; i++ {
 		if kind := p.tokens[i].kind; kind != page && kind != scan.EOF {
 			s.Next()
-			same = s.Kind == kind && trimmed(kind, s.Text()) == p.textOf(i)
+			same = (s.Kind == kind || kind == stray) && trimmed(kind, s.Text()) == p.textOf(i)
 		}
 	}
 	if s.Next(); !same || s.Kind != scan.EOF {
-		return errors.New(p.filename + ": formatting would change the data; this is a bug in sexprc")
+		return errors.New(p.config.Filename + ": formatting would change the data; this is a bug in sexprc")
 	}
 	return nil
 }

@@ -13,6 +13,8 @@ func (p *planner) listStyleOf(open int, in context, s *survey) listStyle {
 	switch {
 	case p.textOf(open) == p.dialect.Map:
 		return roleStyles[pairs]
+	case p.style.spacedData && p.isSpacedData(open):
+		return listStyle{shape: table, lined: true, filled: atoms, roles: f.roles, rest: f.rest}
 	case in.role == parameters, in.role == code && s.lambdaWords && !p.dialect.Untyped:
 		f = roleStyles[parameters]
 		f.free = s.lambdaWords

@@ -21,8 +21,9 @@ func (s *sheet) dropStrayPads(try int) (dropped bool) {
 	if try < tries {
 		useful = s.linedUp()
 	}
+	keeps := s.style.keepsPads && s.habits.indented
 	for i := 1; i < len(s.tokens); i++ {
-		if t := &s.tokens[i]; t.gap == pad && !remarks.Has(t.kind) && !useful[int32(i)] {
+		if t := &s.tokens[i]; t.gap == pad && !remarks.Has(t.kind) && !useful[int32(i)] && (!keeps || s.tokens[i-1].isList()) {
 			if t.gap, dropped = spaced, true; s.tokens[i-1].isList() && s.isNumber(i) {
 				t.gap = touching
 			}

@@ -25,7 +25,7 @@ func (s *sheet) spaceRemark(i int) {
 	switch above := s.remark; {
 	case above.index > 0 && above.from == from && s.lines-above.line <= nearby && (padded || above.padded):
 		to = above.to
-	case padded && s.indented && from <= s.width:
+	case padded && s.indented && from <= s.page:
 		to = from
 	}
 	if to == asWritten {

@@ -1,8 +1,10 @@
 package layout
 
 import (
+	"slices"
 	"strings"
 
+	"github.com/sexprc/sexprc/internal/editing/comments"
 	"github.com/sexprc/sexprc/internal/reader/scan"
 )
 
@@ -12,16 +14,67 @@ type freezer struct {
 	off bool
 	// frozenLine holds in a line that the file's own tool may take for a comment.
 	frozenLine bool
+	// inHeader holds in the part of a script that a shell reads.
+	inHeader bool
+	// window is nil if all of the text is laid out.
+	window *window
+}
+
+// A window is the part of a text that is laid out: the tokens that start between
+// two offsets. All else is frozen.
+type window struct {
+	start, end int
+	// asking says that the columns in it are nobody's choice.
+	asking bool
 }
 
 // freeze reports whether the gap before the latest token is frozen.
 func (o *outliner) freeze(i int) bool {
+	inHeader := o.freezeHeader(i)
+	frozen := o.freezeInText(i) || inHeader
+	if o.window == nil {
+		return frozen
+	}
+	switch t, w := &o.tokens[i], o.window; {
+	case o.origin+int(t.start) < w.start || o.origin+int(t.start) >= w.end || t.kind == scan.EOF:
+		t.traits |= outside
+		return true
+	case w.asking:
+		t.traits |= pinned | asked
+		return false
+	case o.tokens[i-1].is(outside):
+		t.traits |= pinned
+	}
+	return frozen
+}
+
+// freezeHeader is for a script that starts as a shell's, and hides the commands
+// from Lisp behind "#_" or in strings. They go on up to its first form.
+func (o *outliner) freezeHeader(i int) bool {
+	t, was := &o.tokens[i], o.inHeader
+	switch {
+	case o.tokens[i-1].kind == scan.None:
+		o.inHeader = remarks.Has(t.kind) && startsShell(o.textOf(i))
+	case !was:
+	case t.kind == scan.EOF:
+		return false
+	case t.kind == scan.LParen && t.breaks > 0 && len(o.levels) == 1 && o.levels[0].missing == 0:
+		o.inHeader = false
+	}
+	return was
+}
+
+func startsShell(line string) bool {
+	return strings.HasPrefix(line, "#!") && slices.ContainsFunc(strings.Fields(line), func(word string) bool { return strings.HasSuffix(word, "sh") })
+}
+
+func (o *outliner) freezeInText(i int) bool {
 	t, wasOff := &o.tokens[i], o.off
 	if t.kind == scan.LineComment {
-		switch strings.TrimLeft(o.textOf(i), ";# \t") {
-		case "sexprc: off":
+		switch comments.Words(o.textOf(i)) {
+		case comments.Off:
 			o.off = true
-		case "sexprc: on":
+		case comments.On:
 			o.off = false
 		}
 	}

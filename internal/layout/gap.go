@@ -41,7 +41,7 @@ func (o *outliner) settleGap(i int) {
 		t.traits &^= bound
 	case t.kind == scan.EOF:
 		o.endFile(i)
-	case o.isDefinedName(i):
+	case o.isDefinedName(i) && !t.is(pinned):
 		t.breaks = 0
 		t.traits |= bound
 	case remarks.Has(t.kind) && t.breaks == 0:
@@ -49,7 +49,7 @@ func (o *outliner) settleGap(i int) {
 	case t.gap != touching && (scan.Closers.Has(t.kind) || (scan.Openers | tightMarks).Has(before.kind)):
 		o.closeUp(i)
 	case len(o.levels) == 1 && t.breaks == 0 && !t.is(bound):
-		settleTopLevel(t, before)
+		o.settleTopLevel(t, before)
 	}
 	if t.gap == pad && !remarks.Has(t.kind) {
 		o.padded = true
@@ -58,13 +58,20 @@ func (o *outliner) settleGap(i int) {
 
 // settleTopLevel gives a datum a line of its own, unless it follows a comment or
 // is the value of a keyword.
-func settleTopLevel(t, before *token) {
+func (o *outliner) settleTopLevel(t, before *token) {
 	switch {
 	case before.kind == scan.Keyword && !before.is(bound):
 		t.traits |= bound
+	case o.staysBeside(t):
 	case !(scan.Comments | 1<<page).Has(before.kind):
 		t.breaks = 1
 	}
+}
+
+// staysBeside reports whether a top-level datum may share a line with another.
+func (o *outliner) staysBeside(t *token) bool {
+	w := o.habits.widths(o.config.Width)
+	return w.sparing && !o.style.kicad && int(t.column) < w.width
 }
 
 // gapBefore returns the gap for a token, should it stay on the line.
@@ -98,12 +105,14 @@ func (o *outliner) closeUp(i int) {
 	switch {
 	case t.is(pinned), scan.Comments.Has(t.kind), t.kind == page, before.kind == page:
 		return
-	case t.breaks > 0 && scan.Closers.Has(t.kind) && (o.style.looseClosers || o.isOpenTable(o.levels[len(o.levels)-1].opener)):
+	case t.breaks > 0 && scan.Closers.Has(t.kind) && (o.style.looseClosers || (o.style.follows && o.habits.laidOut) || o.isOpenTable(o.levels[len(o.levels)-1].opener)):
 		return
 	case before.isList() && !scan.Closers.Has(t.kind) && o.isOpenTable(i-1):
 		return
 	case t.breaks == 0 && before.isList() && o.isNumber(i):
 		t.gap = pad // it may be lined up by its last digit
+		return
+	case t.breaks == 0 && t.gap == spaced && before.kind == scan.LParen && o.style.spacedData && o.mayStartData(i):
 		return
 	case tightMarks.Has(before.kind) && o.endsWord(i-1):
 		if t.gap == pad {
@@ -115,6 +124,36 @@ func (o *outliner) closeUp(i int) {
 	if first, _ := utf8.DecodeRuneInString(o.textOf(i)); scan.Joins(o.dialect, o.textOf(i-1), first) {
 		t.gap = spaced
 	}
+}
+
+// mayStartData holds for a name that is not the head of a known form.
+func (o *outliner) mayStartData(i int) bool {
+	_, known := o.style.known[o.textOf(i)]
+	kind := o.tokens[i].kind
+	return (kind == scan.Symbol || kind == scan.Keyword) && !known
+}
+
+// settleSpacedData takes out the space after an opener after all, if the list
+// has one line, or is spaced at both ends and does not line up.
+func (o *outliner) settleSpacedData(open, closer int) {
+	if !o.isSpacedData(open) || o.tokens[open+1].gap == frozen || !o.mayStartData(open+1) {
+		return
+	}
+	second := open + 1
+	for second < closer && o.tokens[second].breaks == 0 {
+		second = o.next(second)
+	}
+	linesUp := o.tokens[second].column == o.tokens[open+1].column
+	if second == closer || (!linesUp && o.spaceBefore(closer) == " ") {
+		o.tokens[open+1].gap = touching
+	}
+}
+
+// isSpacedData reports whether a list starts with a space and a name.
+func (g *paragraph) isSpacedData(open int) bool {
+	t := &g.tokens[open+1]
+	isSpaced := t.gap == spaced || (t.is(outside) && g.spaceBefore(open+1) == " ")
+	return isSpaced && t.breaks == 0 && (t.kind == scan.Symbol || t.kind == scan.Keyword)
 }
 
 // isOpenTable reports whether a quoted list has its first row on a new line. Its

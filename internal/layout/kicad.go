@@ -57,7 +57,7 @@ func (p *kicadPrinter) kicadTree(open int) {
 	lineStart := len(p.out) - 1
 	for i := open + 1; i < p.next(open); i++ {
 		t, before := &p.tokens[i], p.tokens[i-1].kind
-		column, breaks := len(p.out)-lineStart, before == scan.LineComment
+		column, breaks := len(p.out)-lineStart, t.is(pinned) && t.breaks > 0
 		switch t.kind {
 		case scan.LParen:
 			isPoint := p.isPoint(i)
@@ -78,7 +78,7 @@ func (p *kicadPrinter) kicadTree(open int) {
 		case breaks:
 			p.endLines(i, 1)
 			lineStart = len(p.out)
-			p.tabulate("\t", depth)
+			p.repeat("\t", depth)
 		case t.gap != touching && t.kind != scan.RParen && before != scan.LParen:
 			p.out = append(p.out, ' ')
 		}
@@ -111,7 +111,7 @@ func (p *kicadPrinter) kicadLines(open int) {
 			}
 			unit = cmp.Or(unit, "\t")
 			p.endLines(i, int(t.breaks))
-			p.tabulate(unit, depth)
+			p.repeat(unit, depth)
 		case space != "" && t.kind != scan.RParen && p.tokens[i-1].kind != scan.LParen:
 			p.out = append(p.out, ' ')
 		}
@@ -121,7 +121,7 @@ func (p *kicadPrinter) kicadLines(open int) {
 	}
 }
 
-func (p *kicadPrinter) tabulate(unit string, depth int) {
+func (p *kicadPrinter) repeat(unit string, depth int) {
 	for range min(depth, p.deepest) {
 		p.out = append(p.out, unit...)
 	}

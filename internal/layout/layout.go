@@ -15,8 +15,14 @@ import (
 	"github.com/sexprc/sexprc/internal/reader/source"
 )
 
-// DefaultWidth is the width that applies where none is named.
-const DefaultWidth = 80
+const (
+	// DefaultWidth is the width of text with one datum a line, and LaidOutWidth
+	// that of any other, unless one is named.
+	DefaultWidth = 80
+	LaidOutWidth = 240
+	// Unlimited is the width at which no line is ever broken.
+	Unlimited = 1 << 30
+)
 
 // Text lays out UTF-8 text that reads without a mistake. The result ends its
 // last line.
@@ -24,10 +30,23 @@ func Text(text string, c *config.Config) (string, error) {
 	if err := Validate(c); err != nil {
 		return "", err
 	}
+	out, err := once(text, c)
+	if !styleOf(c.Dialect).follows || len(text) > lookahead {
+		return out, err
+	}
+	// In a short text, to mend a few lines may change which step is the usual one.
+	for round := 0; round < 4 && err == nil && out != text && strings.ContainsAny(strings.TrimSpace(text), "\r\n"); round++ {
+		text = out
+		out, err = once(text, c)
+	}
+	return out, err
+}
+
+func once(text string, c *config.Config) (string, error) {
 	var out strings.Builder
-	w := NewWriter(&out, c, 0)
-	w.outliner.pending.WriteString(text)
-	if err := w.Finish(); err != nil {
+	o := newOutliner(c, 0, newPrinter(c, &out).print)
+	o.pending.WriteString(text)
+	if err := o.finish(); err != nil {
 		return "", err
 	}
 	return out.String(), nil
@@ -48,12 +67,15 @@ func Validate(c *config.Config) error {
 
 // A Writer is written the text that a reader reads, and lays out as much of it
 // as the reader has found no mistake in.
-type Writer struct{ outliner *outliner }
+type Writer struct {
+	outliner *outliner
+	w        io.Writer
+}
 
 // NewWriter returns a Writer to w for a text whose first token is at or after
 // an offset.
 func NewWriter(w io.Writer, c *config.Config, start int) Writer {
-	return Writer{newOutliner(c, start, newPrinter(c, w).print)}
+	return Writer{newOutliner(c, start, newPrinter(c, w).print), w}
 }
 
 // Write takes more of the text, and never fails.
@@ -70,4 +92,14 @@ func (w Writer) Advance(offset, tokens int) error { return w.outliner.advance(of
 func (w Writer) Abandon() { w.outliner.pending = nil }
 
 // Finish is told that the text has ended.
-func (w Writer) Finish() error { return w.outliner.finish() }
+func (w Writer) Finish() error {
+	o := w.outliner
+	if o.habits != nil || o.pending.Len() > lookahead {
+		return o.finish()
+	}
+	out, err := Text(o.pending.String()[o.origin-o.base:], o.config)
+	if err == nil {
+		_, err = io.WriteString(w.w, out)
+	}
+	return err
+}

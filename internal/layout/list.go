@@ -44,7 +44,9 @@ func (p *printer) item(i int, in context) {
 		return
 	}
 	p.put(i)
+	start := p.lineStart
 	l := p.planner.plan(i, p.column, p.afterMark(i, in))
+	l.own.start = start
 	l.spread = !fits && !l.filled && !t.is(broken)
 	p.depth++
 	p.items(&l)
@@ -80,12 +82,18 @@ func (p *printer) items(l *openList) {
 		}
 		lines, added := p.lines, p.added
 		p.item(i, context{l.roleOf(l.operand - l.names), l.quoting})
-		l.grew = (l.grew && t.is(bound)) || p.added > added || (p.style.strict && p.lines > lines)
+		l.grew = (l.grew && t.is(bound)) || p.added > added || (p.strict && p.lines > lines)
+		if l.own.end == 0 && p.lineStart > i {
+			l.own.end = p.lineAfter(i)
+		}
 	}
 	switch {
 	case p.tokens[l.closer].breaks == 0:
 		p.space(l.closer)
-	case p.style.looseClosers, p.indented && p.planner.offset(l, l.closer) == 0:
+	case p.following:
+		p.newline(l.closer, p.closerMargin(l))
+	case p.style.looseClosers, p.indented && p.planner.offset(l, l.closer) == 0,
+		p.style.follows && !p.indented && !p.tokens[l.closer].is(pinned):
 		p.newline(l.closer, l.column)
 	default:
 		p.newline(l.closer, p.marginAt(l, l.closer))
@@ -102,15 +110,19 @@ func (p *printer) gap(l *openList, i int) {
 		return
 	case t.breaks > 0:
 		l.overran = l.overran && t.breaks == 1 && !t.is(bound|pinned)
-	case !t.is(bound) && l.column < p.width && p.marginAt(l, i) <= p.column && p.wantsBreak(l, i):
+	case !t.is(bound) && l.column < p.page && p.wantsBreak(l, i) && p.marginAt(l, i) <= p.column:
 		p.added++
-		l.overran = l.filled && !p.tokens[l.open].is(nested)
+		l.overran = l.filled && !p.sparing && !p.tokens[l.open].is(nested)
 	default:
 		p.space(i)
 		p.align(l, i)
 		return
 	}
+	if l.own.end == 0 {
+		l.own.end = i
+	}
 	p.newline(i, p.marginAt(l, i))
+	p.noteLine(l, i)
 	l.wrapped, l.grew = true, false
 	p.align(l, i)
 }

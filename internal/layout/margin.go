@@ -40,23 +40,28 @@ type margins struct {
 	// blocks says that words open and close blocks, and level counts the open ones.
 	blocks bool
 	level  int
+	// flushes has a bit for each open block, the innermost lowest, whose author
+	// did not indent it. Those do not count.
+	flushes uint64
+
+	own ownLines
 }
 
 // marginAt returns the column for an item, should it start a line.
 func (p *printer) marginAt(l *openList, i int) int {
 	switch t := &p.tokens[i]; {
-	case l.free && t.breaks > 0 && p.planner.offset(l, i) >= l.leastOffset():
+	case p.following:
+		return p.followedMargin(l, i)
+	case t.is(asked) && l.own.latest > 0 && (l.free || p.tokens[l.own.latest].column == 0):
+		return int(p.tokens[l.own.latest].column)
+	case l.free && t.hasOwnLine() && p.planner.offset(l, i) >= l.leastOffset():
 		return l.column + p.planner.offset(l, i)
 	case t.column == 0 && l.column == 0 && p.isTopLevel(l, i):
 		return 0
-	case l.bulky && p.isOutdentedRow(l, i):
+	case l.bulky && p.isOutdentedRow(l, i), l.column == 0 && p.isLongTable(i):
 		return int(t.column)
 	case l.blocks:
-		level := l.level
-		if step := p.style.blocks(p.textOf(i)); step == endsBlock || step == dividesBlock {
-			level = max(level-1, 0)
-		}
-		return l.column + bodyIndent*(1+level)
+		return l.column + bodyIndent*(1+p.levelAt(l, i))
 	case i >= l.body && l.chained:
 		return l.column
 	case i >= l.body:
@@ -71,7 +76,7 @@ func (p *printer) marginAt(l *openList, i int) int {
 // its author left there, in a form such as library that wraps a whole file.
 func (p *printer) isTopLevel(l *openList, i int) bool {
 	defines := func(open int) bool { return p.tokens[open].isList() && strings.HasPrefix(p.textOf(open+1), "def") }
-	return p.indented && p.tokens[i].breaks > 0 && l.shape == block && (defines(i) || p.tokens[i].breaks > 1) && !defines(l.open)
+	return p.indented && p.tokens[i].hasOwnLine() && l.shape == block && (defines(i) || p.tokens[i].breaks > 1) && !defines(l.open)
 }
 
 // isOutdentedRow reports whether an item is a row of data that its author put
@@ -79,7 +84,22 @@ func (p *printer) isTopLevel(l *openList, i int) bool {
 func (p *printer) isOutdentedRow(l *openList, i int) bool {
 	t := &p.tokens[i]
 	isForm := t.isList() && p.tokens[i+1].kind == scan.Symbol
-	return t.breaks > 0 && !isForm && p.planner.offset(l, i) <= 0 && int(t.column) <= l.column
+	return t.hasOwnLine() && !isForm && p.planner.offset(l, i) <= 0 && int(t.column) <= l.column
+}
+
+// isLongTable reports whether an item is data of so many lines that to move it
+// would cost more than it gains.
+func (p *printer) isLongTable(i int) bool {
+	const long = 500
+	if !p.indented || !p.tokens[i].hasOwnLine() {
+		return false
+	}
+	if p.tokens[i].kind == scan.Quote {
+		i++
+	} else if !scan.Collections.Has(p.tokens[i].kind) || p.textOf(i) == p.dialect.Customs.Call {
+		return false
+	}
+	return p.next(i)-i >= long && p.tokens[i].is(broken)
 }
 
 func (l *openList) leastOffset() int {
@@ -101,7 +121,7 @@ func (p *printer) align(l *openList, i int) {
 	if l.wrapped {
 		return
 	}
-	if i == l.first || i == l.anchor {
+	if i == l.anchor || (i == l.first && (l.anchor == 0 || i < l.anchor)) {
 		l.margin = p.column
 	}
 	if i == l.hung && l.hangs {
@@ -119,11 +139,26 @@ const (
 	endsBlock
 )
 
+// levelAt counts the blocks around an item.
+func (p *printer) levelAt(l *openList, i int) int {
+	if l.level == 0 {
+		return 0
+	}
+	if step := p.style.blocks(p.textOf(i)); (step == endsBlock || step == dividesBlock) && l.flushes&1 == 0 {
+		return l.level - 1
+	}
+	return l.level
+}
+
 func (p *printer) countBlock(l *openList, i int) {
 	switch step := p.style.blocks(p.textOf(i)); {
 	case step == startsBlock && l.operand > 0:
-		l.level++
+		if l.flushes <<= 1; p.following && p.isFlushBlock(l, i) {
+			l.flushes |= 1
+		} else {
+			l.level++
+		}
 	case step == endsBlock:
-		l.level = max(l.level-1, 0)
+		l.level, l.flushes = p.levelAt(l, i), l.flushes>>1
 	}
 }

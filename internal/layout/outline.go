@@ -22,6 +22,7 @@ const (
 // An outliner cuts text into paragraphs.
 type outliner struct {
 	paragraph
+	config  *config.Config
 	dialect *dialect.Syntax
 	style   *style
 	yield   func(*paragraph) error
@@ -37,6 +38,8 @@ type outliner struct {
 	// levels holds the top level, and then the lists that are open.
 	levels []level
 	freezer
+	// sampler is set while the habits are being read.
+	sampler *sampler
 }
 
 type level struct {
@@ -48,7 +51,7 @@ type level struct {
 func newOutliner(c *config.Config, start int, yield func(*paragraph) error) *outliner {
 	return &outliner{
 		paragraph: paragraph{tokens: []token{{kind: scan.None}}},
-		dialect:   c.Dialect, style: styleOf(c.Dialect), yield: yield,
+		config:    c, dialect: c.Dialect, style: styleOf(c.Dialect), yield: yield,
 		pending: new(strings.Builder), origin: start, scanned: start, levels: []level{{}},
 	}
 }
@@ -69,7 +72,7 @@ func (o *outliner) gather(text []byte) {
 }
 
 func (o *outliner) advance(offset, tokens int) error {
-	if offset-o.scanned < batchSize {
+	if offset-o.scanned < batchSize || offset < lookahead {
 		return nil
 	}
 	if offset-o.scanned > 16*batchSize {
@@ -87,6 +90,9 @@ func (o *outliner) finish() error {
 	if err := o.scan(o.base + o.pending.Len()); err != nil {
 		return err
 	}
+	if len(o.levels) > 1 {
+		return errors.New("cannot lay out a list that is not closed")
+	}
 	if err := o.add(scan.EOF, len(o.text), len(o.text)); err != nil {
 		return err
 	}
@@ -99,15 +105,26 @@ func (o *outliner) scan(end int) error {
 		return errors.New("cannot lay out 2 GiB of text in one piece")
 	}
 	o.text = o.pending.String()[origin-o.base : end-o.base]
+	if o.habits == nil {
+		h := habitsOf(o.text, o.config)
+		o.habits = &h
+	}
+	from := o.scanned - origin
+	o.scanned = end
+	return o.scanText(from)
+}
+
+// scanText adds the tokens of the paragraph's text from an offset on.
+func (o *outliner) scanText(from int) error {
+	origin := o.origin
 	s := scan.Over(o.dialect, o.text)
-	s.Seek(o.scanned - origin)
+	s.Seek(from)
 	for s.Next(); s.Kind != scan.EOF; s.Next() {
 		start := s.Start + origin - o.origin
 		if err := o.add(s.Kind, start, start+len(trimmed(s.Kind, s.Text()))); err != nil {
 			return err
 		}
 	}
-	o.scanned = end
 	return nil
 }
 
@@ -137,16 +154,23 @@ func (o *outliner) add(kind scan.Kind, start, end int) error {
 		o.column, breaks = pass(space, o.column)
 	}
 
+	if len(o.levels) == 1 && scan.Closers.Has(kind) {
+		kind = stray
+	}
 	i := len(o.tokens)
 	o.tokens = append(o.tokens, token{start: int32(start), end: int32(end), next: int32(i + 1), kind: kind, breaks: uint8(min(breaks, math.MaxUint8))})
 	t := &o.tokens[i]
 	o.column = t.measure(o.text[start:end], o.column)
 	o.settleGap(i)
+	if o.sampler != nil && o.sampler.isFull(o, t) {
+		return errEnough
+	}
 
 	if in := &o.levels[len(o.levels)-1]; len(o.levels) > 1 {
 		if t.breaks > 0 {
 			o.tokens[in.opener].traits |= broken
 			o.indented = o.indented || (t.column > 0 && !scan.Trivia.Has(kind))
+			o.habits.laidOut, o.habits.indented = true, o.habits.indented || o.indented
 		}
 	} else if in.missing == 0 && kind != scan.EOF && i > 1 && (t.breaks > 1 || (t.breaks > 0 && i > longParagraph)) {
 		if err := o.cut(); err != nil {
@@ -167,7 +191,7 @@ func (o *outliner) cut() error {
 	}
 	by := last.start
 	last.start, last.end, first.start, first.end, first.next = 0, last.end-by, first.start-by, first.end-by, 2
-	o.paragraph = paragraph{text: o.text[by:], tokens: append(o.tokens[:0], last, first)}
+	o.paragraph = paragraph{text: o.text[by:], tokens: append(o.tokens[:0], last, first), habits: o.habits}
 	o.origin += int(by)
 	return nil
 }
@@ -178,6 +202,9 @@ func (o *outliner) nest(i int) {
 	switch {
 	case scan.Closers.Has(t.kind):
 		o.tokens[in.opener].next = int32(i + 1)
+		if o.style.spacedData {
+			o.settleSpacedData(in.opener, i)
+		}
 		if o.levels = o.levels[:len(o.levels)-1]; i > in.opener+1 {
 			o.tokens[o.levels[len(o.levels)-1].opener].traits |= nested
 		}

@@ -32,9 +32,14 @@ func (p *planner) plan(open, column int, in context) openList {
 
 	switch l.shape {
 	case table:
-		l.firstLine = 0
+		if l.firstLine = 0; l.lined {
+			l.first = open + 1
+			return l
+		}
 	case call, clauses:
-		l.firstLine, l.first = 1, s.operands[1]
+		if l.firstLine, l.first = 1, s.operands[1]; p.style.bodyAfterHead {
+			l.margin = l.column + bodyIndent
+		}
 	case stanza:
 	case record:
 		l.body = 0
@@ -97,7 +102,9 @@ func (p *planner) survey(open int) (s survey) {
 
 // startsCode reports whether a token starts a line that shows the author's
 // choice of margin.
-func (t *token) startsCode() bool { return t.breaks > 0 && !remarks.Has(t.kind) && !t.staysPut() }
+func (t *token) startsCode() bool {
+	return t.hasOwnLine() && !remarks.Has(t.kind) && (!t.staysPut() || t.is(outside))
+}
 
 // isName reports whether the operand at an index is a symbol or a keyword, with
 // or without metadata.

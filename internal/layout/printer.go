@@ -3,6 +3,7 @@ package layout
 import (
 	"cmp"
 	"io"
+	"slices"
 
 	"github.com/sexprc/sexprc/internal/config"
 	"github.com/sexprc/sexprc/internal/reader/bulk"
@@ -12,43 +13,90 @@ import (
 // are too long, and puts the result on its sheet.
 type printer struct {
 	sheet
-	planner  planner
-	filename string
-	w        io.Writer
+	planner planner
+	config  *config.Config
+	w       io.Writer
+	// strict says that the style's strictness applies to this try.
+	strict bool
+	// saved holds the tokens as they were before a try changed their pads.
+	saved []token
 }
 
 func newPrinter(c *config.Config, w io.Writer) *printer {
-	width, words := min(cmp.Or(c.Width, DefaultWidth), 1<<30), newVocabulary(c)
-	deepest := 2 * min(max(width, 80), 10_000)
+	words := newVocabulary(c)
 	return &printer{
-		sheet:    sheet{dialect: c.Dialect, style: words.style, width: width, deepest: deepest},
-		planner:  planner{vocabulary: words, dialect: c.Dialect, deepest: deepest},
-		filename: c.Filename, w: w,
+		sheet:   sheet{dialect: c.Dialect, style: words.style},
+		planner: planner{vocabulary: words, dialect: c.Dialect},
+		config:  c, w: w,
 	}
 }
 
 // print lays a paragraph out, checks the result and writes it.
 func (p *printer) print(g *paragraph) error {
-	p.paragraph, p.planner.paragraph = g, g
+	p.paragraph, p.planner.paragraph, p.widths = g, g, g.habits.widths(p.config.Width)
+	p.deepest = 2 * min(max(p.page, 80), 10_000)
+	p.planner.deepest = p.deepest
 	if size := int(p.tokens[len(p.tokens)-1].end); cap(p.out) < size+size/2 {
 		p.out = bulk.Make[byte](2 * size)
 	}
 	p.planner.learn(g)
-	for try, lineEnd := 0, p.firstLineEnd(); ; try++ {
-		p.draft, p.lineEnd = draft{out: p.out[:0], cells: p.cells[:0]}, lineEnd
-		if p.style.kicad {
-			(&kicadPrinter{p}).topLevel()
-			break
-		}
-		if p.topLevel(); !p.padded || !p.dropStrayPads(try) {
-			break
-		}
+	lineEnd := p.firstLineEnd()
+	if p.style.follows {
+		p.follow(lineEnd)
+	} else {
+		p.try(lineEnd)
 	}
 	if err := p.check(); err != nil {
 		return err
 	}
 	_, err := p.w.Write(p.out)
 	return err
+}
+
+// follow lays a paragraph out by the file's habits, unless it has the customary
+// layout as it is.
+func (p *printer) follow(lineEnd string) {
+	isTable := p.style.anyMargin && p.hasLongTable()
+	if p.shown = p.indented || isTable; !p.shown && p.habits.step == bodyIndent {
+		p.try(lineEnd)
+		return
+	}
+	if p.padded {
+		p.saved = append(p.saved[:0], p.tokens...)
+	}
+	try := func(following bool) {
+		if p.padded {
+			copy(p.tokens, p.saved)
+		}
+		p.following = following
+		p.try(lineEnd)
+		p.following = false
+	}
+	isAsking := slices.ContainsFunc(p.tokens, func(t token) bool { return t.is(asked) })
+	if try(false); string(p.out) == p.source() && !isAsking {
+		return
+	}
+	p.placed = slices.Grow(p.placed[:0], len(p.tokens))[:len(p.tokens)]
+	if try(true); p.shown && !p.indents && !isTable && !isAsking {
+		// All that was indented has joined lines that were not, so it was no choice.
+		p.shown, p.indented = false, false
+		try(p.habits.step != bodyIndent)
+	}
+}
+
+// try prints the paragraph on a fresh draft, and again while pads drop out.
+func (p *printer) try(lineEnd string) {
+	p.strict = p.style.strict && !p.sparing && !p.following
+	for try := 0; ; try++ {
+		p.draft, p.lineEnd = draft{out: p.out[:0], cells: p.cells[:0], lineStart: 1}, lineEnd
+		if p.style.kicad {
+			(&kicadPrinter{p}).topLevel()
+			return
+		}
+		if p.topLevel(); !p.padded || !p.dropStrayPads(try) {
+			return
+		}
+	}
 }
 
 // firstLineEnd returns the kind of line end to start the paragraph with.

@@ -16,7 +16,8 @@ type sheet struct {
 	dialect *dialect.Syntax
 	style   *style
 
-	width int
+	widths
+	follower
 	// deepest caps the indentation, which could else take space quadratic in the
 	// depth of the lists.
 	deepest int
@@ -32,6 +33,10 @@ type draft struct {
 	column int
 	// lines counts the line ends, and added those that the source did not have.
 	lines, added int
+	// lineStart is the token that starts this line.
+	lineStart int
+	// indents says that some line of code has been indented.
+	indents bool
 	// sure is the index before which all tokens are known to fit on this line.
 	sure   int
 	remark remark
@@ -44,6 +49,9 @@ type draft struct {
 func (s *sheet) put(i int) {
 	t := &s.tokens[i]
 	text := s.text[t.start:t.end]
+	if s.following {
+		s.placed[i] = int32(s.column)
+	}
 	s.out = append(s.out, text...)
 	if s.column += int(t.width); t.is(tall) {
 		s.column, s.lines = source.Column(0, text), s.lines+1
@@ -77,11 +85,14 @@ func (s *sheet) copySpace(space string) {
 // newline starts the line of a token, after the blank lines that it had.
 func (s *sheet) newline(i, margin int) {
 	t, space := &s.tokens[i], s.spaceBefore(i)
-	if t.gap == frozen {
+	above := s.lineStart
+	if s.lineStart = i; t.gap == frozen {
 		s.copySpace(space)
+		s.indents = s.indents || s.column > 0
 		return
 	}
 	margin = min(margin, s.deepest)
+	s.indents = s.indents || (margin > 0 && !scan.Trivia.Has(t.kind))
 	switch {
 	case t.staysPut():
 		margin = int(t.column)
@@ -96,7 +107,22 @@ func (s *sheet) newline(i, margin int) {
 			return
 		}
 	}
+	if s.following && s.habits.tabs && !(margin == int(t.column) && t.hasOwnLine()) {
+		s.tabulate(margin, above)
+	}
 	s.indent(margin)
+}
+
+// tabulate prints the tabs of an indentation. What only lines a token up with
+// one in the line above is left to spaces.
+func (s *sheet) tabulate(margin, above int) {
+	tabs := margin / tabWidth
+	if margin%tabWidth > 0 {
+		tabs = min(tabs, int(s.placed[above])/tabWidth)
+	}
+	for range tabs {
+		s.out, s.column = append(s.out, '\t'), s.column+tabWidth
+	}
 }
 
 // endLines prints the line ends before a token: at least one, unless the token

@@ -28,6 +28,17 @@ type style struct {
 	// manyMacros says that an unknown head is apt to be a macro with a body.
 	manyMacros bool
 
+	// follows says that the community has no one rule, so that the file's own
+	// step counts, and anyMargin that so does any margin which two lines share.
+	follows, anyMargin bool
+	// spacedData says that a space after a bracket marks the list as data.
+	spacedData bool
+	// bodyAfterHead indents the operands of a call by two, not one, if its head
+	// has a line to itself.
+	bodyAfterHead bool
+	// keepsPads leaves all extra spaces in a file that someone has indented, as
+	// the community's own formatter does.
+	keepsPads bool
 	// looseClosers leaves a closing bracket on a line of its own.
 	looseClosers bool
 	// strict gives each item of several lines those lines to itself.

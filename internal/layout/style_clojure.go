@@ -1,6 +1,6 @@
 package layout
 
-var clojure = style{forms: clojureForms, macros: "defmacro"}
+var clojure = style{forms: clojureForms, macros: "defmacro", keepsPads: true}
 
 func clojureForms() []group {
 	return []group{

@@ -1,10 +1,10 @@
 package layout
 
 var (
-	plain   = style{forms: plainForms, unknown: record, strict: true, readersDiffer: true}
+	plain   = style{forms: plainForms, unknown: record, strict: true, readersDiffer: true, follows: true}
 	sexplib = style{unknown: stanza}
-	wat     = style{unknown: record, words: "export import type param result", blocks: watBlocks, looseClosers: true}
-	smt     = style{forms: smtForms}
+	wat     = style{unknown: record, words: "export import type param result", blocks: watBlocks, looseClosers: true, follows: true}
+	smt     = style{forms: smtForms, follows: true}
 )
 
 // plainForms are those of PDDL, whose header is a list.

@@ -5,7 +5,7 @@ const loopWords = `for as with repeat while until always never thereis do doing 
 	if when unless else end initially finally return named`
 
 var (
-	elisp      = style{forms: elispForms, words: loopWords, macros: "defmacro cl-defmacro defun defsubst", declares: true}
+	elisp      = style{forms: elispForms, words: loopWords, macros: "defmacro cl-defmacro defun defsubst", declares: true, spacedData: true}
 	commonLisp = style{forms: commonLispForms, words: loopWords, macros: "defmacro", manyMacros: true}
 )
 

@@ -20,6 +20,7 @@ type paragraph struct {
 	indented bool
 	// padded says that some gap is a pad.
 	padded bool
+	habits *habits
 }
 
 // A token is one of the source, with the white space before it. It is small,
@@ -65,6 +66,10 @@ const (
 	// and nested that of one which holds a list that is not empty.
 	broken
 	nested
+	// outside marks a token that is frozen because only other lines are being
+	// laid out, and asked one whose column is the question.
+	outside
+	asked
 )
 
 const (
@@ -73,6 +78,8 @@ const (
 	lineEnders          = remarks | 1<<scan.HereString
 	// A page is a form feed that starts a line, and so divides the file.
 	page = scan.Whitespace
+	// A stray closes no list. Only an editor's unfinished text has one.
+	stray = scan.Invalid
 )
 
 func (t *token) is(some traits) bool { return t.traits&some != 0 }
@@ -83,6 +90,12 @@ func (t *token) isList() bool        { return scan.Openers.Has(t.kind) }
 func (t *token) staysPut() bool {
 	return t.gap == frozen || t.kind == page || (t.is(tall) && (scan.Comments | 1<<scan.HereString).Has(t.kind))
 }
+
+// hasOwnLine reports whether the author put a token at the start of a line.
+func (t *token) hasOwnLine() bool { return t.breaks > 0 && !t.is(asked) }
+
+// source returns the paragraph as it was written.
+func (g *paragraph) source() string { return g.text[g.tokens[0].end:g.tokens[len(g.tokens)-1].end] }
 
 func (g *paragraph) textOf(i int) string { return g.text[g.tokens[i].start:g.tokens[i].end] }
 
