@@ -72,7 +72,7 @@ func describe(v *scope.Declaration) string {
 	return reach + " variable"
 }
 
-func (s *scoped) visibleAt(offset int) (all []Candidate) {
+func (s *scoped) visibleAt(offset int) []Candidate {
 	inner := s.index.ScopeAt(s.mended().before(offset))
 	program := inner
 	for program != nil && program.Outer != nil {
@@ -88,18 +88,24 @@ func (s *scoped) visibleAt(offset int) (all []Candidate) {
 		return nil
 	}
 	seen := map[string]bool{}
+	var own, given []Candidate
 	for _, v := range slices.Concat(slices.Collect(inner.Visible), slices.Collect(program.Visible)) {
 		if seen[v.Name] {
 			continue
 		}
-		kind := Variable
+		seen[v.Name] = true
+		c := Candidate{v.Name, Variable, describe(v)}
 		if v.Procedure != nil {
-			kind = Function
+			c.Kind = Function
 		}
-		seen[v.Name], all = true, append(all, Candidate{v.Name, kind, describe(v)})
+		if v.Kind == scope.Given {
+			given = append(given, c)
+		} else {
+			own = append(own, c)
+		}
 	}
 	for _, keyword := range inner.Language.Keywords() {
-		all = append(all, Candidate{keyword, Keyword, "keyword"})
+		given = append(given, Candidate{keyword, Keyword, "keyword"})
 	}
-	return all
+	return append(own, given...)
 }
