@@ -93,6 +93,13 @@ func Width(text string) (cells int) {
 // Tab stops are eight apart, as editors of Lisp have them.
 func Column(from int, text string) int {
 	const tabStop = 8
+	plain := 0
+	for plain < len(text) && ' ' <= text[plain] && text[plain] <= '~' {
+		plain++
+	}
+	if plain == len(text) {
+		return from + plain // as for most tokens
+	}
 	if i := strings.LastIndexAny(text, "\r\n"); i >= 0 {
 		from, text = 0, text[i+1:]
 	}
