@@ -16,7 +16,7 @@ type lspCommand struct {
 }
 
 func (*lspCommand) Help() string {
-	return `An editor starts it. It gives diagnostics, warnings, fixes, formatting, symbols, and folding and selection ranges.
+	return `An editor starts it. It gives diagnostics, fixes, formatting, an outline, definitions, references, hover, completion and rename.
 
 Examples:
 

@@ -76,3 +76,15 @@ func apply(text string, edits []Edit) string {
 	}
 	return string(out) + text[done:]
 }
+
+// Difference returns the shortest edit that makes one text of another.
+func Difference(old, text string) Edit {
+	start, tail, shorter := 0, 0, min(len(old), len(text))
+	for start < shorter && old[start] == text[start] {
+		start++
+	}
+	for tail < shorter-start && old[len(old)-1-tail] == text[len(text)-1-tail] {
+		tail++
+	}
+	return Edit{Range{start, len(old) - tail}, text[start : len(text)-tail]}
+}

@@ -20,18 +20,20 @@ func (c clientCapabilities) offer() any {
 	type object = map[string]any
 	const syncByChanges = 2
 	offered := object{
-		"positionEncoding":           "utf-16",
-		"textDocumentSync":           object{"openClose": true, "change": syncByChanges, "save": true},
-		"codeActionProvider":         true,
-		"documentFormattingProvider": true,
-		"definitionProvider":         true,
-		"referencesProvider":         true,
-		"hoverProvider":              true,
-		"completionProvider":         object{},
-		"renameProvider":             true,
-		"documentSymbolProvider":     true,
-		"foldingRangeProvider":       true,
-		"selectionRangeProvider":     true,
+		"positionEncoding":                 "utf-16",
+		"textDocumentSync":                 object{"openClose": true, "change": syncByChanges, "save": true},
+		"codeActionProvider":               true,
+		"documentFormattingProvider":       true,
+		"documentRangeFormattingProvider":  true,
+		"documentOnTypeFormattingProvider": object{"firstTriggerCharacter": "\n"},
+		"definitionProvider":               true,
+		"referencesProvider":               true,
+		"hoverProvider":                    true,
+		"completionProvider":               object{},
+		"renameProvider":                   true,
+		"documentSymbolProvider":           true,
+		"foldingRangeProvider":             true,
+		"selectionRangeProvider":           true,
 	}
 	if c.TextDocument.Rename.PrepareSupport {
 		offered["renameProvider"] = object{"prepareProvider": true}

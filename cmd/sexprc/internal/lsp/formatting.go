@@ -12,6 +12,18 @@ func (s *server) formatting(doc *document, p *params) (any, error) {
 	return doc.editsTo(assist.Open(doc.content, s.request(doc)).Format(p.Options.style())), nil
 }
 
+func (s *server) rangeFormatting(doc *document, p *params) (any, error) {
+	return doc.editsTo(assist.Open(doc.content, s.request(doc)).FormatRange(doc.offsetsOf(p.Range), p.Options.style())), nil
+}
+
+// onTypeFormatting indents a new line.
+func (s *server) onTypeFormatting(doc *document, p *params) (any, error) {
+	if edit, needed := s.analysis(doc).Indent(doc.offsetOf(position{p.Position.Line, 0}), p.Options.style()); needed {
+		return []textEdit{doc.editOf(edit)}, nil
+	}
+	return []textEdit{}, nil
+}
+
 func (o formattingOptions) style() assist.Style {
 	const widestStep = 16
 	declined := func(wish *bool) bool { return wish != nil && !*wish }

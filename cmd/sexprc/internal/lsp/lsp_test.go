@@ -80,6 +80,11 @@ func TestAnswers(t *testing.T) {
 		{"a.scm", "(b c)\n\n\n", "formatting", `,"options":{"trimFinalNewlines":false}`, `"result":[]`},
 		{"a.scm", "(a)\n(b   c)\n(d)\n", "formatting", "", `[{"range":` + span(1, 0, 2, 0) + `,"newText":"(b c)\n"}]`},
 		{"a.scm", "(b   c)\n", "formatting", `,"options":[]`, `"newText":"(b c)\n"`},
+		{"a.wat", "(module\n(func))\n", "formatting", `,"options":{"tabSize":4,"insertSpaces":true}`, `"newText":"    (func))\n"`},
+		{"a.wat", "(module\n(func))\n", "formatting", `,"options":{"tabSize":4,"insertSpaces":false}`, `"newText":"\t(func))\n"`},
+		{"a.scm", "(when a\nb)\n", "formatting", `,"options":{"tabSize":8,"insertSpaces":false}`, `"newText":"  b)\n"`},
+		{"a.scm", "(a  b)\n(c   d)\n", "rangeFormatting", `,"range":` + span(1, 0, 1, 2), `[{"range":` + span(1, 0, 2, 0) + `,"newText":"(c d)\n"}]`},
+		{"a.scm", "(let ((a 1)\r\n ", "onTypeFormatting", cursor, `[{"range":` + span(1, 0, 1, 1) + `,"newText":"      "}]`},
 		{"a.scm", "(b   c", "formatting", "", `"result":[]`},
 		{"a.scm", "(define (f) (define x 1) x)", "documentSymbol", "", `"children":[{"name":"x","detail":"define","kind":13`},
 		{"a.clj", "(defn ^:private f [x] x)", "documentSymbol", "", `"name":"f","detail":"defn","kind":12`},
@@ -151,7 +156,7 @@ func TestAnyTextInEveryDialect(t *testing.T) {
 		d := rapid.SampledFrom(arbitrary.Dialects).Draw(t, "dialect")
 		src := arbitrary.Source(t, d) + arbitrary.Soup(t)
 		input := opening("a", src)
-		methods := []string{"codeAction", "formatting", "documentSymbol", "foldingRange", "selectionRange", "definition", "references", "completion"}
+		methods := []string{"codeAction", "formatting", "documentSymbol", "foldingRange", "selectionRange", "definition", "references", "completion", "rangeFormatting", "onTypeFormatting"}
 		for _, method := range methods {
 			input += request("textDocument/"+method, about("a", `,"range":`+span(0, 0, 99, 0)+`,"position":{"line":0,"character":2},"positions":[{"line":0,"character":2},{"line":-1,"character":-1}]`))
 		}

@@ -174,6 +174,10 @@ func methodNamed(name string) method {
 		return (*server).actions
 	case "textDocument/formatting":
 		return (*server).formatting
+	case "textDocument/rangeFormatting":
+		return (*server).rangeFormatting
+	case "textDocument/onTypeFormatting":
+		return (*server).onTypeFormatting
 	case "textDocument/definition":
 		return (*server).definition
 	case "textDocument/references":

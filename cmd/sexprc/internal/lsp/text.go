@@ -93,15 +93,8 @@ func (t *text) editsTo(content string) []textEdit {
 	if content == t.content {
 		return []textEdit{}
 	}
-	old := t.content
-	start, tail := 0, 0
-	for start < min(len(old), len(content)) && old[start] == content[start] {
-		start++
-	}
-	start = strings.LastIndexByte(old[:start], '\n') + 1
-	for tail < min(len(old), len(content))-start && old[len(old)-1-tail] == content[len(content)-1-tail] {
-		tail++
-	}
-	_, spared, _ := strings.Cut(old[len(old)-tail:], "\n")
+	old, change := t.content, assist.Difference(t.content, content)
+	start := strings.LastIndexByte(old[:change.Start], '\n') + 1
+	_, spared, _ := strings.Cut(old[change.End:], "\n")
 	return []textEdit{{t.rangeOf(assist.Range{Start: start, End: len(old) - len(spared)}), content[start : len(content)-len(spared)]}}
 }
