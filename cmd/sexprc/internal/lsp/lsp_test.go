@@ -83,7 +83,7 @@ func TestAnswers(t *testing.T) {
 		{"a.wat", "(module\n(func))\n", "formatting", `,"options":{"tabSize":4,"insertSpaces":true}`, `"newText":"    (func))\n"`},
 		{"a.wat", "(module\n(func))\n", "formatting", `,"options":{"tabSize":4,"insertSpaces":false}`, `"newText":"\t(func))\n"`},
 		{"a.scm", "(when a\nb)\n", "formatting", `,"options":{"tabSize":8,"insertSpaces":false}`, `"newText":"  b)\n"`},
-		{"a.scm", "(a  b)\n(c   d)\n", "rangeFormatting", `,"range":` + span(1, 0, 1, 2), `[{"range":` + span(1, 0, 2, 0) + `,"newText":"(c d)\n"}]`},
+		{"a.scm", "(a b )\n(c d )\n", "rangeFormatting", `,"range":` + span(1, 0, 1, 2), `[{"range":` + span(1, 0, 2, 0) + `,"newText":"(c d)\n"}]`},
 		{"a.scm", "(let ((a 1)\r\n ", "onTypeFormatting", cursor, `[{"range":` + span(1, 0, 1, 1) + `,"newText":"      "}]`},
 		{"a.scm", "(b   c", "formatting", "", `"result":[]`},
 		{"a.scm", "(define (f) (define x 1) x)", "documentSymbol", "", `"children":[{"name":"x","detail":"define","kind":13`},
