@@ -2,11 +2,15 @@ package choose
 
 import (
 	"cmp"
+	"errors"
 	"io"
+	"slices"
 
+	"github.com/sexprc/sexprc/internal/config"
 	"github.com/sexprc/sexprc/internal/course/lang"
 	"github.com/sexprc/sexprc/internal/course/scope"
 	"github.com/sexprc/sexprc/internal/reader/dialect"
+	"github.com/sexprc/sexprc/lexer"
 )
 
 // Programs reads and lowers src, which is a text of programs in L3 unless
@@ -79,6 +83,9 @@ func (f *File) read(src string) *lang.Source {
 	if mistakes == 0 && !miscased {
 		return kept
 	}
+	if typing := config.New(f.asData...).Typing; typing != nil && typing.Dialect == dialect.Of(kept.Dialect) && slices.ContainsFunc(kept.Forms, unfinished) {
+		return kept // an unfinished form is no sign of another dialect
+	}
 	folded := own.Read(src)
 	folded.Other = &course
 	if left := len(folded.Mistakes()); left < mistakes || (left == mistakes && miscased) {
@@ -90,4 +97,9 @@ func (f *File) read(src string) *lang.Source {
 func (f *File) reading(asCourse bool) lang.Reading {
 	r := f.request
 	return lang.Reading{Language: r.Language, Default: r.Default, AsCourse: asCourse, Entry: r.Entry, One: r.One, Options: f.asData}
+}
+
+func unfinished(f lang.Form) bool {
+	var d *lexer.Diagnostic
+	return f.Datum == nil && errors.As(f.Err, &d) && d.Fix != nil
 }

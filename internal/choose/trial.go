@@ -62,6 +62,9 @@ func (t trial) among(candidates []*dialect.Syntax) (best *dialect.Syntax, rivals
 			return d, candidates[rank+1:], true
 		}
 	}
+	if typing := config.New(t.options...).Typing; typing != nil && slices.Contains(candidates, typing.Dialect) {
+		return typing.Dialect, nil, false // an unfinished form is no sign of another dialect
+	}
 	best, fewest, furthest := candidates[0], mostMistakes, 0
 	for _, d := range candidates {
 		// Of those that reach the limit, the one that got furthest would find fewest.

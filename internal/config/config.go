@@ -55,6 +55,8 @@ type Config struct {
 	// Unrepaired says that it matters only whether there is a mistake, so that
 	// no time need go into finding its true place.
 	Unrepaired bool
+	// Typing is nil unless an editor waits for the diagnostics.
+	Typing *Typing
 
 	// Lint and Guess are the options of package mend.
 	Lint, Guess bool

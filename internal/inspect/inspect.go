@@ -87,10 +87,10 @@ func (report *Report) add(err error, unread bool) error {
 // judged returns the first explanation of a mistake whose fix leaves the language
 // the least to object to.
 func (report *Report) judged(err error, c *config.Config) error {
-	const longest = 256 << 10
+	const longest, longestTyped = 256 << 10, 4 << 10
 	src := report.src
 	var d *lexer.Diagnostic
-	if !errors.As(err, &d) || len(d.Alternatives) == 0 || len(src) > longest {
+	if !errors.As(err, &d) || len(d.Alternatives) == 0 || len(src) > longest || (c.Typing != nil && len(src) > longestTyped) {
 		return err
 	}
 	in := source.Whole(src, c)

@@ -54,6 +54,7 @@ func (m *Mender) repairBrackets() (mistakes lexer.Diagnostics) {
 func (m *Mender) weigh(stretch *guess.Stretch, in *source.Input, limit int) []guess.Guess {
 	const slower, most = 50, 1 << 20 // than reading, for each bracket
 	stretch.Narrow()
+	m.searched += stretch.End - stretch.Start
 	m.reread += slower * min(max(stretch.Balance, -stretch.Balance)*(stretch.End-stretch.Start), most)
 	all := stretch.Brackets(m.census.around(in, stretch.Start, limit))
 	for i := range all {

@@ -38,7 +38,8 @@ func (s *censusTaker) without(in *source.Input, form, limit, from, to int) *gues
 }
 
 func (s *censusTaker) bounds(in *source.Input, form, limit int) (start, end int) {
-	const block, allowance, narrow = 64 << 10, 2 << 20, 256
+	const allowance, narrow = 2 << 20, 256
+	block := guess.BudgetFor(in.Config).CensusBlock
 	if s.counted > allowance+4*form {
 		return form, min(form+narrow, limit)
 	}

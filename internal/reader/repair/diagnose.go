@@ -94,7 +94,10 @@ func (m *Mender) diagnose() (mistakes lexer.Diagnostics) {
 // affordsRepair keeps time linear, although a repair may go over the rest of
 // the input, and although the repairs of one form may be many.
 func (m *Mender) affordsRepair(made int) bool {
-	const allowance, mostInOneForm = 32 << 20, 100
+	const allowance, mostInOneForm, inKeystroke = 32 << 20, 100, 2 << 10
+	if m.In.Config.Typing != nil && m.searched > inKeystroke {
+		return false
+	}
 	affordable := made < min(m.In.Config.MaxErrors, mostInOneForm) && m.reread < allowance+2*m.In.End()
 	m.reread += m.end - m.Origin()
 	return affordable

@@ -61,6 +61,8 @@ type history struct {
 	reported   diag.Collector
 	// reread counts the bytes that repairs have gone over.
 	reread int
+	// searched counts those that they have weighed.
+	searched int
 	// done says that a limit has ended the reading.
 	done bool
 }

@@ -36,13 +36,14 @@ func (s *Stretch) Brackets(c *Census) []Guess {
 	if closes > mostEdits && len(s.oddities) > mostEdits {
 		c = &Census{} // it would take the mistakes for a habit
 	}
-	readings := newModel(s.scanner().In.Config.Dialect, c).newSearch(tokens, closes, opens).run()
+	readings := newModel(s.config.Dialect, c).newSearch(tokens, s.budget, closes, opens).run()
 	if len(readings) == 0 {
 		return nil
 	}
 	all := choose(readings)
-	// With so many lost, the search has not tried every place. A text that is cut off is safe.
-	for i := 0; i < len(all) && closes > mostEdits && len(all) > 1; i++ {
+	// With so many lost, or so little time, the search has not tried every place. A text that is cut off is safe.
+	doubtful := (closes > mostEdits && len(all) > 1) || (s.config.Typing != nil && s.size > s.budget.longTokens)
+	for i := 0; i < len(all) && doubtful; i++ {
 		all[i].Sure = false
 	}
 	return all

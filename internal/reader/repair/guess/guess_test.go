@@ -5,6 +5,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/sexprc/sexprc/internal/config"
 	"github.com/sexprc/sexprc/internal/reader/dialect"
 	"github.com/sexprc/sexprc/internal/reader/repair/guess"
 	"github.com/sexprc/sexprc/internal/reader/scan"
@@ -99,7 +100,7 @@ func TestMoves(t *testing.T) {
 func TestLostQuote(t *testing.T) {
 	for _, want := range []string{`(display "one two«"»)`, `(f «"»one")`, "(begin\n  (display \"one«\"»)\n  (display \"two\"))"} {
 		text := unmarked(want)
-		q, found := guess.LostQuote(dialect.Of(lexer.Scheme), text, true, func(int, int) *guess.Census { return censusOf("") })
+		q, found := guess.LostQuote(&config.Config{Dialect: dialect.Of(lexer.Scheme)}, text, true, func(int, int) *guess.Census { return censusOf("") })
 		at := q.End
 		if q.Opening {
 			at = q.Start

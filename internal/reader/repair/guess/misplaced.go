@@ -18,22 +18,22 @@ func (s *Stretch) Odd() bool { return len(s.oddities) > 0 }
 // elsewhere, in source order.
 func (s *Stretch) Moves(c *Census) []Move {
 	// The indentation alone must speak for a move, and the shapes not against it.
-	const byIndentation, inAll, mostSearches = 6.0, 6.0, 8
+	const byIndentation, inAll = 6.0, 6.0
 	tokens := s.tokens()
 	if len(tokens) == 0 || s.Lowest < 0 {
 		return nil
 	}
-	m := newModel(s.scanner().In.Config.Dialect, c)
-	asWritten := m.newSearch(tokens, 0, 0).run()
+	m := newModel(s.config.Dialect, c)
+	asWritten := m.newSearch(tokens, s.budget, 0, 0).run()
 	if len(asWritten) == 0 {
 		return nil
 	}
-	search := m.newSearch(tokens, 1, 1)
+	search := m.newSearch(tokens, s.budget, 1, 1)
 	search.openers, search.keepsOpeners = nil, true
 
 	var moves []Move
 	parts := [][2]int{{s.Start, s.End}}
-	for searches := 0; len(parts) > 0 && searches < mostSearches; {
+	for searches := 0; len(parts) > 0 && searches < s.budget.moves; {
 		search.from, search.to, parts = parts[0][0], parts[0][1], parts[1:]
 		if s.oddityIn(search.from, search.to) < 0 {
 			continue

@@ -9,8 +9,6 @@ import (
 const (
 	// width bounds the readings that are kept for each number of edits.
 	width = 40
-	// effort bounds their number times that of the tokens, down to narrowest.
-	effort, narrowest = 1_000_000, 16
 	// A reading is given up if it costs so much more than another with as many
 	// edits, or with fewer.
 	behindPeer, behindPlainer = 22, 26
@@ -42,7 +40,7 @@ func (s *search) prune(pool []reading) []reading {
 			kept = append(kept, *r)
 		}
 	}
-	if most := min(width*max(min(s.closes, mostEdits)+s.opens, 1), max(effort/len(s.tokens), narrowest)); len(kept) > most+most/2 {
+	if most := min(width*max(min(s.closes, mostEdits)+s.opens, 1), max(s.budget.effort/len(s.tokens), s.budget.narrowest)); len(kept) > most+most/2 {
 		slices.SortStableFunc(kept, func(a, b reading) int {
 			return cmp.Compare(a.cost-least[s.rank(&a)][a.opened], b.cost-least[s.rank(&b)][b.opened])
 		})

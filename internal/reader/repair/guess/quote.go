@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/sexprc/sexprc/internal/config"
 	"github.com/sexprc/sexprc/internal/reader/dialect"
 	"github.com/sexprc/sexprc/internal/reader/scan"
 )
@@ -20,6 +21,7 @@ type Quote struct {
 
 type quoteSearch struct {
 	dialect *dialect.Syntax
+	budget  Budget
 	text    string
 	// whole says that no text follows.
 	whole bool
@@ -32,8 +34,8 @@ type quoteSearch struct {
 // LostQuote looks for a quote whose insertion makes the first form in text whole.
 // Unless the input ends with it, text may stop short of that form's true end.
 // census counts the text around, but for a part that is given by its indexes.
-func LostQuote(d *dialect.Syntax, text string, whole bool, census func(start, end int) *Census) (Quote, bool) {
-	q := &quoteSearch{dialect: d, text: text, whole: whole, balanced: map[[2]int]bool{}}
+func LostQuote(c *config.Config, text string, whole bool, census func(start, end int) *Census) (Quote, bool) {
+	q := &quoteSearch{dialect: c.Dialect, budget: BudgetFor(c), text: text, whole: whole, balanced: map[[2]int]bool{}}
 	suspects := q.suspects()
 	// A bracket may be lost too. If a quote surely is, blame an odd string and not
 	// the last one.
@@ -50,7 +52,7 @@ func LostQuote(d *dialect.Syntax, text string, whole bool, census func(start, en
 				continue
 			}
 			end := q.lineEnd(slices.MaxFunc(all, func(a, b candidate) int { return a.End - b.End }).End)
-			if best, ok := q.choose(newModel(d, census(s.start(), end)), s, all, end); ok {
+			if best, ok := q.choose(newModel(q.dialect, census(s.start(), end)), s, all, end); ok {
 				best.Sure = best.Sure && strict
 				return best, true
 			}
@@ -99,13 +101,13 @@ func (q *quoteSearch) balances(offset, depth int) (ok bool) {
 // choose returns the best candidate, unless the text reads as well without. All
 // of them end by an offset.
 func (q *quoteSearch) choose(m *model, s suspect, all []candidate, end int) (Quote, bool) {
-	const lookBack, lookAhead, anyQuote, openingQuote = 32 << 10, 300, 3, 3
+	const lookAhead, anyQuote, openingQuote = 300, 3, 3
 	before := m.start(0)
 	for t := range tokensOf(scan.Over(q.dialect, q.text)) {
 		if t.Start >= s.start() {
 			break
 		}
-		if t.Start >= s.start()-lookBack {
+		if t.Start >= s.start()-q.budget.beforeString {
 			before.advance(&t)
 			m.read(&before, &t)
 		}

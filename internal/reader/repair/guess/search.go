@@ -13,6 +13,7 @@ import (
 type search struct {
 	*model
 	tokens []token
+	budget Budget
 	// A reading makes so many edits that lessen the depth, and that add to it.
 	closes, opens int
 	// Edits stand between these offsets.
@@ -23,8 +24,8 @@ type search struct {
 	keepsOpeners bool
 }
 
-func (m *model) newSearch(tokens []token, closes, opens int) *search {
-	s := &search{model: m, tokens: tokens, closes: closes, opens: opens, to: math.MaxInt}
+func (m *model) newSearch(tokens []token, budget Budget, closes, opens int) *search {
+	s := &search{model: m, tokens: tokens, budget: budget, closes: closes, opens: opens, to: math.MaxInt}
 	for _, kind := range []scan.Kind{scan.LParen, scan.LBracket, scan.LBrace} {
 		if slices.ContainsFunc(tokens, func(t token) bool { return t.Kind == kind.Closer() }) {
 			// Where a bracket opens no list, its token is of another kind.
@@ -80,7 +81,7 @@ func (s *search) finish(pool []reading) []reading {
 	cheaper := func(a, b reading) int { return cmp.Compare(a.cost, b.cost) }
 	slices.SortStableFunc(pool, cheaper)
 	for j, closed := 0, 0; j < len(pool); j++ {
-		if closed > effort/50 {
+		if closed > s.budget.effort/50 {
 			pool = pool[:j]
 			break
 		}

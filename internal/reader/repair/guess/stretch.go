@@ -3,6 +3,7 @@ package guess
 import (
 	"slices"
 
+	"github.com/sexprc/sexprc/internal/config"
 	"github.com/sexprc/sexprc/internal/reader/scan"
 )
 
@@ -18,12 +19,17 @@ type Stretch struct {
 
 	// scanner returns a new scanner at the start.
 	scanner func() *scan.Scanner
+	config  *config.Config
+	budget  Budget
 	size    int
 	// swallowed lists the lines inside it that start as a new form would.
 	swallowed []margin
 	// oddities holds the offsets of the first lines that are not indented as
 	// the brackets say.
 	oddities []int
+	// suspects holds the offsets that abridging spares the text around, in order:
+	// the oddities, or else the places in focus and the first odd line after each.
+	suspects []int
 }
 
 type margin struct{ offset, depth int }
@@ -32,10 +38,11 @@ type margin struct{ offset, depth int }
 // least through an offset.
 func Survey(scanner func() *scan.Scanner, through int) *Stretch {
 	const mostOddities = 32
-	s := &Stretch{Next: -1, scanner: scanner}
-	var left int
+	first := scanner()
+	s := &Stretch{Next: -1, scanner: scanner, config: first.In.Config, budget: BudgetFor(first.In.Config)}
+	var left, latestOdd int
 	var lines indenter
-	for t := range tokensOf(scanner()) {
+	for t := range tokensOf(first) {
 		if s.size == 0 {
 			s.Start, left = t.Start, t.column
 		} else if t.leads && t.column <= left && !scan.Closers.Has(t.Kind) {
@@ -47,13 +54,30 @@ func Survey(scanner func() *scan.Scanner, through int) *Stretch {
 				s.swallowed = append(s.swallowed, margin{t.Start, s.Balance})
 			}
 		}
-		if lines.objects(&t) && len(s.oddities) < mostOddities {
-			s.oddities = append(s.oddities, t.Start)
+		if lines.objects(&t) {
+			if s.config.Typing == nil && len(s.oddities) < mostOddities {
+				s.suspects = append(s.suspects, t.Start)
+			}
+			inFocus := s.config.Typing != nil && slices.ContainsFunc(s.config.Typing.Focus, func(place [2]int) bool {
+				return max(latestOdd+1, s.Start) <= place[0] && place[0] <= t.Start || latestOdd == 0 && place[0] <= t.Start && t.Start <= place[1]
+			})
+			if inFocus {
+				s.suspects = append(s.suspects, t.Start)
+			}
+			if latestOdd = t.Start; len(s.oddities) < mostOddities || inFocus {
+				s.oddities = append(s.oddities, t.Start)
+			}
 		}
 		if s.Balance += t.Kind.Nesting(); s.Balance < s.Lowest {
 			s.Lowest, s.lowestAt = s.Balance, t.End
 		}
 		s.End, s.size = t.End, s.size+1
+	}
+	if s.config.Typing != nil {
+		for _, place := range s.config.Typing.Focus {
+			s.suspects = append(s.suspects, place[0], place[1])
+		}
+		slices.Sort(s.suspects)
 	}
 	return s
 }
@@ -90,14 +114,13 @@ func (s *Stretch) trim() {
 }
 
 // tokens returns the tokens to weigh, or nil if there are too many. Of a long
-// stretch it leaves out the items that are far from its end and from every odd
-// line.
+// stretch it leaves out the items that are far from its end and from every
+// suspect.
 func (s *Stretch) tokens() (kept []token) {
-	const long, most, reach = 30_000, 60_000, 1500
-	abridged := s.size > long
+	abridged, reach := s.size > s.budget.longTokens, s.budget.reach
 	near := func(start, end int) bool {
-		i, _ := slices.BinarySearch(s.oddities, start-reach)
-		return end+reach > s.End || (i < len(s.oddities) && s.oddities[i] < end+reach)
+		i, _ := slices.BinarySearch(s.suspects, start-reach)
+		return end+reach > s.End || (i < len(s.suspects) && s.suspects[i] < end+reach)
 	}
 	// Each level holds where its list starts, and where its next item does.
 	type level struct{ opener, item int }
@@ -106,7 +129,7 @@ func (s *Stretch) tokens() (kept []token) {
 		if t.Start >= s.End && t.End > t.Start {
 			break
 		}
-		if kept = append(kept, t); len(kept) > most {
+		if kept = append(kept, t); len(kept) > s.budget.mostTokens {
 			return nil
 		}
 		switch step := t.Kind.Nesting(); {

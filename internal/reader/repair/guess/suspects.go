@@ -72,7 +72,7 @@ type candidate struct {
 // candidates lists where a quote might belong: inside a string of the line, or
 // before a word that one follows.
 func (q *quoteSearch) candidates(s suspect) (all []candidate) {
-	const longest, most, mostWords = 8 << 10, 600, 16
+	const mostWords = 16
 	depths := []int{s.depth}
 	for i, t := range s.tokens {
 		if depths = append(depths, depths[i]+t.Kind.Nesting()); !q.isString(t) {
@@ -82,7 +82,7 @@ func (q *quoteSearch) candidates(s suspect) (all []candidate) {
 			all = append(all, candidate{Quote: Quote{Start: s.tokens[j].Start, End: t.Start + 1, Opening: true}, depth: depths[j]})
 		}
 		last := either(t.Kind == scan.Unclosed, t.End, t.End-1)
-		for end, firstLine := t.Start+1, true; end <= min(last, t.Start+longest) && len(all) < most; end++ {
+		for end, firstLine := t.Start+1, true; end <= min(last, t.Start+q.budget.longestString) && len(all) < q.budget.quoteEnds; end++ {
 			if q.mayFollowString(end) && (firstLine || q.endsLine(end)) {
 				all = append(all, candidate{Quote: Quote{Start: t.Start, End: end}, depth: depths[i]})
 			}

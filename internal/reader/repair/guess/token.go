@@ -108,5 +108,10 @@ func isNumeral(word string) bool {
 }
 
 func hasLineEnd(text string) bool {
-	return strings.IndexByte(text, '\n') >= 0 || strings.IndexByte(text, '\r') >= 0
+	for i := range len(text) { // most texts are too short for a faster search to pay
+		if text[i] == '\n' || text[i] == '\r' {
+			return true
+		}
+	}
+	return false
 }
