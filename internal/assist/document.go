@@ -37,6 +37,8 @@ type Edit struct {
 type Document struct {
 	text string
 	file *choose.File
+	// warned holds the places of the latest warnings about brackets, while mistakes hide them.
+	warned []Range
 
 	report  func() *inspect.Report
 	mended  func() *mended

@@ -18,21 +18,25 @@ type document struct {
 	*text
 	uri, languageID string
 	version         int
-	// analysis is nil until something is asked about this version.
-	analysis *assist.Document
-	// published says that the editor has its diagnostics.
-	published bool
+	// latest is the analysis of this version or of an earlier one, or nil.
+	latest *assist.Document
+	// analysed says that it is of this version, and published that the editor has
+	// its diagnostics.
+	analysed, published bool
 }
 
+// analysis is thorough for a text that was opened or saved, and brief for one
+// that was changed.
 func (s *server) analysis(doc *document) *assist.Document {
-	if doc.analysis == nil {
-		doc.analysis = assist.Open(doc.content, s.request(doc))
+	if earlier := doc.latest; earlier == nil {
+		doc.latest = assist.Open(doc.content, s.request(doc))
+	} else if !doc.analysed {
+		doc.latest = nil // or a fault in it would come back at each change
+		doc.latest = earlier.Edited(doc.content, s.request(doc))
 	}
-	return doc.analysis
+	doc.analysed = true
+	return doc.latest
 }
-
-// forget has the document analysed anew.
-func (doc *document) forget() { doc.analysis, doc.published = nil, false }
 
 func (s *server) opened(doc *document, p *params) (any, error) {
 	doc.text, doc.version = newText(p.TextDocument.Text), p.TextDocument.Version
@@ -43,16 +47,15 @@ func (s *server) changed(doc *document, p *params) (any, error) {
 	for _, c := range p.ContentChanges {
 		doc.text = doc.with(c)
 	}
-	doc.version = p.TextDocument.Version
-	doc.forget()
+	doc.version, doc.analysed, doc.published = p.TextDocument.Version, false, false
 	return nil, nil
 }
 
-// saved looks at all documents again if this one holds settings.
+// saved has a document analysed anew, and all the others too if it holds settings.
 func (s *server) saved(doc *document, _ *params) (any, error) {
-	if filepath.Base(pathOf(doc.uri)) == settings.Name {
-		for _, other := range s.documents {
-			other.forget()
+	for _, other := range s.documents {
+		if other == doc || filepath.Base(pathOf(doc.uri)) == settings.Name {
+			other.latest, other.published = nil, false
 		}
 	}
 	return nil, nil
