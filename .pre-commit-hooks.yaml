@@ -5,7 +5,7 @@
   entry: sexprc check --force-exclude
   language: golang
   require_serial: true
-  files: &known '(?i)(\.(asd|bb|cl|clj[cs]?|edn|el|fnl|kicad_(dru|mod|pcb|sch|sym|wks)|l[123]|lisp|pddl|rkt[dl]?|scm|sexpr?|sld|sls|smt2|sps|ss|sx|was?t)|-lib-table|(^|/)(\.emacs|\.sexprc|dune(-project|-workspace)?))$'
+  files: &known '(?i)(\.(asd|bb|cl|clj[cs]?|edn|el|fnlm?|kicad_(dru|mod|pcb|sch|sym|wks)|l[123]|lisp|pddl|rkt[dl]?|scm|sexpr?|sld|sls|smt2|sps|ss|sx|was?t)|-lib-table|(^|/)(\.emacs|\.sexprc|dune(-project|-workspace)?))$'
 - id: sexprc-fix
   name: sexprc fix
   description: Puts back lost brackets and quotes, where their place is sure.

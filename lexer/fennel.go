@@ -17,7 +17,7 @@ func init() { dialect.Declare(Fennel, &fennel) }
 var fennel = dialect.Syntax{
 	Name:  "fennel",
 	Rules: fennelRules,
-	Files: []string{"*.fnl"},
+	Files: []string{"*.fnl", "*.fnlm"},
 
 	Symbols: dialect.Symbols{Keyword: ":"},
 	Strings: dialect.Strings{
