@@ -113,8 +113,8 @@ func (c *contents) parse(name, text string) error {
 		return err
 	case c.Version != nil && *c.Version < 1:
 		return diag.BadSetting.At(c.VersionAt, "the first version is 1")
-	case c.Width != nil && (*c.Width < 1 || *c.Width > Widest):
-		return diag.BadSetting.At(c.WidthAt, "the width must be from 1 to %d", Widest)
+	case c.Width != nil && (*c.Width < 0 || *c.Width > Widest):
+		return diag.BadSetting.At(c.WidthAt, "the width must be from 1 to %d, or 0 for no limit", Widest)
 	}
 	for _, rule := range c.Files {
 		if err := rule.validate(); err != nil {

@@ -2,6 +2,7 @@
 package settings
 
 import (
+	"cmp"
 	"path/filepath"
 	"slices"
 
@@ -54,7 +55,7 @@ func (s *Settings) Options() (options []grammar.Option) {
 		return nil
 	}
 	if s.Width != nil {
-		options = append(options, format.WithWidth(*s.Width))
+		options = append(options, format.WithWidth(cmp.Or(*s.Width, format.Unlimited)))
 	}
 	for _, rule := range s.Indent {
 		options = append(options, format.WithIndent(rule.Head, int(rule.Operands)))
