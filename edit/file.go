@@ -19,6 +19,8 @@ type file struct {
 	// owned is the answer of comments, once scanned is set.
 	owned   comments.List
 	scanned bool
+	// idle is a scanner that tokens has done with.
+	idle *scan.Scanner
 }
 
 const (
@@ -40,7 +42,10 @@ func (f *file) lineEnd() string {
 
 // indentAt returns the blanks before an offset, if they start its line.
 func (f *file) indentAt(offset int) (indent string, beginsLine bool) {
-	start := len(strings.TrimRight(f.text[:offset], blanks))
+	start := offset
+	for start > 0 && (f.text[start-1] == ' ' || f.text[start-1] == '\t') {
+		start--
+	}
 	return f.text[start:offset], start == 0 || isLineEnd(f.text[start-1])
 }
 
@@ -95,20 +100,20 @@ func (f *file) tokens(text string, beginsLine bool, visit func(scan.Token)) {
 	if word == "" {
 		return
 	}
-	if !scan.DependsOnLine(d, word) {
-		// Most new texts are one short token, which needs no scanner.
-		if kind := scan.Classify(d, word[:min(len(word), 32)]); len(word) <= 32 && (scan.Atoms | scan.Openers | scan.Closers).Has(kind) {
-			visit(scan.Token{Kind: kind, Start: len(text) - len(word), End: len(text)})
-			return
-		}
-	} else if !beginsLine {
+	if !beginsLine && scan.DependsOnLine(d, word) {
 		text, shift = "("+text, 1
 	}
-	for t := range scan.Over(d, text).All() {
+	s := f.idle
+	if f.idle = nil; s == nil {
+		s = scan.Over(d, "")
+	}
+	s.Reset(text)
+	for t := range s.All() {
 		if t.Start >= shift && t.Kind != scan.Separator {
 			visit(scan.Token{Kind: t.Kind, Start: t.Start - shift, End: t.End - shift})
 		}
 	}
+	f.idle = s
 }
 
 // comments returns those of the whole file, with their owners.

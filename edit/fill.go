@@ -41,9 +41,12 @@ func (m *replacement) fill(f *templateNode, bound map[string]ast.Sexpr) (part, e
 	if !f.hasItems() && m.annotatedAtoms[f.source()] != nil {
 		return part{kept: m.annotatedAtoms[f.source()]}, nil
 	}
-	p := part{template: f}
+	p := part{template: f, items: make([]part, 0, len(f.items))}
 	for _, item := range f.items {
-		rounds, err := m.rounds(item, bound)
+		rounds, err := []map[string]ast.Sexpr{bound}, error(nil)
+		if item.over != nil {
+			rounds, err = m.rounds(item, bound)
+		}
 		if err != nil {
 			return p, err
 		}
@@ -81,7 +84,7 @@ func (m *replacement) value(f *templateNode, bound map[string]ast.Sexpr) (ast.Se
 
 // rounds returns the bindings for each time that an item is to be written.
 func (m *replacement) rounds(f *templateNode, bound map[string]ast.Sexpr) ([]map[string]ast.Sexpr, error) {
-	rounds := []map[string]ast.Sexpr{bound}
+	var rounds []map[string]ast.Sexpr
 	for k, name := range f.over {
 		values, err := ast.AsList(bound[name])
 		if err != nil {
@@ -161,8 +164,8 @@ func (m *replacement) same(p *part, n *node) bool {
 	case !m.sameShell(p, n) || len(p.items) != len(n.open()) || m.commented:
 		return false
 	}
-	for i, item := range childrenOf(n.datum) {
-		if !m.same(&p.items[i], n.find(item)) {
+	for i := range p.items {
+		if !m.same(&p.items[i], n.child(i)) {
 			return false
 		}
 	}

@@ -10,10 +10,11 @@ import (
 // along: its own, and those of the lists around it that the template dissolves.
 // It returns the offsets of those comments.
 func (m *replacement) carryComments() map[int]bool {
-	all, carried := m.root.comments(), map[int]bool{}
+	all := m.root.comments()
 	if len(all) == 0 {
-		return carried
+		return nil
 	}
+	carried := map[int]bool{}
 	kept := slices.SortedFunc(maps.Keys(m.kept), func(a, b *node) int { return cmp.Or(a.start-b.start, b.end-a.end) })
 	for i, n := range kept {
 		if n.isImplied() || !m.hasLeft(n) {

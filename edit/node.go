@@ -17,36 +17,41 @@ type node struct {
 	*file
 	datum      ast.Sexpr
 	start, end int
-	isRoot     bool
 	parent     *node
 	index      int // among the parent's items
 	// items holds the data inside, in source order, once open has been called.
 	items []node
-	// dotted says that the last of them is the tail of a list.
-	dotted bool
-
-	// touched says that there is an edit inside, and updated that Update made one.
-	touched, updated bool
 	// appended follows the last item.
 	appended []text
 	// becomes is what Rewrite makes of the datum, wherever that goes.
 	becomes *text
 
+	isRoot bool
+	// dotted says that the last item is the tail of a list, and infix that the items
+	// are not in the order of the datum: Racket's (a . < . b) reads as (< a b).
+	dotted, infix bool
+	// touched says that there is an edit inside, and updated that Update made one.
+	touched, updated bool
+
 	// The rest is about its place in the parent. If it is gone from there,
-	// substitute takes the place, unless that is nil.
-	gone bool
-	// vanishes says that a Rewrite has planned to delete it.
-	vanishes      bool
-	substitute    *text
-	before, after []text
+	// substitute takes the place, unless that is nil. If it vanishes, a Rewrite has
+	// planned to delete it.
+	gone, vanishes bool
+	substitute     *text
+	before, after  []text
 
 	// above and beside hold the comments that it takes along to a new place.
 	above, beside comments.List
 }
 
 func (f *file) nodeOf(x ast.Sexpr) node {
-	start, end := spans.Offsets(x.Span())
-	return node{file: f, datum: x, start: start - f.base, end: end - f.base}
+	start, end := f.offsetsOf(x)
+	return node{file: f, datum: x, start: start, end: end}
+}
+
+func (f *file) offsetsOf(x ast.Sexpr) (start, end int) {
+	start, end = spans.Offsets(x.Span())
+	return start - f.base, end - f.base
 }
 
 func (n *node) source() string { return n.text[n.start:n.end] }
@@ -55,13 +60,17 @@ func (n *node) open() []node {
 	if n.items != nil {
 		return n.items
 	}
-	data := childrenOf(n.datum)
+	data := appendChildren(make([]ast.Sexpr, 0, 16), n.datum)
 	n.items = make([]node, len(data))
 	for i, x := range data {
-		n.items[i] = n.nodeOf(x)
+		item := &n.items[i]
+		item.file, item.datum = n.file, x
+		item.start, item.end = n.offsetsOf(x)
+		n.infix = n.infix || (i > 0 && item.start < n.items[i-1].start)
 	}
-	// Racket's (a . < . b) reads as (< a b).
-	slices.SortStableFunc(n.items, func(a, b node) int { return cmp.Compare(a.start, b.start) })
+	if n.infix {
+		slices.SortStableFunc(n.items, func(a, b node) int { return cmp.Compare(a.start, b.start) })
+	}
 	for i := range n.items {
 		n.items[i].parent, n.items[i].index = n, i
 	}
@@ -72,7 +81,9 @@ func (n *node) open() []node {
 }
 
 // childrenOf returns the items of a datum, and then a dotted tail.
-func childrenOf(parent ast.Sexpr) (data []ast.Sexpr) {
+func childrenOf(parent ast.Sexpr) []ast.Sexpr { return appendChildren(nil, parent) }
+
+func appendChildren(data []ast.Sexpr, parent ast.Sexpr) []ast.Sexpr {
 	ast.Walk(parent, func(x ast.Sexpr) bool {
 		if x != parent {
 			data = append(data, x)
@@ -80,6 +91,21 @@ func childrenOf(parent ast.Sexpr) (data []ast.Sexpr) {
 		return x == parent
 	})
 	return data
+}
+
+// child returns an item by its index in the datum, once open has been called.
+func (n *node) child(i int) *node {
+	if !n.infix {
+		return &n.items[i]
+	}
+	head := n.find(n.datum.(*ast.Pair).Car)
+	switch {
+	case i == 0:
+		return head
+	case i <= head.index:
+		return &n.items[i-1]
+	}
+	return &n.items[i]
 }
 
 // find returns the node of x, which is n's datum or inside it, or nil.

@@ -19,8 +19,6 @@ type replacement struct {
 
 	// kept holds the nodes whose text goes into the result as a whole.
 	kept map[*node]bool
-	// regular remembers the answers of isRegular.
-	regular map[*node]bool
 	// dropped holds the items that have lost their places.
 	dropped []*node
 
@@ -31,7 +29,6 @@ type replacement struct {
 }
 
 func (m *replacement) replace(result *part) {
-	m.kept, m.regular = map[*node]bool{}, map[*node]bool{}
 	m.noteKept(result)
 	if !m.patch(result, m.root) {
 		t := m.write(m.list, result)
@@ -53,6 +50,9 @@ func (m *replacement) replace(result *part) {
 
 func (m *replacement) noteKept(p *part) {
 	if p.kept != nil {
+		if m.kept == nil {
+			m.kept = map[*node]bool{}
+		}
 		m.kept[p.kept] = true
 	}
 	for i := range p.items {
@@ -128,8 +128,8 @@ func (m *replacement) patchEntry(p *part, n *node) bool {
 	if len(p.items) != len(n.items) || slices.ContainsFunc(n.items, func(item node) bool { return item.isImplied() }) {
 		return false
 	}
-	for i, item := range childrenOf(n.datum) {
-		m.exchange(&p.items[i], n.find(item))
+	for i := range p.items {
+		m.exchange(&p.items[i], n.child(i))
 	}
 	return true
 }

@@ -60,10 +60,10 @@ func (d *Document) RewriteCode(pattern, template string) (count int, steps []ast
 }
 
 func (d *Document) rewrite(rule *rule, accept func(ast.Sexpr) bool) (int, error) {
-	r := rewriter{rule: rule, finder: rule.pattern.Finder(), accept: accept, done: map[*node]outcome{}}
+	r := rewriter{rule: rule, finder: rule.pattern.Finder(), accept: accept, done: map[*node]outcome{}, regular: map[*node]bool{}}
 	// Each match is rewritten in a tree of its own, until all are known to be good.
 	var places, results []*node
-	err := r.search(d.root, func(place *node, match matching.Match) error {
+	err := r.search(d.root, func(place *node, match *matching.Match) error {
 		result := d.nodeOf(place.datum)
 		if err := r.rewrite(&result, place.parent, match); err != nil {
 			return err
@@ -95,6 +95,8 @@ type rewriter struct {
 	accept func(ast.Sexpr) bool
 	done   map[*node]outcome
 	moved  []*node
+	// regular remembers the answers of isRegular.
+	regular map[*node]bool
 }
 
 // An outcome is what has become of a match.
@@ -106,17 +108,17 @@ type outcome struct {
 }
 
 // matchAt returns the match at a datum inside n, if it is one to replace.
-func (r *rewriter) matchAt(n *node, x ast.Sexpr) (*node, matching.Match) {
-	if match, ok := r.finder.At(x); ok {
+func (r *rewriter) matchAt(n *node, x ast.Sexpr) (*node, *matching.Match) {
+	if match := r.finder.At(x); match != nil {
 		if found := n.find(x); !found.isImplied() && r.accept(x) {
 			return found, match
 		}
 	}
-	return nil, matching.Match{}
+	return nil, nil
 }
 
 // search visits the outermost matches inside n.
-func (r *rewriter) search(n *node, visit func(*node, matching.Match) error) (err error) {
+func (r *rewriter) search(n *node, visit func(*node, *matching.Match) error) (err error) {
 	ast.Walk(n.datum, func(x ast.Sexpr) bool {
 		if err != nil || x == n.datum {
 			return err == nil
@@ -131,7 +133,7 @@ func (r *rewriter) search(n *node, visit func(*node, matching.Match) error) (err
 }
 
 // rewrite replaces a match in a list, and those in the bindings that the template uses.
-func (r *rewriter) rewrite(n, list *node, match matching.Match) error {
+func (r *rewriter) rewrite(n, list *node, match *matching.Match) error {
 	if _, done := r.done[n]; done {
 		return nil
 	}
@@ -187,7 +189,7 @@ func (r *rewriter) rewriteWithin(bound *node, itself bool) (growth int, err erro
 			return r.done[bound].growth, err
 		}
 	}
-	err = r.search(bound, func(inner *node, match matching.Match) error {
+	err = r.search(bound, func(inner *node, match *matching.Match) error {
 		if err := r.rewrite(inner, inner.parent, match); err != nil {
 			return err
 		}

@@ -36,7 +36,7 @@ func (d *Document) Bytes() ([]byte, error) {
 	if !w.keptTokens() {
 		return nil, errors.New(name + " cannot be edited so: new text would run into a comment or a string, or become one")
 	}
-	if d.reformat {
+	if d.reformat && !d.config.Unformatted {
 		w.out = []byte(w.reformatted())
 	}
 	out, err := d.storage.Encode(w.out)

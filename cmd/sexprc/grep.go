@@ -127,8 +127,8 @@ func (c *grepCommand) search(pattern *matching.Pattern, in input, out *console) 
 }
 
 // matches yields those in a top-level datum, as --code has it.
-func (c *grepCommand) matches(pattern *matching.Pattern, datum ast.Sexpr, out *console) iter.Seq[matching.Match] {
-	return func(yield func(matching.Match) bool) {
+func (c *grepCommand) matches(pattern *matching.Pattern, datum ast.Sexpr, out *console) iter.Seq[*matching.Match] {
+	return func(yield func(*matching.Match) bool) {
 		var survey matching.Survey
 		if c.Code {
 			survey = pattern.Survey(datum)

@@ -58,6 +58,9 @@ type Config struct {
 	// Typing is nil unless an editor waits for the diagnostics.
 	Typing *Typing
 
+	// Unformatted tells package edit that the text is not as package format leaves it.
+	Unformatted bool
+
 	// Lint and Guess are the options of package mend.
 	Lint, Guess bool
 	// Ignored holds the codes of the warnings that a project does not want.

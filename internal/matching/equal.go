@@ -11,22 +11,29 @@ import (
 // Equal is [ast.Equal] as a pattern sees it: but for the metadata on either
 // datum, and for case where the dialect ignores it.
 func Equal(d *dialect.Syntax, a, b ast.Sexpr) bool {
-	if d.Symbols.AnyCase {
-		return equalFold(a, b)
+	// Most comparisons are of a head.
+	if p, q, both := as[*ast.Symbol](a, b); both {
+		return p.Name == q.Name || (d.Symbols.AnyCase && strings.EqualFold(p.Name, q.Name))
 	}
-	return ast.Equal(forms.Bare(d, a), forms.Bare(d, b))
-}
-
-func equalFold(a, b ast.Sexpr) bool {
-	for is[*ast.Pair](a) && is[*ast.Pair](b) {
-		p, q := a.(*ast.Pair), b.(*ast.Pair)
-		if !equalFold(p.Car, q.Car) {
+	if !d.Symbols.AnyCase {
+		return ast.Equal(forms.Bare(d, a), forms.Bare(d, b))
+	}
+	p, q, both := as[*ast.Pair](a, b)
+	if !both {
+		return ast.Equal(a, b)
+	}
+	for ; both; p, q, both = as[*ast.Pair](a, b) {
+		if a, b = p.Cdr, q.Cdr; !Equal(d, p.Car, q.Car) {
 			return false
 		}
-		a, b = p.Cdr, q.Cdr
 	}
-	if is[*ast.Symbol](a) && is[*ast.Symbol](b) {
-		return strings.EqualFold(textOf(a), textOf(b))
-	}
-	return ast.Equal(a, b)
+	return Equal(d, a, b)
+}
+
+// as returns two data as nodes of one type, if both are.
+func as[T comparable](a, b ast.Sexpr) (p, q T, both bool) {
+	var none T
+	p, _ = a.(T)
+	q, _ = b.(T)
+	return p, q, p != none && q != none
 }

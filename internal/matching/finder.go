@@ -2,6 +2,9 @@ package matching
 
 import (
 	"iter"
+	"slices"
+
+	"github.com/sexprc/sexprc/internal/reader/pattern"
 
 	"github.com/sexprc/sexprc/ast"
 )
@@ -10,6 +13,8 @@ import (
 // The data must stay as they are while it is in use.
 type Finder struct {
 	pattern *Pattern
+	// head is the symbol that every match starts with, or "".
+	head string
 	matcher
 }
 
@@ -24,11 +29,22 @@ type Match struct {
 }
 
 // Finder returns a new finder.
-func (p *Pattern) Finder() *Finder { return &Finder{p, matcher{dialect: p.dialect}} }
+func (p *Pattern) Finder() *Finder {
+	f := &Finder{pattern: p, matcher: matcher{dialect: p.dialect}}
+	if p.root.op == listOp && !p.dialect.Symbols.AnyCase {
+		if first := p.root.elements[0]; first.op == literalOp && !first.repeats {
+			f.head = pattern.Word(first.literal)
+		}
+	}
+	return f
+}
 
-// At matches one datum. It does not look through the metadata on that one, since
-// what is inside gets a try of its own.
-func (f *Finder) At(x ast.Sexpr) (Match, bool) {
+// At returns the match at one datum, or nil. It does not look through the metadata
+// on that one, since what is inside gets a try of its own.
+func (f *Finder) At(x ast.Sexpr) *Match {
+	if f.lacksHead(x) {
+		return nil
+	}
 	f.opaque = x
 	values, ok := f.bind(x)
 	asCall := false
@@ -37,9 +53,21 @@ func (f *Finder) At(x ast.Sexpr) (Match, bool) {
 		asCall = true
 	}
 	if !ok {
-		return Match{}, false
+		return nil
 	}
-	return Match{x, Bindings{f.pattern.variables, values}, asCall, f.through}, true
+	return &Match{x, Bindings{f.pattern.variables, values}, asCall, f.through}
+}
+
+// lacksHead rules out most data at a glance.
+func (f *Finder) lacksHead(x ast.Sexpr) bool {
+	switch x := x.(type) {
+	case *ast.Pair:
+		head, ok := x.Car.(*ast.Symbol)
+		return ok && f.head != "" && head.Name != f.head
+	case *ast.Marked:
+		return false
+	}
+	return f.head != ""
 }
 
 func (f *Finder) bind(x ast.Sexpr) (values []ast.Sexpr, ok bool) {
@@ -51,16 +79,40 @@ func (f *Finder) bind(x ast.Sexpr) (values []ast.Sexpr, ok bool) {
 }
 
 // All yields the matches in x, outer ones first.
-func (p *Pattern) All(x ast.Sexpr) iter.Seq[Match] {
-	return func(yield func(Match) bool) {
+func (p *Pattern) All(x ast.Sexpr) iter.Seq[*Match] {
+	return func(yield func(*Match) bool) {
 		f, more := p.Finder(), true
 		ast.Walk(x, func(part ast.Sexpr) bool {
 			if more {
-				if m, ok := f.At(part); ok {
+				if m := f.At(part); m != nil {
 					more = yield(m)
 				}
 			}
 			return more
 		})
+	}
+}
+
+// MayMatchList reports whether some list with this head might match.
+func (p *Pattern) MayMatchList(head ast.Sexpr) bool {
+	r := matcher{dialect: p.dialect}
+	return r.mayMatchList(p.root, head)
+}
+
+func (r *matcher) mayMatchList(n *node, head ast.Sexpr) bool {
+	may := func(e element) bool { return r.mayMatchList(e.node, head) }
+	switch n.op {
+	case literalOp:
+		return is[*ast.Pair](n.literal)
+	case variableOp:
+		return n.kind.accepts(ast.List(head))
+	case listOp:
+		return n.elements[0].repeats || !r.match(n.elements[0].node, head, nil).failed()
+	case orOp:
+		return slices.ContainsFunc(n.elements, may)
+	case andOp:
+		return !slices.ContainsFunc(n.elements, func(e element) bool { return !may(e) })
+	default:
+		return n.op >= hasOp
 	}
 }

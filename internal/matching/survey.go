@@ -27,7 +27,7 @@ func (p *Pattern) Survey(data ...ast.Sexpr) (s Survey) {
 		if role == forms.Code || (role == forms.Name && isAtom(part)) {
 			return true
 		}
-		_, matches := f.At(part)
+		matches := f.At(part) != nil
 		if matches {
 			if s.Aside == nil {
 				s.Aside = map[ast.Sexpr]bool{}

@@ -46,7 +46,16 @@ type Result struct {
 }
 
 // In rewrites a file.
-func (r Replacement) In(src string, opts []grammar.Option) (result Result, err error) {
+func (r Replacement) In(src string, opts []grammar.Option) (Result, error) {
+	if len(src) > 4*pieceSize {
+		if text, ok := r.inPieces(src, pieceSize, opts); ok {
+			return Result{Text: text}, nil
+		}
+	}
+	return r.inWhole(src, opts)
+}
+
+func (r Replacement) inWhole(src string, opts []grammar.Option) (result Result, err error) {
 	doc, err := edit.Parse(src, opts...)
 	if err != nil {
 		return result, err
