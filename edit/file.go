@@ -100,6 +100,7 @@ func (f *file) tokens(text string, beginsLine bool, visit func(scan.Token)) {
 	if word == "" {
 		return
 	}
+	end := len(strings.TrimRight(text, whiteSpace))
 	if !beginsLine && scan.DependsOnLine(d, word) {
 		text, shift = "("+text, 1
 	}
@@ -111,6 +112,9 @@ func (f *file) tokens(text string, beginsLine bool, visit func(scan.Token)) {
 	for t := range s.All() {
 		if t.Start >= shift && t.Kind != scan.Separator {
 			visit(scan.Token{Kind: t.Kind, Start: t.Start - shift, End: t.End - shift})
+		}
+		if t.End >= end+shift {
+			break // the end of a text is slow to find
 		}
 	}
 	f.idle = s

@@ -189,6 +189,13 @@ func (l *listWriter) gap(item *node, t text) (gap string, ownLine bool) {
 		model = next
 	case model == nil && l.of.isRoot:
 		return l.newline, true
+	case model == nil && t.compound && hasLineEnd(item.source()):
+		// On the last line of a sibling it would be hard to see.
+		first := item
+		if !isList(l.of.datum) {
+			first = &l.of.items[0]
+		}
+		return l.newline + indentTo(first.column()+l.shift, ""), true
 	case model == nil:
 		return " ", false
 	}

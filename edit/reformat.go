@@ -22,8 +22,7 @@ func (w *writer) reformatted() string {
 	if whole, ok := formatLike(w.text, out, w.opts); ok {
 		return whole
 	}
-	const anyWidth = 10_000
-	opts := append(slices.Clip(w.opts), format.WithWidth(anyWidth))
+	opts := append(slices.Clip(w.opts), format.WithWidth(format.Unlimited))
 	var all strings.Builder
 	done := 0
 	for _, e := range w.edited {

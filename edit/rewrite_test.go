@@ -142,6 +142,7 @@ func TestRewriteAddsNothingUnreadable(t *testing.T) {
 		{lexer.Clojure, "{?k ?v}", "{?k ?v ?v}", "", "error: <template>:1:8: this key of a map has no value"},
 		{lexer.Clojure, "(m ?x ...)", "{?x ...}", "(m) (m 1)", "error: 1:5" + refused + "clojure"},
 		{lexer.Racket, "(k . ?v)", "?v", "#hash((k . 1))", "error: 1:7" + refused + "racket"},
+		{lexer.KiCad, "x", "\"a\nb\"", "(f x)", "error: 1:4" + refused + "kicad"},
 		{lexer.Clojure, "1", "2", "{:a 1 :a 3}", "{:a 2 :a 3}"},
 	})
 }

@@ -1,9 +1,17 @@
 package edit
 
 import (
+	"bytes"
 	"cmp"
 	"errors"
 	"fmt"
+	"strings"
+
+	"github.com/sexprc/sexprc/internal/config"
+	"github.com/sexprc/sexprc/internal/lint/strict"
+	"github.com/sexprc/sexprc/internal/reader/scan"
+	"github.com/sexprc/sexprc/internal/reader/skim"
+	"github.com/sexprc/sexprc/lower"
 )
 
 // rewriting is what saving must know of the edits that move data.
@@ -15,7 +23,7 @@ type rewriting struct {
 }
 
 // Bytes returns the file with the edits made, once it has read the result without
-// a mistake. It refuses a rewrite that adds what the dialect's own reader would not
+// a mistake. It refuses an edit that adds what the dialect's own reader would not
 // take, such as a duplicate key.
 func (d *Document) Bytes() ([]byte, error) {
 	if !d.root.touched {
@@ -30,8 +38,10 @@ func (d *Document) Bytes() ([]byte, error) {
 	w := newWriter(d.file, d.moved, d.opts)
 	w.node(d.root)
 	w.endLine()
-	if err := d.verify(w); err != nil {
-		return nil, err
+	if !d.isPlainlySound(w) {
+		if err := d.verify(w); err != nil {
+			return nil, err
+		}
 	}
 	if !w.keptTokens() {
 		return nil, errors.New(name + " cannot be edited so: new text would run into a comment or a string, or become one")
@@ -44,4 +54,21 @@ func (d *Document) Bytes() ([]byte, error) {
 		return nil, fmt.Errorf("the encoding of %s cannot hold the new text: %w", name, err)
 	}
 	return out, nil
+}
+
+// isPlainlySound vouches for most edits of data, without building the data again.
+func (d *Document) isPlainlySound(w *writer) bool {
+	if !strict.JudgesOnlyAtoms(d.config.Dialect) || !skim.Proves(bytes.NewReader(w.out), config.New(d.opts...)) {
+		return false
+	}
+	var atoms strings.Builder
+	for text := range w.novel {
+		w.tokens(text, false, func(t scan.Token) {
+			if scan.Atoms.Has(t.Kind) {
+				atoms.WriteString(" " + text[t.Start:t.End])
+			}
+		})
+	}
+	data, err := lower.ReadSexprs("("+atoms.String()+")", d.opts...)
+	return err == nil && d.refusals(data) == nil
 }

@@ -22,6 +22,8 @@ type writer struct {
 	// copied is the offset in the file that out has just been copied up to, or -1.
 	copied int
 	count  tokenCount
+	// novel holds the texts that were not copied from the file.
+	novel map[string]bool
 
 	lists         []openList
 	beforeOpeners checkpoint
@@ -46,7 +48,7 @@ func (c *tokenCount) add(t scan.Token) {
 // newWriter returns a writer for a file in which the given nodes have moved.
 func newWriter(f *file, moved []*node, opts []grammar.Option) *writer {
 	w := &writer{file: f, opts: opts, newline: f.lineEnd(), out: make([]byte, 0, len(f.text)+len(f.text)/16)}
-	w.moved = map[int]bool{}
+	w.moved, w.novel = map[int]bool{}, map[string]bool{}
 	for _, n := range moved {
 		w.lift(n.above)
 		w.lift(n.beside)
@@ -75,7 +77,10 @@ func (w *writer) copyWhole(from, to int) {
 }
 
 // put writes new text.
-func (w *writer) put(text string) { w.write(text, false, false) }
+func (w *writer) put(text string) {
+	w.novel[text] = true
+	w.write(text, false, false)
+}
 
 // write adds text. It is seamless if it followed the latest text in the file.
 func (w *writer) write(text string, beginsLine, seamless bool) {
