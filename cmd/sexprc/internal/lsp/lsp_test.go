@@ -132,6 +132,7 @@ func TestBadMessagesAreSurvived(t *testing.T) {
 		"junk\n":                                            `"result"`,
 		request("nothing", "{}"):                            `-32601`,
 		request("initialize", "{}"):                         `-32600`,
+		request("textDocument/didOpen", about("a", "")):     `"diagnostics":[]`,
 		notification("$/nothing", "{}"):                     `"result"`,
 		notification("textDocument/didOpen", "7"):           `"result"`,
 		request("textDocument/formatting", "[]"):            `-32602`,

@@ -145,7 +145,7 @@ func (s *server) dispatch(m *message) (any, error) {
 	}
 	uri := p.TextDocument.URI
 	if m.Method == "textDocument/didOpen" && uri != "" {
-		s.documents[uri] = &document{uri: uri, languageID: p.TextDocument.LanguageID}
+		s.documents[uri] = &document{text: newText(p.TextDocument.Text), uri: uri, languageID: p.TextDocument.LanguageID, version: p.TextDocument.Version}
 	}
 	doc := s.documents[uri]
 	if doc == nil {
@@ -163,7 +163,7 @@ type method func(*server, *document, *params) (any, error)
 func methodNamed(name string) method {
 	switch name {
 	case "textDocument/didOpen":
-		return (*server).opened
+		return func(*server, *document, *params) (any, error) { return nil, nil } // see dispatch
 	case "textDocument/didChange":
 		return (*server).changed
 	case "textDocument/didSave":

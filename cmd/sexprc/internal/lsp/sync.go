@@ -38,11 +38,6 @@ func (s *server) analysis(doc *document) *assist.Document {
 	return doc.latest
 }
 
-func (s *server) opened(doc *document, p *params) (any, error) {
-	doc.text, doc.version = newText(p.TextDocument.Text), p.TextDocument.Version
-	return nil, nil
-}
-
 func (s *server) changed(doc *document, p *params) (any, error) {
 	for _, c := range p.ContentChanges {
 		doc.text = doc.with(c)
