@@ -22,7 +22,7 @@ var typedIn = flag.String("files", "", "a list of real files for BenchmarkKeystr
 
 // BenchmarkKeystroke types a form into a file at three places, and deletes the
 // next closing bracket and the next opening one. It reports the CPU time from a
-// change to its diagnostics.
+// change to its diagnostics, its outline and its folds.
 func BenchmarkKeystroke(b *testing.B) {
 	defer debug.SetGCPercent(debug.SetGCPercent(400)) // as the command does
 	for name, content := range benchmarkFiles(b) {
@@ -83,6 +83,9 @@ func typeAt(name, content string, offset int) (times []time.Duration) {
 		from, to := doc.positionOf(start), doc.positionOf(end)
 		began := cpuTime()
 		send("didChange", about(name, `,"contentChanges":[{"range":`+span(from.Line, from.Character, to.Line, to.Character)+`,"text":`+quoted(text)+`}]`))
+		for _, method := range []string{"documentSymbol", "foldingRange"} {
+			s.answer(&message{ID: encode(1), Method: "textDocument/" + method, Params: []byte(about(name, ""))})
+		}
 		times = append(times, cpuTime()-began)
 	}
 	offset += max(strings.Index(content[offset:], " ("), 0)

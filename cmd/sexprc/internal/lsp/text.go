@@ -40,7 +40,7 @@ func (t *text) next(at mark) mark {
 
 // last returns the last place that is not past a goal.
 func (t *text) last(past func(mark) bool) mark {
-	const spacing = 128
+	const spacing = 32
 	at := t.marks[max(sort.Search(len(t.marks), func(i int) bool { return past(t.marks[i]) })-1, 0)]
 	for at.offset < len(t.content) {
 		next := t.next(at)

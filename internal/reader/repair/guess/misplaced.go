@@ -12,7 +12,10 @@ type Move struct {
 }
 
 // Odd reports whether any line of the stretch is not indented as its brackets say.
-func (s *Stretch) Odd() bool { return len(s.oddities) > 0 }
+// In a text that is being typed, only a stretch in focus counts.
+func (s *Stretch) Odd() bool {
+	return len(s.oddities) > 0 && (s.config.Typing == nil || s.config.Typing.Touches(s.Start, s.End))
+}
 
 // Moves returns the brackets of a balanced stretch that its indentation puts
 // elsewhere, in source order.
