@@ -22,8 +22,15 @@ func Unmarshal(src string, v any, opts ...grammar.Option) error {
 
 // Decode is like [Unmarshal] for one record: its head, which may be any atom,
 // and then the fields of v. A map, a vector, an association list and a property
-// list have no head.
+// list have no head, nor has a list of elements such as (1 2 3).
+//
+// The options that x was read with apply.
 func Decode(x ast.Sexpr, v any) error { return record.Decode(record.Subject{X: x}, v) }
+
+// DecodeWith is [Decode] with more options of this package.
+func DecodeWith(x ast.Sexpr, v any, opts ...grammar.Option) error {
+	return record.Decode(record.Subject{X: x, Options: opts}, v)
+}
 
 // An Unmarshaler decodes itself. It is given the value of its field: red for
 // (color red) or :color red, and the list (1 2 3) for (color 1 2 3).

@@ -146,7 +146,7 @@ func FuzzUnmarshal(f *testing.F) {
 		if !decodes(&first) {
 			return
 		}
-		text, err := codec.Marshal(first, in)
+		text, err := codec.Marshal(first, in, codec.WithExactValues()) // with all digits
 		if err == nil {
 			err = codec.Unmarshal(string(text), &second, in)
 		}

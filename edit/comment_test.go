@@ -64,7 +64,7 @@ func TestUpdateMovesComments(t *testing.T) {
 		{update(lexer.Scheme, servers, func(c *cluster) { sorted(c); c.Servers[0].Port, c.Servers[1].Port = 8, 9 }),
 			";;; header\n\n;; of a\n(server a (port 8)) ; one\n\n;; of b\n(server b ; host\n        (port 9)) ; two\n"},
 		{update(lexer.Scheme, ";; of b\n(server b)\n", func(c *cluster) { c.Servers = append([]clusterServer{{"a", 1}}, c.Servers...) }),
-			"(server \"a\" (port 1))\n;; of b\n(server b)\n"},
+			"(server a (port 1))\n;; of b\n(server b)\n"},
 	} {
 		if c[0] != c[1] {
 			t.Errorf("case %d:\n got %q\nwant %q", i, c[0], c[1])

@@ -2,6 +2,7 @@ package record
 
 import (
 	"reflect"
+	"slices"
 
 	"github.com/sexprc/sexprc/ast"
 )
@@ -12,6 +13,14 @@ type Change struct {
 	At ast.Sexpr
 	// Items are the new data, which belong on one line.
 	Items []ast.Sexpr
+	// Copy, if it is set, is another way to write the last of them.
+	Copy *Copy
+}
+
+// A Copy is the text of a datum that was read, with changes of its own inside.
+type Copy struct {
+	Of      ast.Sexpr
+	Changes []Change
 }
 
 // An Op is a kind of change.
@@ -28,19 +37,24 @@ const (
 
 // Compare returns the changes after which s decodes to v. None overlap.
 func Compare(s Subject, v any) ([]Change, error) {
-	p, next, err := planned(v)
+	settings := s.config()
+	p, next, err := planned(v, &settings.Codec)
 	if err != nil {
 		return nil, err
 	}
-	old := reflect.New(p.typ)
+	c := comparer{encoder: newEncoder(settings), reader: newDecoder(settings), copies: map[ast.Sexpr]*Copy{}, trials: mostTrials}
+	c.collecting = true
+	whole, old := s.value(p, settings), reflect.New(p.typ)
+	isEmpty := s.File && whole.open && !whole.items.more()
+	if isEmpty && (p.ocaml || (p.shape == sequence && isOneDatum(p, c.dialect, c.exact))) {
+		c.add(Append, s.X, c.collectItems(func() { c.file(p, next) })...)
+		return c.changes, c.err
+	}
 	if err := Decode(s, old.Interface()); err != nil {
 		return nil, err
 	}
-	settings := configOf(s.X)
-	c := comparer{encoder: encoder{dialect: settings.Dialect, maxDepth: settings.MaxDepth}}
-	whole := s.value(p)
 	c.compare(p, style{}, &whole, old.Elem(), next)
-	if s.File && !whole.items.more() && c.hasMaps() && len(p.args) == 0 && (p.shape == structure || p.shape == mapping) {
+	if isEmpty && c.hasMaps() && len(p.args) == 0 && (p.shape == structure || p.shape == mapping) {
 		c.intoMap()
 	}
 	return c.changes, c.err
@@ -53,18 +67,32 @@ func (c *comparer) intoMap() {
 		all.Items = append(all.Items, change.Items...)
 	}
 	if len(all.Items) > 0 && len(all.Items)%2 == 0 {
-		c.changes = []Change{{Append, c.changes[0].At, []ast.Sexpr{all}}}
+		c.changes = []Change{{Op: Append, At: c.changes[0].At, Items: []ast.Sexpr{all}}}
 	}
 }
 
 // A comparer goes over data, the old value that they decode to, and a new one.
+// The model of each style that it passes on holds the siblings of those data.
 type comparer struct {
 	encoder
+	reader  *decoder
 	changes []Change
+	// copies holds the new data that are copies of old ones.
+	copies map[ast.Sexpr]*Copy
+	// trials is how many more pairs of values may be searched for a likeness.
+	trials int
 }
 
 func (c *comparer) add(op Op, at ast.Sexpr, items ...ast.Sexpr) {
-	c.changes = append(c.changes, Change{op, at, items})
+	change := Change{Op: op, At: at, Items: items}
+	if len(items) > 0 {
+		change.Copy = c.copies[items[len(items)-1]]
+	}
+	c.changes = append(c.changes, change)
+}
+
+func (c *comparer) newDatum(p *plan, s style, v reflect.Value) []ast.Sexpr {
+	return c.collectItems(func() { c.datum(p, s, v) })
 }
 
 func (c *comparer) compare(p *plan, s style, from *value, old, next reflect.Value) {
@@ -72,49 +100,128 @@ func (c *comparer) compare(p *plan, s style, from *value, old, next reflect.Valu
 		return
 	}
 	x := from.single()
-	if word, _ := x.(*ast.Symbol); word != nil && word.Name == "nil" && meansNothing(p, from, word) {
-		c.rewrite(p, s, from, next)
-		return
-	}
 	inner, a := c.follow(p, old)
 	other, b := c.follow(p, next)
-	body, hasBody := bodyOf(inner, from)
-	if p.shape == dynamic {
-		body, hasBody = itemsOf(x)
+	word, _ := x.(*ast.Symbol)
+	switch handler, _ := c.reader.handlerOf(x); {
+	case (word != nil && word.Name == "nil" && meansNothing(p, from, word)) || (handler != nil && len(inner.args) == 0):
+	case x != nil && other.shape.isAtom() && b.IsValid() && isAtom(x):
+		c.replaceAtom(p, s, from, next)
+		return
+	case a.IsValid() && b.IsValid() && inner.typ == other.typ && c.inside(inner, c.styleFor(p, s), p.shape == dynamic, from, a, b):
+		return
 	}
-	_, packed := body.at.(*ast.Bytevector)
-	switch {
-	case !b.IsValid() || inner.typ != other.typ:
-		c.rewrite(p, s, from, next)
-	case inner.shape.isAtom() && x != nil:
-		c.add(Replace, atomIn(x), c.atom(inner, s.like(x), b))
-	case !inner.shape.hasItems() || !hasBody || packed:
-		c.rewrite(p, s, from, next)
-	case inner.shape == structure:
-		c.structure(inner, &body, a, b)
-	case inner.shape == mapping:
-		c.mapping(inner, s, &body, a, b)
+	c.rewrite(p, s, from, next)
+}
+
+// replaceAtom keeps a quote mark, and metadata if the new atom can bear it.
+func (c *comparer) replaceAtom(p *plan, s style, from *value, next reflect.Value) {
+	s.model = s.model.after(*from)
+	x := from.single()
+	for _, atom := range c.newDatum(p, s, next) {
+		_, isSymbol := atom.(*ast.Symbol)
+		if c.exact && p.shape == dynamic {
+			c.add(Replace, x, atom)
+		} else if isSymbol {
+			c.add(Replace, bare(x), atom)
+		} else {
+			c.add(Replace, unquoted(x), atom)
+		}
+	}
+}
+
+// inside changes the parts of a value, and reports whether it could.
+func (c *comparer) inside(p *plan, s style, inAny bool, from *value, old, next reflect.Value) bool {
+	if p.option || !p.shape.hasItems() {
+		return c.insideWrapper(p, s, from.single(), old, next)
+	}
+	body, ok := bodyOf(p, from)
+	if inAny && p.bracket != noBracket && from.single() != nil {
+		body, ok = itemsOf(from.single())
+	}
+	switch _, packed := body.at.(*ast.Bytevector); {
+	case !ok || packed:
+		return false
+	case p.shape == structure:
+		c.structure(p, s, &body, old, next)
+	case p.shape == mapping:
+		c.mapping(p, s, &body, old, next)
+	case from.open && body.at == from.at && p.bracket != noBracket && next.Len() == 1 && c.needsBrackets(p, s, inAny, next):
+		return false
 	default:
-		c.elements(inner.elem, s, itemEntries(body.items.all()), a, b,
-			func(s style, v reflect.Value) []ast.Sexpr { return []ast.Sexpr{c.datum(inner.elem, s, v)} },
+		all := body.items.all()
+		if c.reader.IgnoreUnknown {
+			all = slices.DeleteFunc(all, p.elem.isUnknown)
+		}
+		c.elements(p.elem, s.inner(s.model.elements(p)), itemEntries(all), old, next,
+			func(s style, v reflect.Value) []ast.Sexpr { return c.newDatum(p.elem, s, v) },
 			func(items []ast.Sexpr) { c.add(Append, body.at, items...) })
 	}
+	return true
+}
+
+// needsBrackets reports whether the only element of a sequence would be taken for
+// something else, if it stood alone after a head.
+func (c *comparer) needsBrackets(p *plan, s style, inAny bool, v reflect.Value) bool {
+	if inAny {
+		return s.keying != inPairs
+	}
+	for _, x := range c.newDatum(p.elem, style{}, v.Index(0)) {
+		list, ok := itemsOf(x)
+		return ok && holdsElements(p.elem.base(), &list)
+	}
+	return false
+}
+
+// insideWrapper is inside for an option, a union and a tagged value.
+func (c *comparer) insideWrapper(p *plan, s style, x ast.Sexpr, old, next reflect.Value) bool {
+	switch {
+	case x == nil:
+		return false
+	case p.option && !old.IsNil() && !next.IsNil():
+		held, _ := optionIn(x)
+		c.compare(p.elem, s.inner(nil), &value{at: held}, old.Elem(), next.Elem())
+	case p.shape == tagged && old.Field(0).Equal(next.Field(0)):
+		_, operand := tagOf(bare(x))
+		c.compare(p.elem, style{}, &value{at: operand}, old.Field(1), next.Field(1))
+	case p.shape == union:
+		m, rest := p.memberFor(x)
+		_, a := p.memberOf(old)
+		other, b := p.memberOf(next)
+		if m != other || (m.head != "" && isAtom(x)) {
+			return false
+		}
+		c.compare(m.plan.base(), s.inner(s.model.ofMember(p, m)), &rest, a, b)
+	default:
+		return false
+	}
+	return true
 }
 
 // rewrite writes a value anew.
 func (c *comparer) rewrite(p *plan, s style, from *value, next reflect.Value) {
-	switch pair := from.pair; {
+	s.model = s.model.after(*from)
+	inner, held := c.follow(p, next)
+	pair := from.pair
+	if list, _ := from.at.(*ast.Pair); from.open && list != nil && (s.keying == inPairs || s.keying == inTable) && (inner.shape.isAtom() || !held.IsValid()) {
+		pair = list
+	}
+	switch {
+	case pair != nil && c.dialect.Untyped:
+		c.add(Replace, pair, &ast.Pair{Car: pair.Car, Cdr: ast.List(c.collectItems(func() { c.afterHead(p, s, next) })...)})
 	case pair != nil:
-		// After a dot, a list would run into the record.
-		c.add(Replace, pair, c.listed(pair.Car, inLists, p, s, next)...)
+		c.add(Replace, pair, c.collectItems(func() { c.pair(pair.Car, p, s, next) })...)
 	case !from.open:
-		c.add(Replace, from.at, c.datum(p, s, next))
+		c.add(Replace, from.at, c.newDatum(p, s, next)...)
 	default:
-		var items [][]ast.Sexpr
-		for _, item := range c.afterHead(p, s, next) {
-			items = append(items, []ast.Sexpr{item})
-		}
-		c.data(itemEntries(from.items.all()), items, from.at)
+		items := c.collectItems(func() {
+			if isFile(from.at) && (inner.bracket == noBracket || (c.exact && p.shape == dynamic)) {
+				c.file(p, next)
+			} else {
+				c.afterHead(p, s, next)
+			}
+		})
+		c.data(itemEntries(from.items.all()), slices.Collect(slices.Chunk(items, 1)), from.at)
 	}
 }
 

@@ -50,6 +50,11 @@ func (c *comparer) row(r row) {
 func (c *comparer) elements(p *plan, s style, has []entry, old, next reflect.Value,
 	write func(style, reflect.Value) []ast.Sexpr, add func([]ast.Sexpr),
 ) {
+	if own := lastOf(has); own != nil && p.shape == dynamic {
+		s.model = own.ifAlike()
+	} else if own != nil {
+		s.model = own.then(s.model)
+	}
 	same := func(i, j int) bool { return c.same(p, old.Index(i), next.Index(j)) }
 	by := func(name func(*plan, reflect.Value) string) align.Key[string] {
 		return align.Key[string]{
@@ -78,11 +83,26 @@ func (c *comparer) elements(p *plan, s style, has []entry, old, next reflect.Val
 		}
 		c.compare(p, s, &has[i].value, old.Index(i), next.Index(j))
 		parts := has[i].parts()
-		if slices.ContainsFunc(c.changes[before:], func(e Change) bool { return e.Op != Append && slices.Contains(parts, e.At) }) {
+		if c.replaces(before, parts...) {
 			c.changes = c.changes[:before]
 			return write(s, next.Index(j))
 		}
 		return parts
+	}
+	finder := c.originalsAmong(p, len(has), func(i int) (*entry, reflect.Value) { return &has[i], old.Index(i) })
+	added := func(j int, beside *entry) []ast.Sexpr {
+		own := s
+		if beside != nil && (p.shape != dynamic || s.model != nil) {
+			own.model = s.model.after(beside.value)
+		}
+		items := write(own, next.Index(j))
+		if i := finder.original(next.Index(j)); i >= 0 && len(items) == 1 && len(has[i].parts()) == 1 {
+			c.copy(has[i].first, items, func() bool {
+				c.compare(p, s, &has[i].value, old.Index(i), next.Index(j))
+				return true
+			})
+		}
+		return items
 	}
 
 	c.row(row{
@@ -91,7 +111,7 @@ func (c *comparer) elements(p *plan, s style, has []entry, old, next reflect.Val
 			if parts := moved(j); parts != nil {
 				c.displace(&has[i], parts)
 			} else if leaves[i] {
-				c.displace(&has[i], write(s, next.Index(j)))
+				c.displace(&has[i], added(j, &has[i]))
 			} else {
 				c.compare(p, s, &has[i].value, old.Index(i), next.Index(j))
 			}
@@ -100,10 +120,7 @@ func (c *comparer) elements(p *plan, s style, has []entry, old, next reflect.Val
 			if parts := moved(j); parts != nil {
 				return parts
 			}
-			if beside != nil && p.base().shape.isAtom() {
-				return write(s.like(beside.first), next.Index(j))
-			}
-			return write(s, next.Index(j))
+			return added(j, beside)
 		},
 	})
 }

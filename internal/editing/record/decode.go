@@ -5,6 +5,7 @@ import (
 	"reflect"
 
 	"github.com/sexprc/sexprc/ast"
+	"github.com/sexprc/sexprc/internal/config"
 	"github.com/sexprc/sexprc/internal/diag"
 	"github.com/sexprc/sexprc/internal/reader/spans"
 	"github.com/sexprc/sexprc/lexer"
@@ -16,17 +17,26 @@ func Decode(s Subject, v any) error {
 	if target.Kind() != reflect.Pointer || target.IsNil() {
 		return fmt.Errorf("codec: cannot decode into %T, which is nil or no pointer", v)
 	}
-	p, err := planOf(target.Type().Elem())
-	if err != nil {
-		return err
-	}
 	if ast.Equal(s.X, nil) {
 		return lexer.Diagnostics{diagnostic(ast.Expected("a record", nil), nil)}
 	}
-	c := configOf(s.X)
-	d := decoder{maxDepth: c.MaxDepth, mistakes: diag.Collector{Limit: c.MaxErrors}}
-	whole := s.value(p)
-	d.decode(p, &whole, target.Elem())
+	c := s.config()
+	if err := c.Validate(); err != nil {
+		return err
+	}
+	p, err := variantOf(&c.Codec).planOf(target.Type().Elem())
+	if err != nil {
+		return err
+	}
+	d, whole, into := newDecoder(c), s.value(p, c), target.Elem()
+	switch several := s.File && whole.open && whole.single() == nil; {
+	case several && p.ocaml && p.bracket != noBracket:
+		d.mistakes.Add(diag.BadValue.At(s.X.Span(), "expected one datum in the file, found %d", whole.items.count()))
+	case several && p.shape == dynamic && d.Exact:
+		d.as(p, exactTypes.File, &whole, into)
+	default:
+		d.decode(p, &whole, into)
+	}
 	if d.mistakes.Len() == 0 {
 		return nil
 	}
@@ -35,6 +45,7 @@ func Decode(s Subject, v any) error {
 
 // A decoder carries on after a mistake, up to the limit.
 type decoder struct {
+	config.Codec
 	// name is that of the field being decoded.
 	name            string
 	depth, maxDepth int
@@ -43,8 +54,29 @@ type decoder struct {
 	sharing bool
 }
 
+func newDecoder(c *config.Config) *decoder {
+	return &decoder{Codec: c.Codec, maxDepth: c.MaxDepth, mistakes: diag.Collector{Limit: c.MaxErrors}}
+}
+
+// trial returns a decoder like d that stops at the first mistake.
+func (d *decoder) trial() *decoder {
+	other := *d
+	other.mistakes = diag.Collector{Limit: 1}
+	return &other
+}
+
 func (d *decoder) decode(p *plan, from *value, into reflect.Value) {
+	if d.Tags == nil || p.shape == raw || !d.handleTag(p, from, into) {
+		d.value(p, from, into)
+	}
+}
+
+func (d *decoder) value(p *plan, from *value, into reflect.Value) {
 	x := from.single()
+	if p.option {
+		d.option(p, from, into)
+		return
+	}
 	if from.open && (x != nil || !p.base().shape.hasItems()) && !d.ends(from) {
 		return
 	}
@@ -58,6 +90,8 @@ func (d *decoder) decode(p *plan, from *value, into reflect.Value) {
 	switch {
 	case p.shape.hasItems():
 		d.compound(p, from, into)
+	case x != nil && p.ocaml:
+		d.datum(p, fromOCaml(p, x), into)
 	case x != nil || !from.open:
 		d.datum(p, x, into)
 	case !p.shape.isAtom():

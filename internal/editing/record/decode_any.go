@@ -9,15 +9,23 @@ import (
 )
 
 // dynamic decodes x as the plainest Go type that holds it, or else keeps it.
-func (d *decoder) dynamic(x ast.Sexpr, into reflect.Value) {
-	t := plainType(x)
-	if t == nil {
-		into.Set(reflect.ValueOf(x))
-		return
+func (d *decoder) dynamic(p *plan, x ast.Sexpr, into reflect.Value) {
+	typeFor := plainType
+	if d.Exact {
+		typeFor = exactTypes.typeFor
 	}
-	p, _ := planOf(t) // each of them has a plan
+	if t := typeFor(x); t != nil {
+		d.as(p, t, &value{at: x}, into)
+	} else {
+		into.Set(reflect.ValueOf(x))
+	}
+}
+
+// as decodes into an any, whose plan is p, as the type t.
+func (d *decoder) as(p *plan, t reflect.Type, from *value, into reflect.Value) {
+	p, _ = variant{unions: p.unions}.planOf(t) // each of them has a plan
 	result := reflect.New(t).Elem()
-	d.decode(p, &value{at: x}, result)
+	d.value(p, from, result)
 	into.Set(result)
 }
 
@@ -25,6 +33,8 @@ func (d *decoder) dynamic(x ast.Sexpr, into reflect.Value) {
 func plainType(x ast.Sexpr) reflect.Type {
 	if items, ok := itemsOf(x); ok {
 		switch {
+		case items.paired && len(items.items.slice)%2 == 1:
+			return nil // it holds a reader conditional
 		case items.paired && isKeyedByWords(items.items.slice):
 			return reflect.TypeFor[map[string]any]()
 		case items.paired:

@@ -47,19 +47,26 @@ func (d *decoder) datum(p *plan, x ast.Sexpr, into reflect.Value) {
 	}
 }
 
-// instant reads a time of RFC 3339 that may stop after any part, as #inst's may.
 func (d *decoder) instant(x ast.Sexpr, into reflect.Value) {
-	const whole = "2006-01-02T15:04:05"
 	spelled, _ := wordOf(x)
+	if t, ok := parseInstant(spelled); ok {
+		into.Set(reflect.ValueOf(t))
+	} else {
+		d.expected(`a time such as "2020-01-02T15:04:05Z"`, x)
+	}
+}
+
+// parseInstant reads a time of RFC 3339 that may stop after any part, as #inst's may.
+func parseInstant(text string) (time.Time, bool) {
+	const whole = "2006-01-02T15:04:05"
 	for end := len(whole); end >= len("2006"); end -= len(":05") {
 		for _, zone := range [...]string{"Z07:00", ""} {
-			if t, err := time.Parse(whole[:end]+zone, spelled); err == nil {
-				into.Set(reflect.ValueOf(t))
-				return
+			if t, err := time.Parse(whole[:end]+zone, text); err == nil {
+				return t, true
 			}
 		}
 	}
-	d.expected(`a time such as "2020-01-02T15:04:05Z"`, x)
+	return time.Time{}, false
 }
 
 func (d *decoder) textual(x ast.Sexpr, into reflect.Value) {
@@ -82,7 +89,11 @@ func (d *decoder) whole(p *plan, x ast.Sexpr, into reflect.Value) {
 	case ast.Equal(x, nil):
 		d.expected("a datum", x)
 	case p.shape == dynamic:
-		d.dynamic(x, into)
+		d.dynamic(p, x, into)
+	case p.shape == union:
+		d.union(p, x, into)
+	case p.shape == tagged:
+		d.tagged(p, x, into)
 	case p.shape == raw && reflect.TypeOf(x).AssignableTo(p.typ):
 		into.Set(reflect.ValueOf(x))
 	case p.shape == raw:
@@ -116,7 +127,7 @@ func truthIn(x ast.Sexpr) (value, ok bool) {
 	}
 	if word, _ := x.(*ast.Symbol); word != nil {
 		t := truthOf(word.Name)
-		return word.Name == t.yes, t != truth{}
+		return t != nil && word.Name == t.yes, t != nil
 	}
 	return false, false
 }

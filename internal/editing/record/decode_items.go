@@ -2,6 +2,7 @@ package record
 
 import (
 	"reflect"
+	"slices"
 
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/internal/diag"
@@ -20,7 +21,7 @@ func (d *decoder) compound(p *plan, from *value, into reflect.Value) {
 
 func (d *decoder) items(p *plan, body *value, into reflect.Value) {
 	if d.depth > d.maxDepth {
-		d.mistakes.Add(diag.TooDeep.At(body.at.Span(), "this nests deeper than the limit of %d", d.maxDepth))
+		d.tooDeep(body.at)
 		return
 	}
 	d.depth++
@@ -39,7 +40,7 @@ func (d *decoder) items(p *plan, body *value, into reflect.Value) {
 
 // bodyOf returns the items of a struct, a slice or a map.
 func bodyOf(p *plan, from *value) (body value, ok bool) {
-	if p.shape == sequence {
+	if p.shape == sequence && p.bracket != noBracket {
 		x := from.single()
 		if bytes, _ := x.(*ast.Bytevector); bytes != nil && p.elem.shape.isAtom() {
 			items := make([]ast.Sexpr, len(bytes.Value))
@@ -66,6 +67,8 @@ func holdsElements(elem *plan, inner *value) bool {
 	switch {
 	case elem.shape.isAtom():
 		return true
+	case elem.shape == union:
+		return !inner.items.more() || (nested && !inner.paired)
 	case !elem.shape.hasItems():
 		return false
 	case !inner.items.more():
@@ -79,6 +82,9 @@ func holdsElements(elem *plan, inner *value) bool {
 }
 
 func (d *decoder) sequence(p *plan, body *value, into reflect.Value) {
+	if d.IgnoreUnknown && p.elem.shape == union && d.ends(body) {
+		body = &value{at: body.at, items: cursor{slice: slices.DeleteFunc(body.items.all(), p.elem.isUnknown)}}
+	}
 	n := body.items.count()
 	switch {
 	case into.Kind() == reflect.Array && n != into.Len():
@@ -113,6 +119,8 @@ func (d *decoder) entry(p *plan, e *entry, into reflect.Value) {
 			into = pointee(into)
 		}
 		into.SetZero()
+	case p.ocaml && e.kind == listed && e.value.open && (p.base().shape != boolean || e.value.items.more()):
+		d.expected("one value", e.first)
 	case e.kind != flagged && e.kind != inSet:
 		d.decode(p, &e.value, into)
 	case p.base().shape == boolean:

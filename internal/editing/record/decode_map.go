@@ -28,7 +28,9 @@ func (d *decoder) mapping(p *plan, body *value, into reflect.Value) {
 		if !ok {
 			continue
 		}
-		d.name = fmt.Sprint(key.Interface())
+		if d.name = outer; isAtom(e.key) {
+			d.name = fmt.Sprint(key.Interface())
+		}
 		if first := seen[key.Interface()]; first != nil {
 			d.duplicate(e.key, first)
 			continue
@@ -44,15 +46,15 @@ func (d *decoder) mapping(p *plan, body *value, into reflect.Value) {
 }
 
 func (d *decoder) key(p *plan, x ast.Sexpr) (key reflect.Value, ok bool) {
-	before := d.mistakes.Len()
+	before, isExact := d.mistakes.Len(), p.ocaml || (d.Exact && p.shape == dynamic)
 	key = reflect.New(p.typ).Elem()
-	if name, keyword, _ := nameOf(x); keyword {
+	if name, keyword, _ := nameOf(x); keyword && !isExact {
 		x = &ast.String{Value: name, At: x.Span()}
 	}
-	switch {
+	switch handler, _ := d.handlerOf(x); {
 	case p.shape == dynamic && !canBeKey(x):
 		key.Set(reflect.ValueOf(x))
-	case p.shape.hasItems():
+	case p.shape.hasItems() || isExact || handler != nil:
 		d.decode(p, &value{at: x}, key)
 	default:
 		d.datum(p, x, key)
@@ -65,8 +67,12 @@ func (d *decoder) key(p *plan, x ast.Sexpr) (key reflect.Value, ok bool) {
 
 // canBeKey reports whether a Go map could find what an any makes of x.
 func canBeKey(x ast.Sexpr) bool {
+	if _, operand := tagOf(x); operand != nil {
+		x = operand
+	}
 	if f, _ := x.(*ast.Float); f != nil {
 		return !math.IsNaN(f.Value)
 	}
-	return x == nil || isAtom(x)
+	_, isMarked := bare(x).(*ast.Marked)
+	return x == nil || (isAtom(x) && !isMarked)
 }

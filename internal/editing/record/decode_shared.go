@@ -20,7 +20,7 @@ type pendingElement struct {
 // shares reports whether the elements of a record are worth several cores.
 func (d *decoder) shares(p *plan, body *value) bool {
 	const large = 64 << 10
-	if d.sharing || d.depth > 2 {
+	if d.sharing || d.depth > 2 || d.Tags != nil {
 		return false
 	}
 	return spans.Len(body.at.Span()) > large && runtime.GOMAXPROCS(0) > 1 && !p.callsOut(map[*plan]bool{})
@@ -35,6 +35,11 @@ func (p *plan) callsOut(seen map[*plan]bool) bool {
 	seen[p] = true
 	for _, f := range p.fields {
 		if f.plan.callsOut(seen) {
+			return true
+		}
+	}
+	for _, m := range p.members {
+		if m.plan.callsOut(seen) {
 			return true
 		}
 	}
@@ -58,7 +63,7 @@ func (d *decoder) share(pending []pendingElement) bool {
 	var next atomic.Int64
 	var failed atomic.Bool
 	work := func() {
-		own := decoder{depth: d.depth, maxDepth: d.maxDepth, mistakes: diag.Collector{Limit: 1}, sharing: true}
+		own := decoder{Codec: d.Codec, depth: d.depth, maxDepth: d.maxDepth, mistakes: diag.Collector{Limit: 1}, sharing: true}
 		for i := next.Add(1) - 1; i < int64(len(pending)) && !failed.Load(); i = next.Add(1) - 1 {
 			if own.decodeElement(&pending[i]); own.mistakes.Full() {
 				failed.Store(true)

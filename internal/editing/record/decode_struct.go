@@ -22,24 +22,24 @@ func (d *decoder) structure(p *plan, body *value, into reflect.Value) {
 	for r.next(&e) && !d.mistakes.Full() {
 		f := e.field
 		if f == nil {
-			if d.name = outer; p.unknown == nil {
+			if d.name = outer; p.unknown != nil {
+				unknown = append(unknown, e.parts()...)
+			} else if !d.IgnoreUnknown || (p.ocaml && e.kind == stray) {
 				d.unknown(p, &e)
-			} else if unknown = append(unknown, e.first); e.kind == keyed {
-				unknown = append(unknown, e.value.at)
 			}
 			continue
 		}
 		d.name = f.name
 		first := seen[f.number]
 		switch target := reach(into, f.path); {
-		case f.many && (e.kind != keyed || first == nil || isMap(e.value.at)):
+		case f.many && (first == nil || !e.holdsAll(f)):
 			if first == nil {
 				target.SetZero()
 				target.Grow(r.countLike(&e))
 			}
 			switch {
-			case e.isEmptyIn(f):
-			case shared && e.kind == listed:
+			case e.isEmptyIn(f) || (d.IgnoreUnknown && f.arg && f.plan.elem.isUnknown(e.first)):
+			case shared && e.kind == listed && !f.inline:
 				pending = append(pending, pendingElement{e, target, extend(target)})
 			default:
 				d.element(f, &e, target)
@@ -78,10 +78,9 @@ func (d *decoder) structure(p *plan, body *value, into reflect.Value) {
 	}
 }
 
-// element decodes one entry of a repeated field. After a keyword, all the
-// elements stand in one list.
+// element decodes one entry of a repeated field.
 func (d *decoder) element(f *field, e *entry, slice reflect.Value) {
-	if e.kind == keyed && !isMap(e.value.at) {
+	if e.holdsAll(f) {
 		d.decode(f.plan, &e.value, slice)
 		return
 	}

@@ -2,83 +2,59 @@ package record
 
 import (
 	"cmp"
-	"errors"
 	"fmt"
 	"reflect"
-	"slices"
 
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/internal/config"
 	"github.com/sexprc/sexprc/internal/reader/dialect"
 )
 
-// Encode returns the items that follow the head of v's record, in no dialect.
-func Encode(v any) ([]ast.Sexpr, error) {
-	p, from, err := planned(v)
-	if err != nil {
-		return nil, err
-	}
-	w := encoder{maxDepth: config.DefaultDepth}
-	return w.items(p, style{}, from), w.err
-}
-
-// EncodeFile returns the top-level data of a file for v, entry by entry.
-func EncodeFile(v any, c *config.Config) ([][]ast.Sexpr, error) {
-	p, from, err := planned(v)
-	if err != nil {
-		return nil, err
-	}
-	w := encoder{dialect: c.Dialect, maxDepth: c.MaxDepth}
-	switch {
-	case p.shape == sequence:
-		return slices.Collect(slices.Chunk(w.items(p, style{}, from), 1)), w.err
-	case p.shape.hasItems() && (!w.hasMaps() || len(p.args) > 0):
-		return w.entries(p, style{}, from), w.err
-	}
-	return [][]ast.Sexpr{{w.datum(p, style{}, from)}}, w.err
-}
-
-// planned returns the value that v is or points to, and its plan.
-func planned(v any) (*plan, reflect.Value, error) {
-	from := reflect.Indirect(reflect.ValueOf(v))
-	if _, isNode := v.(ast.Sexpr); isNode && from.IsValid() {
-		from = reflect.ValueOf(v)
-	}
-	if !from.IsValid() {
-		return nil, from, errors.New("codec: cannot encode nil")
-	}
-	p, err := planOf(from.Type())
-	return p, from, err
-}
-
-// An encoder keeps its first error, and gives stand-ins from then on.
+// An encoder keeps its first error, and writes stand-ins from then on.
 type encoder struct {
-	// dialect is nil if the data are to be printed in any.
-	dialect *dialect.Syntax
+	output
+	exact bool
 	// field is the Go name of the field being encoded.
 	field           string
 	depth, maxDepth int
-	err             error
+	// layouts holds those of the records that have served as models.
+	layouts map[recordKey]*layout
 }
 
-func (w *encoder) fail(format string, args ...any) ast.Sexpr {
+func newEncoder(c *config.Config) encoder {
+	return encoder{output: output{dialect: c.Dialect}, exact: c.Codec.Exact, maxDepth: c.MaxDepth}
+}
+
+func (w *encoder) fail(format string, args ...any) {
 	if w.err == nil {
 		w.err = fmt.Errorf("codec: %s: %w", cmp.Or(w.field, "the value"), fmt.Errorf(format, args...))
 	}
-	return &ast.Nil{}
+	if w.collecting {
+		w.put(&ast.Nil{})
+	}
 }
 
 func (w *encoder) hasMaps() bool { return w.dialect != nil && w.dialect.Customs.Records.AsMaps }
 
+func (w *encoder) enter() bool {
+	if w.depth > w.maxDepth {
+		w.fail("it nests deeper than the limit of %d, or holds itself", w.maxDepth)
+	}
+	if w.err == nil {
+		w.depth++
+	}
+	return w.err == nil
+}
+
 // follow returns what a pointer or an any holds. It is invalid for nil.
 func (w *encoder) follow(p *plan, v reflect.Value) (*plan, reflect.Value) {
-	for steps := 0; (p.shape == pointer || p.shape == dynamic) && v.IsValid(); steps++ {
+	for steps := 0; ((p.shape == pointer && !p.option) || p.shape == dynamic) && v.IsValid(); steps++ {
 		if v = v.Elem(); p.shape == pointer {
 			p = p.elem
 		} else if v.IsValid() {
-			inner, err := planOf(v.Type())
+			inner, err := p.planOf(v.Type())
 			if err != nil || steps > w.maxDepth {
-				w.fail("the type %v has no form as data", v.Type())
+				w.err = cmp.Or(w.err, fmt.Errorf("codec: %s: the type %v has no form as data", cmp.Or(w.field, "the value"), v.Type()))
 				return p, reflect.Value{}
 			}
 			p = inner
@@ -87,119 +63,159 @@ func (w *encoder) follow(p *plan, v reflect.Value) (*plan, reflect.Value) {
 	return p, v
 }
 
-// datum writes a value as one datum.
-func (w *encoder) datum(p *plan, s style, v reflect.Value) ast.Sexpr {
-	switch p, v = w.follow(p, v); {
-	case isNil(p, v) && w.hasMaps():
-		return &ast.Symbol{Name: "nil"}
-	case isNil(p, v):
-		return w.fail("an element cannot be nil")
-	case !p.shape.hasItems():
-		return w.atom(p, s, v)
+// file writes a value as top-level data.
+func (w *encoder) file(p *plan, v reflect.Value) {
+	switch inner, held := w.follow(p, v); {
+	case inner.bracket == noBracket && held.IsValid():
+		w.elements(inner, style{}, held)
+	case p.ocaml || p.bracket != usual:
+		w.datum(p, style{}, v)
+	case p.shape == sequence && !isOneDatum(p, w.dialect, w.exact):
+		w.items(p, style{}, v)
+	case (p.shape == structure || p.shape == mapping) && (!w.hasMaps() || len(p.args) > 0):
+		w.entries(p, style{}, v)
+	default:
+		w.datum(p, style{}, v)
 	}
-	items := w.items(p, s, v)
-	switch {
-	case !w.hasMaps():
-		return ast.List(items...)
-	case p.shape != sequence && len(p.args) == 0 && len(items)%2 == 0:
-		return &ast.Marked{Mark: w.dialect.Map, Items: items}
-	}
-	return &ast.Vector{Items: items}
 }
 
-func isNil(p *plan, v reflect.Value) bool { return !v.IsValid() || (p.shape == raw && v.IsNil()) }
+// isOneDatum reports whether a file for the sequence p has brackets of its own.
+func isOneDatum(p *plan, d *dialect.Syntax, exact bool) bool {
+	if p.bracket != usual {
+		return p.bracket != noBracket
+	}
+	return exact && d.Vector != "" && (d.Customs.Records.AsMaps || p.elem.shape == dynamic)
+}
+
+// datum writes a value as one datum.
+func (w *encoder) datum(p *plan, s style, v reflect.Value) {
+	s = w.styleFor(p, s)
+	switch p, v = w.follow(p, v); {
+	case isNil(p, v):
+		w.nothing()
+	case p.shape.isAtom():
+		w.atom(p, s, v)
+	case !p.shape.hasItems():
+		w.whole(p, s, v)
+	default:
+		b := w.bracketFor(p, s, v)
+		start := w.open(b)
+		switch {
+		case p.option:
+			if !v.IsNil() {
+				w.datum(p.elem, s.inner(nil), v.Elem())
+			}
+		case p.shape == sequence:
+			w.unsure = w.unsure || b == setBracket
+			w.elements(p, s, v)
+		case b == setBracket:
+			w.setOfKeys(p, s, v)
+		default:
+			w.entries(p, s, v)
+		}
+		w.close(b, start)
+	}
+}
+
+// styleFor notes that a value is in an any, where exact values take no model.
+func (w *encoder) styleFor(p *plan, s style) style {
+	if p.shape == dynamic {
+		if s.inAny = true; w.exact {
+			s = style{inAny: true}
+		}
+	}
+	return s
+}
+
+func isNil(p *plan, v reflect.Value) bool {
+	return !v.IsValid() || ((p.shape == raw || p.shape == union) && v.IsNil())
+}
+
+func (w *encoder) nothing() {
+	if d := w.dialect; w.hasMaps() || (d != nil && d.Customs.Records.Nil) || (d == nil && w.exact) {
+		w.put(w.word("nil"))
+	} else {
+		w.fail("an element cannot be nil")
+	}
+}
+
+// bracketFor chooses among the brackets that the dialect has.
+func (w *encoder) bracketFor(p *plan, s style, v reflect.Value) bracket {
+	if w.dialect == nil || p.ocaml {
+		return listBracket
+	}
+	b, modelled := s.model.bracket()
+	if b = cmp.Or(p.bracket, b); b == usual && !modelled {
+		b = s.bracket
+	}
+	isCollection, hasSets := p.shape == sequence, w.dialect.Customs.Records.Set != ""
+	switch {
+	case b == setBracket && hasSets && (isCollection || p.isSet()):
+		return b
+	case w.exact && hasSets && !modelled && p.isSet() && p.elem.shape != boolean:
+		return setBracket
+	case b == listBracket && (isCollection || len(p.args) > 0):
+		return b
+	case isCollection && w.dialect.Vector != "" && (b == vectorBracket || (w.exact && b == usual && p.elem.shape == dynamic && (s.inAny || w.nesting == 0))):
+		return vectorBracket
+	case !w.hasMaps():
+		return listBracket
+	case !isCollection && len(p.args) == 0 && (p.unknown == nil || len(unknownIn(p, v))%2 == 0):
+		return mapBracket
+	}
+	return vectorBracket
+}
 
 // items writes a value as the items of a record.
-func (w *encoder) items(p *plan, s style, v reflect.Value) []ast.Sexpr {
-	wasAny := p.shape == dynamic
-	switch p, v = w.follow(p, v); {
-	case !v.IsValid() || !p.shape.hasItems() || (wasAny && p.shape == sequence):
-		x := w.datum(p, s, v)
-		if _, proper := ast.Tail(x).(*ast.Nil); proper && p.shape != raw {
-			if list := slices.Collect(ast.Items(x)); len(list) != 1 {
-				return list
+func (w *encoder) items(p *plan, s style, v reflect.Value) {
+	inner, held := w.follow(p, v)
+	switch s = w.styleFor(p, s); {
+	case !held.IsValid() || inner.shape.isAtom() || inner.shape == raw || inner.shape == union:
+		w.datum(inner, s, held)
+	case !inner.shape.hasItems() || (p.shape == dynamic && inner.shape == sequence):
+		for _, x := range w.collectItems(func() { w.datum(inner, s, held) }) {
+			w.spread(x)
+		}
+	case inner.shape != sequence:
+		w.entries(inner, s, held)
+	case (s.bracket == setBracket || inner.bracket == setBracket) && w.bracketFor(inner, s, held) == setBracket:
+		w.datum(inner, s, held)
+	case held.Len() == 1 && !inner.elem.base().shape.isAtom():
+		// An only element must not be taken for the list of all.
+		for _, x := range w.collectItems(func() { w.elements(inner, s, held) }) {
+			if list, ok := itemsOf(x); ok && holdsElements(inner.elem.base(), &list) {
+				b := w.bracketFor(inner, s, held)
+				start := w.open(b)
+				w.put(x)
+				w.close(b, start)
+			} else {
+				w.put(x)
 			}
 		}
-		return []ast.Sexpr{x}
-	case p.shape != sequence:
-		return slices.Concat(w.entries(p, s, v)...)
-	case !w.enter():
-		return nil
+	default:
+		w.elements(inner, s, held)
 	}
-	items := make([]ast.Sexpr, v.Len())
-	for i := range items {
-		items[i] = w.datum(p.elem, s, v.Index(i))
+}
+
+// spread writes the items of a list, unless it has just one.
+func (w *encoder) spread(x ast.Sexpr) {
+	items, err := ast.AsList(x)
+	if err != nil || len(items) == 1 {
+		items = []ast.Sexpr{x}
+	}
+	for _, item := range items {
+		w.put(item)
+	}
+}
+
+func (w *encoder) elements(p *plan, s style, v reflect.Value) {
+	if !w.enter() {
+		return
+	}
+	s = s.inner(s.model.elements(p))
+	for i := range v.Len() {
+		w.datum(p.elem, s, v.Index(i))
+		w.endEntry()
 	}
 	w.depth--
-	return items
-}
-
-func (w *encoder) enter() bool {
-	if w.depth > w.maxDepth {
-		w.fail("it nests deeper than the limit of %d, or holds itself", w.maxDepth)
-	}
-	w.depth++
-	return w.err == nil
-}
-
-// entries writes a struct or a map, each entry as one item or two.
-func (w *encoder) entries(p *plan, s style, v reflect.Value) (all [][]ast.Sexpr) {
-	if !w.enter() {
-		return nil
-	}
-	outer := w.field
-	defer func() { w.field, w.depth = outer, w.depth-1 }()
-	usual := w.usualKeying()
-	if p.shape == mapping {
-		for _, key := range sortedKeys(v) {
-			all = append(all, w.keyEntry(p, usual, s, key, v.MapIndex(key)))
-		}
-		return all
-	}
-	w.checkArgs(p, v)
-	for _, f := range p.fields {
-		all = append(all, w.fieldEntries(p, f, usual, v)...)
-	}
-	if p.unknown != nil {
-		all = append(all, split(unknownIn(p, v), false)...)
-	}
-	return all
-}
-
-// checkArgs refuses an arg after one that is left out, whose place it would take.
-func (w *encoder) checkArgs(p *plan, v reflect.Value) {
-	for i, f := range p.args {
-		if i > 0 && p.args[i-1].omitted(v) && !f.omitted(v) {
-			w.field = f.goName
-			w.fail("it cannot be written, since the arg before it is nil")
-		}
-	}
-}
-
-func unknownIn(p *plan, v reflect.Value) []ast.Sexpr {
-	rest, _ := p.unknown.in(v)
-	return rest.Interface().([]ast.Sexpr)
-}
-
-// split divides items into entries, each as its parts.
-func split(items []ast.Sexpr, paired bool) (all [][]ast.Sexpr) {
-	r := entries{plan: &plan{}, body: value{items: cursor{slice: items}, paired: paired}, named: true}
-	for e := (entry{}); r.next(&e); {
-		all = append(all, e.parts())
-	}
-	return all
-}
-
-func sortedKeys(m reflect.Value) []reflect.Value {
-	keys := m.MapKeys()
-	slices.SortFunc(keys, func(a, b reflect.Value) int {
-		switch {
-		case a.CanInt():
-			return cmp.Compare(a.Int(), b.Int())
-		case a.CanUint():
-			return cmp.Compare(a.Uint(), b.Uint())
-		}
-		return cmp.Compare(fmt.Sprint(a), fmt.Sprint(b))
-	})
-	return keys
 }

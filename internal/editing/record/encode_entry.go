@@ -2,171 +2,251 @@ package record
 
 import (
 	"reflect"
-	"strings"
 
 	"github.com/sexprc/sexprc/ast"
-	"github.com/sexprc/sexprc/internal/reader/dialect"
 	"github.com/sexprc/sexprc/internal/reader/literal"
-	"github.com/sexprc/sexprc/lexer"
 )
 
-// A keying is the way in which a record's named entries are written.
-type keying uint8
-
-const (
-	inLists    keying = iota // (name value...)
-	inPairs                  // (name . value)
-	inKeywords               // :name value
-	inMap                    // the same, but nothing else will do
-)
-
-func (w *encoder) usualKeying() keying {
-	if w.hasMaps() {
-		return inMap
+// entries writes a struct or a map, each entry as one item or two.
+func (w *encoder) entries(p *plan, s style, v reflect.Value) {
+	if !w.enter() {
+		return
 	}
-	return inLists
-}
-
-// omitted reports whether a field of the struct v is left out.
-func (f *field) omitted(v reflect.Value) bool {
-	value, present := f.in(v)
-	shape := f.plan.shape
-	switch {
-	case f.many:
-		return value.Len() == 0
-	case shape == pointer || shape == raw || shape == dynamic:
-		return value.IsNil() && !f.required
-	case f.required:
-		return false
-	case value.Kind() == reflect.Slice || value.Kind() == reflect.Map:
-		return value.IsNil() || (f.omitZero && value.Len() == 0)
-	case value.CanFloat() && 1/value.Float() < 0:
-		return false // -0 would come back as 0
-	}
-	return !present || ((f.omitZero || (f.flag != noFlag && shape == boolean)) && value.IsZero())
-}
-
-// fieldEntries writes a field of the struct v, which has the plan p.
-func (w *encoder) fieldEntries(p *plan, f *field, m keying, v reflect.Value) (all [][]ast.Sexpr) {
-	value, _ := f.in(v)
-	if w.field = f.goName; f.keyword {
-		m = max(m, inKeywords)
-	}
-	switch {
-	case f.omitted(v) && f.required:
-		w.fail("it is required, but has no elements")
-	case f.omitted(v):
-	case f.many && (f.arg || m < inKeywords):
-		for i := range value.Len() {
-			all = append(all, w.fieldEntry(p, f, inLists, f.style, value.Index(i)))
+	outer, r := w.field, w.frame(p, s)
+	if p.shape == mapping {
+		for _, e := range sortedEntries(v) {
+			w.keyEntry(&r, s, e.key, e.value)
+			w.endEntry()
 		}
-	case f.many:
-		all = append(all, w.entry(f.written, m, f.plan, f.style, value))
-	default:
-		all = append(all, w.fieldEntry(p, f, m, f.style, value))
+	} else {
+		w.checkArgs(p, v)
+		for _, f := range p.fields {
+			w.fieldEntries(&r, f, v)
+		}
+		w.unknown(p, v)
+	}
+	w.field, w.depth = outer, w.depth-1
+}
+
+// checkArgs refuses an arg after one that is left out, whose place it would take.
+func (w *encoder) checkArgs(p *plan, v reflect.Value) {
+	for i, f := range p.args {
+		if i > 0 && !p.args[i-1].required && p.args[i-1].omitted(v) && !f.omitted(v) {
+			w.field = f.goName
+			w.fail("it cannot be written, since the arg before it is nil")
+		}
+	}
+}
+
+func (w *encoder) unknown(p *plan, v reflect.Value) {
+	if p.unknown == nil {
+		return
+	}
+	if rest, _ := p.unknown.in(v); rest.Len() == 0 {
+		return
+	}
+	for _, parts := range split(unknownIn(p, v), false) {
+		for _, x := range parts {
+			w.putGiven(x)
+		}
+		w.endEntry()
+	}
+}
+
+func unknownIn(p *plan, v reflect.Value) []ast.Sexpr {
+	rest, _ := p.unknown.in(v)
+	return rest.Interface().([]ast.Sexpr)
+}
+
+// split divides items into entries, each as its parts.
+func split(items []ast.Sexpr, paired bool) (all [][]ast.Sexpr) {
+	r := entries{plan: &plan{}, body: value{items: cursor{slice: items}, paired: paired}, named: true}
+	for e := (entry{}); r.next(&e); {
+		all = append(all, e.parts())
 	}
 	return all
 }
 
+// omitted reports whether a field of the struct v is left out.
+func (f *field) omitted(v reflect.Value) bool { return f.omits(f.in(v)) }
+
+func (f *field) omits(value reflect.Value, present bool) bool {
+	switch shape := f.plan.shape; {
+	case f.many:
+		return value.Len() == 0
+	case f.required:
+		return false
+	case f.plan.option:
+		return !present
+	case shape == pointer || shape == raw || shape == dynamic || shape == union:
+		return value.IsNil()
+	case value.Kind() == reflect.Slice || value.Kind() == reflect.Map:
+		return (value.IsNil() && !f.plan.ocaml) || (f.omitZero && value.Len() == 0)
+	case present && !f.omitZero && (f.flag == noFlag || shape != boolean):
+		return false
+	case value.CanFloat() && 1/value.Float() < 0:
+		return false // -0 would come back as 0
+	}
+	return !present || value.IsZero()
+}
+
+// fieldEntries writes a field of the struct v.
+func (w *encoder) fieldEntries(r *frame, f *field, v reflect.Value) {
+	value, present := f.in(v)
+	if w.field = f.goName; f.omits(value, present) {
+		if f.required {
+			w.fail("it is required, but has no elements")
+		}
+		return
+	}
+	s := f.style
+	if r.models != nil {
+		s = f.styleIn(r.models)
+	}
+	m := r.keying
+	if f.keyword && m != inTable && !f.plan.ocaml {
+		m = max(m, inKeywords)
+	}
+	switch {
+	case f.many && (f.arg || m < inKeywords || (f.inline && m != inMap)):
+		for i := range value.Len() {
+			w.fieldEntry(r, f, r.listKeying(), s.inner(s.model), value.Index(i))
+			w.endEntry()
+		}
+	case f.many:
+		w.namedEntry(r, f, m, f.plan, s.around(), value)
+	default:
+		w.fieldEntry(r, f, m, s, value)
+	}
+	w.endEntry()
+}
+
 // fieldEntry writes one entry of a field.
-func (w *encoder) fieldEntry(p *plan, f *field, m keying, s style, v reflect.Value) []ast.Sexpr {
-	if f.arg {
-		return []ast.Sexpr{asArg(p, w.datum(f.one(), s, v))}
+func (w *encoder) fieldEntry(r *frame, f *field, m keying, s style, v reflect.Value) {
+	isFlag := s.flag != noFlag && m < inTable && f.isFlag() && reflect.Indirect(v).IsValid() && reflect.Indirect(v).Bool()
+	switch {
+	case f.arg:
+		w.arg(r.plan, f.one(), s, v)
+	case f.inline:
+		w.datum(f.plan.elem, s, v)
+	case isFlag && s.flag == bareFlag && w.spellingOf(f).isBare && !f.plan.ocaml && r.hasPlainKeys():
+		w.putHead(r, f)
+	case isFlag && (f.flag == emptyFlag || !nilEndsLists(w.dialect)):
+		start := w.open(listBracket)
+		w.putHead(r, f)
+		w.close(listBracket, start)
+	default:
+		w.namedEntry(r, f, m, f.one(), s, v)
 	}
-	if truth := reflect.Indirect(v); f.isFlag() && s.flag != noFlag && m < inKeywords && truth.IsValid() && truth.Bool() {
-		head := w.head(f.written)
-		if _, bare := head.(*ast.Symbol); bare && s.flag == bareFlag && !isKeyword(head) {
-			return []ast.Sexpr{head}
-		}
-		if s.flag == emptyFlag || !nilEndsLists(w.dialect) {
-			return []ast.Sexpr{ast.List(head)}
+}
+
+// arg writes an arg of the struct of.
+func (w *encoder) arg(of, p *plan, s style, v reflect.Value) {
+	switch {
+	case p.ocaml || p.base().shape.hasItems() || (s.quoting == asString && s.model == nil && p.shape.isAtom() && p.shape != boolean):
+		w.datum(p, s, v)
+	case p.shape == text && p.quoting == asString && s.model == nil:
+		w.put(asArg(of, w.textOf(p, s, v.String(), nil)))
+	default:
+		for _, x := range w.collectItems(func() { w.datum(p, s, v) }) {
+			w.put(asArg(of, x))
 		}
 	}
-	return w.entry(f.written, m, f.one(), s, v)
 }
 
 // asArg quotes a word that would be taken for the start of a named entry.
 func asArg(p *plan, x ast.Sexpr) ast.Sexpr {
-	if symbol, _ := x.(*ast.Symbol); symbol != nil && symbol.At.IsZero() && (isKeyword(x) || lookUpFolded(p.named, symbol.Name) != nil) {
+	if symbol, _ := x.(*ast.Symbol); symbol != nil && symbol.At.IsZero() && !p.ocaml && (isKeyword(x) || lookUpFolded(p.named, symbol.Name) != nil) {
 		return &ast.String{Value: symbol.Name}
+	}
+	if k, _ := x.(*ast.Keyword); k != nil && k.At.IsZero() && (lookUpFolded(p.named, k.Name) != nil || (len(p.args) > 0 && !p.args[len(p.args)-1].isNeeded())) {
+		return &ast.String{Value: k.Name}
 	}
 	return x
 }
 
-func (w *encoder) entry(name string, m keying, p *plan, s style, v reflect.Value) []ast.Sexpr {
-	if m >= inKeywords {
-		bare, _ := cutKeyword(name)
-		if key := w.keyword(w.fold(bare)); m == inMap || isKeyword(key) {
-			return []ast.Sexpr{key, w.datum(p, s, v)}
-		}
+func (w *encoder) namedEntry(r *frame, f *field, m keying, p *plan, s style, v reflect.Value) {
+	s.keying = r.inherited()
+	switch {
+	case m == inMap || (m == inKeywords && w.spellingOf(f).isKeyword):
+		w.putKey(r, f, m)
+		w.datum(p, s, v)
+	case m == inPairs || m == inTable:
+		w.pair(w.collectItems(func() { w.putHead(r, f) })[0], p, s, v)
+	default:
+		start := w.open(listBracket)
+		w.putHead(r, f)
+		w.afterHead(p, s, v)
+		w.close(listBracket, start)
 	}
-	return w.listed(w.head(name), m, p, s, v)
 }
 
-func (w *encoder) listed(head ast.Sexpr, m keying, p *plan, s style, v reflect.Value) []ast.Sexpr {
-	if m == inPairs && p.base().shape.isAtom() {
-		return []ast.Sexpr{&ast.Pair{Car: head, Cdr: w.datum(p, s, v)}}
+func (r *frame) hasPlainKeys() bool {
+	_, isSymbol := r.key.(*ast.Symbol)
+	return r.key == nil || (isSymbol && !isKeyword(r.key))
+}
+
+// inherited returns the keying for the records inside, where they have no model.
+func (r *frame) inherited() keying {
+	if r.keying == inMap {
+		return inLists
 	}
-	return []ast.Sexpr{&ast.Pair{Car: head, Cdr: ast.List(w.afterHead(p, s, v)...)}}
+	return r.keying
+}
+
+// putHead writes the name of a field at the start of a list.
+func (w *encoder) putHead(r *frame, f *field) {
+	_, quoted := r.key.(*ast.String)
+	switch {
+	case !w.collecting:
+		w.putSpelled(w.spellingOf(f).head)
+	case quoted:
+		w.put(w.string(f.name))
+	case r.keying < inKeywords && isKeyword(r.key):
+		w.put(w.keyword(w.fold(f.name)))
+	default:
+		w.put(w.head(f.written))
+	}
+}
+
+// putKey writes the name of a field before its value.
+func (w *encoder) putKey(r *frame, f *field, m keying) {
+	switch {
+	case !w.collecting:
+		w.putSpelled(w.spellingOf(f).key)
+	case m == inMap && r.key != nil && !isKeyword(r.key):
+		w.put(renamed(w.textOf(f.plan, style{}.like(r.key), f.name, nil), r.namespace, literal.Relative))
+	default:
+		w.put(renamed(w.keyword(w.fold(f.name)), r.namespace, literal.Relative))
+	}
+}
+
+// pair writes (head . value), where a list runs into the pair.
+func (w *encoder) pair(head ast.Sexpr, p *plan, s style, v reflect.Value) {
+	if inner, held := w.follow(p, v); inner.shape.isAtom() || inner.shape == tagged || !held.IsValid() || (p.shape == dynamic && inner.shape == raw) {
+		for _, x := range w.collectItems(func() { w.datum(p, s, v) }) {
+			w.put(&ast.Pair{Car: head, Cdr: x})
+		}
+		return
+	}
+	start := w.open(listBracket)
+	w.put(head)
+	if inner, held := w.follow(p, v); p.shape == dynamic && inner.shape == sequence && inner.elem.shape == dynamic && (!w.exact || inner.bracket == listBracket) {
+		w.elements(inner, w.styleFor(p, s), held) // even one, which is not the pair's value
+	} else {
+		w.afterHead(p, s, v)
+	}
+	w.close(listBracket, start)
 }
 
 // afterHead writes a value as the items of a list. Clojure's maps keep their
 // braces, since their keys need not be keywords.
-func (w *encoder) afterHead(p *plan, s style, v reflect.Value) []ast.Sexpr {
-	if inner, _ := w.follow(p, v); inner.shape == mapping && w.hasMaps() {
-		return []ast.Sexpr{w.datum(p, s, v)}
+func (w *encoder) afterHead(p *plan, s style, v reflect.Value) {
+	if p.shape.isAtom() {
+		w.atom(p, s, v)
+	} else if inner, _ := w.follow(p, v); p.ocaml || (inner.shape == mapping && w.hasMaps()) {
+		w.datum(p, s, v)
+	} else {
+		w.items(p, s, v)
 	}
-	return w.items(p, s, v)
-}
-
-// keyEntry writes an entry of a Go map.
-func (w *encoder) keyEntry(p *plan, m keying, s style, key, v reflect.Value) []ast.Sexpr {
-	return w.underKey(w.key(p.key, m, key), p, m, s, v)
-}
-
-func (w *encoder) underKey(key ast.Sexpr, p *plan, m keying, s style, v reflect.Value) []ast.Sexpr {
-	if m == inMap || isKeyword(key) {
-		return []ast.Sexpr{key, w.datum(p.elem, s, v)}
-	}
-	return w.listed(key, m, p.elem, s, v)
-}
-
-// key writes a key of a Go map: as a word, if that needs no quoting.
-func (w *encoder) key(p *plan, m keying, v reflect.Value) ast.Sexpr {
-	x := w.atom(p, style{}, v)
-	name, isString := x.(*ast.String)
-	if !isString {
-		return x
-	}
-	if m >= inKeywords {
-		return w.keyword(name.Value)
-	}
-	d := w.dialect
-	if d == nil {
-		d = dialect.Of(lexer.Extended) // all others can read its symbols
-	}
-	if spelled, _ := literal.AppendSymbol(nil, d, name.Value); string(spelled) == name.Value {
-		return asArg(&plan{}, w.symbol(name.Value))
-	}
-	return x
-}
-
-// head writes the name of a field.
-func (w *encoder) head(written string) ast.Sexpr {
-	written = w.fold(written)
-	if name, keyword := cutKeyword(written); keyword && (w.dialect == nil || w.dialect.Symbols.Keyword+name == written) {
-		return w.keyword(name)
-	}
-	x := w.symbol(written)
-	if quoted, ok := x.(*ast.String); ok {
-		quoted.Value, _ = cutKeyword(written)
-	}
-	return x
-}
-
-func (w *encoder) fold(name string) string {
-	if w.dialect != nil && w.dialect.Symbols.Lower {
-		return strings.ToLower(name)
-	}
-	return name
 }

@@ -5,6 +5,7 @@ import (
 	"reflect"
 	"slices"
 	"strings"
+	"sync/atomic"
 )
 
 // A field is a field of a struct, or of one that it embeds.
@@ -21,7 +22,12 @@ type field struct {
 	arg, unknown, required, omitZero, keyword bool
 	// many says that each entry of the field is one element of a slice.
 	many bool
+	// inline says that those are members of a union, under their own heads.
+	inline bool
 	style
+
+	// spelling is that of its name in the dialect that it was last written in.
+	spelling *atomic.Pointer[spelling]
 }
 
 // A spanField is given the place of its record, or of the field that it names.
@@ -76,7 +82,7 @@ func (made planner) fields(t reflect.Type, path []int, within []reflect.Type) (a
 		if inner.Kind() == reflect.Pointer {
 			inner = inner.Elem()
 		}
-		f := &field{goName: strings.TrimPrefix(t.Name()+"."+sf.Name, "."), path: append(slices.Clip(path), i)}
+		f := &field{goName: strings.TrimPrefix(t.Name()+"."+sf.Name, "."), path: append(slices.Clip(path), i), spelling: new(atomic.Pointer[spelling])}
 		shape, _ := shapeOf(inner)
 		switch embeds := sf.Anonymous && tag == "" && shape == structure; {
 		case tag == "-" || (embeds && slices.Contains(within, inner)):
@@ -99,11 +105,23 @@ func (made planner) fields(t reflect.Type, path []int, within []reflect.Type) (a
 }
 
 // settle works out what depends on the plans of other types.
-func (f *field) settle() {
-	if p := f.plan; !f.arg && p.shape == sequence && p.typ.Kind() == reflect.Slice {
-		f.many = p.elem.base().shape.hasItems()
+func (f *field) settle(of *plan) {
+	if f.plan.option && !f.arg && (f.omitZero || f.flag != noFlag) {
+		present := *f.plan // [@sexp.option]
+		present.option, f.plan = false, &present
 	}
-	if f.plan.shape == boolean && f.omitZero && f.style == (style{}) {
+	if of.ocaml {
+		return
+	}
+	p := f.plan
+	isRepeated := !f.arg && p.shape == sequence && p.typ.Kind() == reflect.Slice
+	if f.inline = f.inline && isRepeated && !f.keyword && p.elem.shape == union; f.inline {
+		of.inline = append(of.inline, f)
+	}
+	if isRepeated {
+		f.many = f.inline || p.elem.base().shape.hasItems()
+	}
+	if p.shape == boolean && f.omitZero && f.style == (style{}) {
 		f.flag = bareFlag
 	}
 }
@@ -154,9 +172,15 @@ func pointee(v reflect.Value) reflect.Value {
 
 // in returns the field's value in a struct: zero, if a nil pointer embeds it.
 func (f *field) in(v reflect.Value) (value reflect.Value, present bool) {
+	if len(f.path) == 1 {
+		return v.Field(f.path[0]), true
+	}
 	value, err := v.FieldByIndexErr(f.path)
 	if err != nil {
 		return reflect.Zero(f.plan.typ), false
 	}
 	return value, true
 }
+
+// isNeeded holds for an arg that must come next.
+func (f *field) isNeeded() bool { return f.required && !f.many }

@@ -2,6 +2,7 @@ package record
 
 import (
 	"errors"
+	"slices"
 	"strings"
 
 	"github.com/sexprc/sexprc/ast"
@@ -73,11 +74,21 @@ func (d *decoder) unknown(p *plan, e *entry) {
 	for i, f := range p.named {
 		names[i] = f.name
 	}
-	mistake := diag.UnknownField.At(e.key.Span(), "unknown field %s", source.Quote(name))
+	for _, f := range p.inline {
+		names = slices.DeleteFunc(names, func(name string) bool { return name == f.name })
+		for _, m := range f.plan.elem.members {
+			names = append(names, m.head)
+		}
+	}
+	d.unknownName("field", name, e.key, names)
+}
+
+func (d *decoder) unknownName(kind, name string, at ast.Sexpr, names []string) {
+	mistake := diag.UnknownField.At(at.Span(), "unknown %s %s", kind, source.Quote(name))
 	if near := suggest.Nearest(name, names); near != "" {
 		diag.DidYouMean(near).On(mistake)
 	} else {
-		mistake.Hint = "the fields are " + strings.Join(names, ", ")
+		mistake.Hint = "the " + kind + "s are " + strings.Join(names, ", ")
 	}
 	d.mistakes.Add(mistake)
 }
@@ -91,4 +102,8 @@ func placeOf(x ast.Sexpr) ast.Span {
 		return x.Span()
 	}
 	return spans.Part(x.Span(), 0, min(spans.Len(x.Span()), 1))
+}
+
+func (d *decoder) tooDeep(x ast.Sexpr) {
+	d.mistakes.Add(diag.TooDeep.At(x.Span(), "this nests deeper than the limit of %d", d.maxDepth))
 }

@@ -65,7 +65,7 @@ func lookUp(fields []*field, key ast.Sexpr) *field {
 	if f := find(fields, name); f != nil {
 		return f
 	}
-	if d := spans.Dialect(key.Span()); d != nil && d.Symbols.Lower {
+	if foldsCase(key) {
 		return lookUpFolded(fields, name)
 	}
 	return nil
@@ -78,4 +78,9 @@ func lookUpFolded(fields []*field, name string) *field {
 		}
 	}
 	return nil
+}
+
+func foldsCase(x ast.Sexpr) bool {
+	d := spans.Dialect(x.Span())
+	return d != nil && d.Symbols.Lower
 }

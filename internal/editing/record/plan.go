@@ -12,6 +12,7 @@ import (
 	"time"
 
 	"github.com/sexprc/sexprc/ast"
+	"github.com/sexprc/sexprc/internal/config"
 )
 
 // A shape is the way in which a Go type stands in data.
@@ -33,6 +34,8 @@ const (
 	raw     // ast.Sexpr, or a node's own type
 	hooked  // with UnmarshalSexpr or MarshalSexpr
 	dynamic // any
+	union   // an interface whose members were named
+	tagged  // codec.Tagged
 
 	// These have items.
 	structure
@@ -51,11 +54,20 @@ type plan struct {
 	typ   reflect.Type
 	// elem is for a pointer, a sequence or a mapping, and key for a mapping.
 	elem, key *plan
+	members   []member
+	variant
+	// quoting and bracket are set for the types that say what they are written as.
+	quoting quoting
+	bracket bracket
+	// option says that a pointer is OCaml's () or (value).
+	option bool
 
 	// fields holds the args and then the named fields, which are parts of it.
 	fields, args, named []*field
-	unknown             *field
-	spans               []spanField
+	// inline lists those of the named fields whose entries are members of a union.
+	inline  []*field
+	unknown *field
+	spans   []spanField
 }
 
 // base returns the plan of what p points to, or else p.
@@ -77,41 +89,80 @@ type (
 	marshaler   interface{ MarshalSexpr() (ast.Sexpr, error) }
 )
 
-var plans sync.Map // from reflect.Type to *plan
+// A variant holds the options that plans depend on.
+type variant struct {
+	ocaml bool
+	// unions is a chain of their members, which unlike a slice can be compared.
+	unions any
+}
 
-func planOf(t reflect.Type) (*plan, error) {
-	if p, ok := plans.Load(t); ok {
+type chained struct {
+	config.Member
+	earlier any
+}
+
+func variantOf(c *config.Codec) variant {
+	v := variant{ocaml: c.OCaml}
+	for _, m := range c.Members {
+		v.unions = chained{m, v.unions}
+	}
+	return v
+}
+
+type planKey struct {
+	typ reflect.Type
+	variant
+}
+
+var plans sync.Map // from planKey to *plan
+
+func (v variant) planOf(t reflect.Type) (*plan, error) {
+	if p, ok := plans.Load(planKey{t, v}); ok {
 		return p.(*plan), nil
 	}
-	made := planner{}
+	made := planner{v, map[reflect.Type]*plan{}}
 	p, err := made.plan(t)
 	if err != nil {
 		return nil, fmt.Errorf("codec: %w", err)
 	}
 	// Only now are the plans of a recursive type all whole.
-	for _, p := range made {
+	for _, p := range made.plans {
 		for _, f := range p.fields {
-			f.settle()
+			f.settle(p)
 		}
 	}
-	plans.Store(t, p)
+	plans.Store(planKey{t, v}, p)
 	return p, nil
 }
 
 // A planner holds the plans that are being made, so that a type may hold itself.
-type planner map[reflect.Type]*plan
+type planner struct {
+	variant
+	plans map[reflect.Type]*plan
+}
 
 func (made planner) plan(t reflect.Type) (p *plan, err error) {
-	if p = made[t]; p != nil {
+	if p = made.plans[t]; p != nil {
 		return p, nil
 	}
 	shape, ok := shapeOf(t)
-	if !ok {
+	members := made.membersOf(t)
+	switch {
+	case members != nil:
+		shape = union
+	case !ok && t.Kind() == reflect.Interface:
+		return nil, fmt.Errorf("the type %v has no form as data, unless WithUnion names its members", t)
+	case !ok:
 		return nil, fmt.Errorf("the type %v has no form as data", t)
 	}
-	p = &plan{shape: shape, typ: t}
-	made[t] = p
+	p = &plan{shape: shape, typ: t, variant: made.variant, option: made.ocaml && shape == pointer}
+	p.quoting, p.bracket = exactTypes.kindOf(t)
+	made.plans[t] = p
 	switch shape {
+	case union:
+		err = made.union(p, members)
+	case tagged:
+		p.elem, err = made.plan(reflect.TypeFor[any]())
 	case structure:
 		err = made.structure(p)
 	case mapping:
@@ -119,6 +170,9 @@ func (made planner) plan(t reflect.Type) (p *plan, err error) {
 	}
 	if err == nil && shape > structure {
 		p.elem, err = made.plan(t.Elem())
+	}
+	if p.option && err == nil && (p.elem.shape == bigInt || p.elem.shape == bigRat) {
+		p.option = false // these are always held by pointers
 	}
 	return p, err
 }
@@ -134,6 +188,8 @@ func shapeOf(t reflect.Type) (s shape, ok bool) {
 		return bigRat, true
 	case t == reflect.TypeFor[ast.Span]():
 		return 0, false
+	case t == exactTypes.Tagged:
+		return tagged, true
 	case isNode(t):
 		return raw, true
 	case has(reflect.TypeFor[unmarshaler]()) || has(reflect.TypeFor[marshaler]()):

@@ -22,3 +22,8 @@ func Read(src string, opts []grammar.Option) (*ast.Vector, error) {
 	in := source.Whole(src, config.New(opts...))
 	return &ast.Vector{At: spans.Between(in.Anchor, in.Base(), in.Base())}, nil
 }
+
+func isFile(x ast.Sexpr) bool {
+	data, _ := x.(*ast.Vector)
+	return data != nil && !data.At.IsZero() && spans.Len(data.At) == 0
+}

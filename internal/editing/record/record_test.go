@@ -8,6 +8,7 @@ import (
 
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/grammar"
+	"github.com/sexprc/sexprc/internal/config"
 	"github.com/sexprc/sexprc/internal/editing/record"
 	"github.com/sexprc/sexprc/internal/reader/dialect"
 	"github.com/sexprc/sexprc/lexer"
@@ -60,8 +61,8 @@ func TestMistakesAreAtTheirData(t *testing.T) {
 }
 
 func TestEncode(t *testing.T) {
-	items, err := record.Encode(server{"a", 80, []string{"x", "y"}, true})
-	if got, want := ast.List(items...).String(), `("a" (port 80) (tags x y) backup)`; err != nil || got != want {
+	x, err := record.Encode(nil, server{"a", 80, []string{"x", "y"}, true}, config.New[grammar.Option]())
+	if got, want := fmt.Sprint(x), `("a" (port 80) (tags x y) backup)`; err != nil || got != want {
 		t.Errorf("got %s, %v, want %s", got, err, want)
 	}
 }

@@ -15,7 +15,7 @@ func (c *comparer) same(p *plan, a, b reflect.Value) bool {
 		return a.Equal(b)
 	case floating:
 		x, y := a.Float(), b.Float()
-		return math.Float64bits(x) == math.Float64bits(y) || (math.IsNaN(x) && math.IsNaN(y))
+		return math.Float64bits(x) == math.Float64bits(y) || (x != 0 && x == c.rounded(y)) || (math.IsNaN(x) && math.IsNaN(y))
 	case raw:
 		x, _ := a.Interface().(ast.Sexpr)
 		y, _ := b.Interface().(ast.Sexpr)
@@ -37,18 +37,46 @@ func (c *comparer) same(p *plan, a, b reflect.Value) bool {
 		}
 		return a.Len() == b.Len()
 	case mapping:
-		for key, x := range a.Seq2() {
-			if y := b.MapIndex(key); !y.IsValid() || !c.same(p.elem, x, y) {
-				return false
-			}
+		return a.Len() == b.Len() && c.sameEntries(p, a, b)
+	case tagged:
+		return a.Field(0).Equal(b.Field(0)) && c.same(p.elem, a.Field(1), b.Field(1))
+	case union:
+		m, x := p.memberOf(a)
+		if other, y := p.memberOf(b); m != nil && m == other {
+			return c.same(m.plan.base(), x, y)
 		}
-		return a.Len() == b.Len()
+		return a.IsNil() && b.IsNil()
+	case dynamic:
+		inner, x := c.follow(p, a)
+		if other, y := c.follow(p, b); x.IsValid() && y.IsValid() && inner.typ == other.typ {
+			return c.same(inner, x, y)
+		}
 	}
 	if reflect.DeepEqual(a.Interface(), b.Interface()) {
 		return true
 	}
 	x := c.print(p, a)
 	return x != "" && x == c.print(p, b)
+}
+
+func (c *comparer) sameEntries(p *plan, a, b reflect.Value) bool {
+	var byID map[any]reflect.Value
+	for key, x := range a.Seq2() {
+		y := b.MapIndex(key)
+		if !y.IsValid() && p.key.shape != text {
+			if byID == nil {
+				byID = map[any]reflect.Value{}
+				for key, y := range b.Seq2() {
+					byID[c.keyID(p.key, key)] = y
+				}
+			}
+			y = byID[c.keyID(p.key, key)]
+		}
+		if !y.IsValid() || !c.same(p.elem, x, y) {
+			return false
+		}
+	}
+	return true
 }
 
 func (c *comparer) sameField(f *field, a, b reflect.Value) bool {
@@ -59,16 +87,25 @@ func (c *comparer) sameField(f *field, a, b reflect.Value) bool {
 
 // print returns a text that only values which are the same share, or "".
 func (c *comparer) print(p *plan, v reflect.Value) string {
-	w := encoder{maxDepth: c.maxDepth}
-	if x := w.datum(p, style{}, v); w.err == nil {
-		return x.String()
+	w := encoder{output: output{dialect: c.dialect}, exact: c.exact, maxDepth: c.maxDepth}
+	if w.datum(p, style{}, v); w.err == nil {
+		return string(w.text)
 	}
 	return ""
 }
 
 // identity returns what tells a record from its siblings, whatever else in it
-// changes: its first arg.
+// changes: its first arg, or the head and the first field of a union's member.
 func (c *comparer) identity(p *plan, v reflect.Value) string {
+	if p.shape == union {
+		m, held := p.memberOf(v)
+		if m == nil || len(m.plan.base().fields) == 0 {
+			return ""
+		}
+		f := m.plan.base().fields[0]
+		first, _ := f.in(held)
+		return m.head + " " + c.print(f.plan, first)
+	}
 	if p, v = p.base(), reflect.Indirect(v); len(p.args) == 0 || !v.IsValid() {
 		return ""
 	}

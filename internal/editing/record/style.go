@@ -5,22 +5,37 @@ import (
 	"github.com/sexprc/sexprc/internal/reader/dialect"
 )
 
-// A style is a choice among the ways to write an atom. Reading takes them all.
+// A style is a choice among the ways to write a value. Reading takes them all.
 type style struct {
-	quoting quoting
-	truth   truth
-	flag    flag
-	// whole says that a float with no fraction is written as an integer.
-	whole bool
+	// model is what the value replaces or stands beside, and overrules the rest.
+	model *model
+	// tag goes before a string, if that is of its kind.
+	tag   string
+	truth *truth
+	// quoting is for the text of a value, and keys for that of a map's keys.
+	quoting, keys quoting
+	flag          flag
+	bracket       bracket
+	// keying is that of the record around.
+	keying keying
+	// inAny says that the Go type of the value is all that tells its kind.
+	inAny bool
 }
 
 type quoting uint8
 
 const (
-	asString quoting = iota
+	asString quoting = iota // or, for a key, as is usual
 	asSymbol
 	asKeyword
+	asQuoted // a string, even as a key
 )
+
+// inner returns the style for the elements or the values of a collection.
+func (s style) inner(m *model) style {
+	s.model, s.bracket = m, usual
+	return s
+}
 
 // A flag is a way to write true without a value.
 type flag uint8
@@ -31,32 +46,38 @@ const (
 	emptyFlag      // (hide)
 )
 
-// A truth is a pair of words. The zero truth stands for the dialect's own.
+// A truth is a pair of words. Nil stands for the dialect's own.
 type truth struct{ yes, no string }
 
-// truthOf returns the pair that a word belongs to, if any.
-func truthOf(word string) truth {
-	for _, t := range [...]truth{{"yes", "no"}, {"true", "false"}, {"t", "nil"}, {"#t", "#f"}, {"#true", "#false"}} {
-		if word == t.yes || word == t.no {
+var truths = [...]truth{{"true", "false"}, {"yes", "no"}, {"t", "nil"}, {"#t", "#f"}, {"#true", "#false"}}
+
+// truthOf returns the pair that a word belongs to, or nil.
+func truthOf(word string) *truth {
+	for i := range truths {
+		if t := &truths[i]; word == t.yes || word == t.no {
 			return t
 		}
 	}
-	return truth{}
+	return nil
 }
 
-// like returns the style in which a neighbour, or an earlier value, is written.
+// like returns s with the kind of the atom x, which may be nil.
 func (s style) like(x ast.Sexpr) style {
+	if x == nil {
+		return s
+	}
+	s.tag, _ = tagOf(bare(x))
 	switch x := atomIn(x).(type) {
 	case *ast.String:
-		s.quoting = asString
+		s.quoting = asQuoted
 	case *ast.Keyword:
 		s.quoting = asKeyword
 	case *ast.Symbol:
-		s.quoting, s.truth = asSymbol, truthOf(x.Name)
+		if s.truth = truthOf(x.Name); !isNilWord(x) {
+			s.quoting = asSymbol
+		}
 	case *ast.Bool:
-		s.truth = truth{}
-	case *ast.Int:
-		s.whole = true
+		s.truth = nil
 	}
 	return s
 }
@@ -64,7 +85,7 @@ func (s style) like(x ast.Sexpr) style {
 // customTruth returns the words for a dialect without booleans.
 func customTruth(d *dialect.Syntax) truth {
 	if d == nil || d.Customs.Records.True == "" {
-		return truthOf("true")
+		return truths[0]
 	}
 	return truth{d.Customs.Records.True, d.Customs.Records.False}
 }

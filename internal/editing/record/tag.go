@@ -18,10 +18,10 @@ func (made planner) field(f *field, sf reflect.StructField, tag string) (err err
 		f.name, _ = cutKeyword(name)
 		return nil
 	}
-	f.written = cmp.Or(name, hyphenate(sf.Name))
+	f.written, f.inline = cmp.Or(name, made.nameFor(sf.Name)), name == "" && !made.ocaml
 	f.name, _ = cutKeyword(f.written)
 	for option := range strings.SplitSeq(options, ",") {
-		if !f.set(option) {
+		if !f.setOption(option) {
 			return fmt.Errorf("unknown option %q in its tag", option)
 		}
 	}
@@ -30,14 +30,17 @@ func (made planner) field(f *field, sf reflect.StructField, tag string) (err err
 			return errors.New("an `unknown` field must be a []ast.Sexpr")
 		}
 	}
-	if f.plan, err = made.plan(sf.Type); err == nil && f.arg {
-		f.many = f.plan.shape == sequence && sf.Type.Kind() == reflect.Slice
-		f.required = f.required || (!f.many && f.plan.shape != pointer)
+	if f.plan, err = made.plan(sf.Type); err != nil {
+		return err
 	}
-	return err
+	if f.arg {
+		f.many = f.plan.shape == sequence && sf.Type.Kind() == reflect.Slice && !made.ocaml
+		f.required = f.required || made.ocaml || (!f.many && f.plan.shape != pointer)
+	}
+	return nil
 }
 
-func (f *field) set(option string) (known bool) {
+func (f *field) setOption(option string) (known bool) {
 	switch option {
 	case "":
 	case "arg":
@@ -52,6 +55,18 @@ func (f *field) set(option string) (known bool) {
 		f.keyword = true
 	case "symbol":
 		f.quoting = asSymbol
+	case "askeyword":
+		f.quoting = asKeyword
+	case "symbolkeys":
+		f.keys = asSymbol
+	case "stringkeys":
+		f.keys = asQuoted
+	case "set":
+		f.bracket = setBracket
+	case "inst":
+		f.tag = instantTag
+	case "uuid":
+		f.tag = uuidTag
 	case "bare":
 		f.flag = bareFlag
 	case "empty":
@@ -64,6 +79,14 @@ func (f *field) set(option string) (known bool) {
 		return false
 	}
 	return true
+}
+
+// nameFor returns the name in data for one in Go.
+func (v variant) nameFor(goName string) string {
+	if v.ocaml {
+		return strings.ReplaceAll(hyphenate(goName), "-", "_")
+	}
+	return hyphenate(goName)
 }
 
 // hyphenate turns MaxSize into max-size, HTTPPort into http-port and URLs into urls.

@@ -4,6 +4,7 @@ package specimen
 import (
 	"math"
 	"math/big"
+	"strconv"
 	"time"
 
 	"github.com/google/go-cmp/cmp"
@@ -86,7 +87,7 @@ func Draw(t *rapid.T) Value {
 func Change(t *rapid.T, v *Value, rarity int) {
 	text := rapid.OneOf(rapid.String(), rapid.StringMatching(`[aB1.:#;|\\"'() \n\r%{?-]{0,4}`),
 		rapid.SampledFrom([]string{"a", "b", "nil", "t", "true", "locked", ":size", "#:a", ".", "quote", "#PWR", "1.0"}))
-	float := rapid.OneOf(rapid.Float64(), rapid.SampledFrom([]float64{0, 1, 2.5, math.Copysign(0, -1), math.Inf(-1), math.NaN(), 1e300}))
+	float := rapid.OneOf(rapid.Map(rapid.Float64(), tenDigits), rapid.SampledFrom([]float64{0, 1, 2.5, math.Copysign(0, -1), math.Inf(-1), math.NaN(), 1e300}))
 	ints := rapid.SliceOfN(rapid.IntRange(-1, 2), 0, 3)
 	item := rapid.Custom(func(t *rapid.T) Item {
 		return Item{text.Draw(t, "name"), rapid.Ptr(text, true).Draw(t, "note"), rapid.Bool().Draw(t, "locked"), rapid.IntRange(0, 2).Draw(t, "size")}
@@ -123,6 +124,12 @@ func Change(t *rapid.T, v *Value, rarity int) {
 			change()
 		}
 	}
+}
+
+// tenDigits returns a float that KiCad can write.
+func tenDigits(f float64) float64 {
+	f, _ = strconv.ParseFloat(strconv.FormatFloat(f, 'g', 10, 64), 64)
+	return f
 }
 
 // Diff describes how two values differ, if they do.

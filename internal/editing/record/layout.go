@@ -1,0 +1,164 @@
+package record
+
+import (
+	"strings"
+
+	"github.com/sexprc/sexprc/ast"
+)
+
+// A keying is the way in which a record's named entries are written.
+type keying uint8
+
+const (
+	inLists    keying = iota // (name value...)
+	inPairs                  // (name . value)
+	inTable                  // the same, but nothing else will do
+	inKeywords               // :name value
+	inMap                    // the same, but nothing else will do
+)
+
+// A layout is a record that has been split into its entries.
+type layout struct {
+	plan    *plan
+	entries []entry
+	// byField is for a struct, and has its unknown entries under nil. For a map,
+	// byName has those whose keys are words, and siblings is the model for any other.
+	byField  map[*field][]entry
+	byName   map[string]*entry
+	siblings *model
+	loose    bool
+
+	// holder takes new named entries, whose keying and keys are like the old.
+	holder    ast.Sexpr
+	keying    keying
+	key       ast.Sexpr
+	namespace string
+}
+
+// A recordKey is the items of a datum, or those after its head, as one type.
+type recordKey struct {
+	at, first ast.Sexpr
+	plan      *plan
+}
+
+func (w *encoder) layOut(p *plan, body *value) *layout {
+	key := recordKey{body.at, body.items.peek(), p}
+	if w.layouts == nil {
+		w.layouts = map[recordKey]*layout{}
+	}
+	if w.layouts[key] == nil {
+		w.layouts[key] = w.newLayout(p, body)
+	}
+	return w.layouts[key]
+}
+
+func (w *encoder) newLayout(p *plan, body *value) *layout {
+	l := &layout{plan: p, keying: w.usualKeying(), byField: map[*field][]entry{}, byName: map[string]*entry{}}
+	r := entries{plan: p, body: *body}
+	var lists, pairs, keywords bool
+	for e := (entry{}); r.next(&e); {
+		l.entries = append(l.entries, e)
+		keywords = keywords || e.kind == keyed
+		pairs = pairs || e.showsDot()
+		lists = lists || (e.kind == listed && e.value.open && !e.isNilPair())
+		if e.key != nil && e.kind != flagged && (p.shape == mapping || e.field != nil) && !isNilKey(e.key) {
+			l.key = e.key
+		}
+	}
+	l.index()
+	table, _ := r.body.at.(*ast.Marked)
+	switch l.holder, l.namespace = r.body.at, r.body.namespace; {
+	case r.body.paired:
+		l.keying = inMap
+	case table != nil && w.dialect.Table != "" && strings.HasPrefix(table.Mark, w.dialect.Table):
+		l.keying = inTable
+	case pairs && !w.dialect.Untyped:
+		l.keying = inPairs
+	case lists:
+		l.keying = inLists
+	case keywords || l.keying == inMap:
+		l.keying = inKeywords
+	case len(l.entries) > 0 && l.entries[0].isNilPair():
+		l.keying = inPairs
+	}
+	return l
+}
+
+func isNilKey(key ast.Sexpr) bool {
+	word, _ := key.(*ast.Symbol)
+	return word != nil && isNilWord(word)
+}
+
+func (l *layout) index() {
+	for i, e := range l.entries {
+		if l.plan.shape != mapping {
+			l.byField[e.field] = append(l.byField[e.field], e)
+		} else if name, _, isWord := nameOf(bare(e.key)); isWord {
+			l.byName[name] = &l.entries[i]
+		}
+	}
+	if l.plan.shape != mapping {
+		return
+	}
+	if l.siblings = lastOf(l.entries); l.siblings != nil && (l.plan.elem.shape == dynamic || l.plan.elem.shape == text) {
+		l.siblings.loose = l.plan.elem.shape == dynamic
+		l.siblings = l.siblings.ifAlike()
+	}
+}
+
+// A frame is the way in which one record is being written.
+type frame struct {
+	plan   *plan
+	keying keying
+	// models are the records that it is to resemble, and key one of their keys.
+	models []*layout
+	key    ast.Sexpr
+	// namespace is the one that its keys need not name.
+	namespace string
+}
+
+// frame returns the frame for additions to the record itself.
+func (l *layout) frame(s style) *frame {
+	r := &frame{plan: l.plan, keying: l.keying, models: []*layout{l}, key: l.key, namespace: l.namespace}
+	if len(l.entries) == 0 && r.keying == inLists && s.keying == inPairs {
+		r.keying = inPairs
+	}
+	return r
+}
+
+// listKeying returns the keying for an entry that must be one list.
+func (r *frame) listKeying() keying {
+	if r.keying >= inKeywords {
+		return inLists
+	}
+	return r.keying
+}
+
+// frame returns that for a new record.
+func (w *encoder) frame(p *plan, s style) frame {
+	r := frame{plan: p, keying: w.usualKeying(), models: s.model.records(w, p)}
+	if r.keying == inMap || p.ocaml {
+		if len(r.models) > 0 {
+			r.key = r.models[0].key
+		}
+		return r
+	}
+	r.keying = s.keying
+	for _, l := range r.models {
+		if len(l.entries) > len(l.plan.args) && (l.key != nil || l.keying == inPairs) {
+			r.keying, r.key = l.keying, l.key
+			break
+		}
+	}
+	if r.keying == inTable {
+		r.keying = inPairs
+	}
+	return r
+}
+
+func (w *encoder) usualKeying() keying {
+	if w.hasMaps() {
+		return inMap
+	}
+	return inLists
+}
