@@ -28,13 +28,21 @@ func (d *Document) prepare(changes []record.Change) ([]*node, []text, error) {
 			err = n.check(c.Op)
 		}
 		if err == nil {
-			texts[i], err = d.spell(c.Items, n)
+			texts[i], err = d.spell(c.Items, n, d.isTable(holderOf(n, c.Op)))
 		}
 		if nodes[i] = n; err != nil {
 			return nil, nil, err
 		}
 	}
 	return nodes, texts, nil
+}
+
+// holderOf returns the node that a change at n is among the items of, or nil.
+func holderOf(n *node, op record.Op) *node {
+	if op == record.Append {
+		return n
+	}
+	return n.parent
 }
 
 func commit(changes []record.Change, nodes []*node, texts []text) {

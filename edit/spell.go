@@ -3,6 +3,7 @@ package edit
 import (
 	"slices"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"github.com/sexprc/sexprc/ast"
@@ -16,7 +17,7 @@ import (
 )
 
 // spell returns the text for data that are to stand at a node.
-func (d *Document) spell(data []ast.Sexpr, at *node) (text, error) {
+func (d *Document) spell(data []ast.Sexpr, at *node, inTable bool) (text, error) {
 	s := speller{Document: d, mode: spans.Mode(at.datum.Span())}
 	if items := at.items; at.isRoot && len(items) > 0 {
 		s.mode = spans.Mode(items[len(items)-1].datum.Span())
@@ -25,7 +26,7 @@ func (d *Document) spell(data []ast.Sexpr, at *node) (text, error) {
 	for i, x := range data {
 		s.out, s.multiline = nil, false
 		kind := spelled
-		if !s.datum(x) && !s.multiline {
+		if !s.item(x, inTable) && !s.multiline {
 			kind = built
 		}
 		if i > 0 {
@@ -46,6 +47,28 @@ type speller struct {
 	// multiline says that a part has kept line breaks of its own.
 	multiline bool
 	err       error
+}
+
+// opensTable reports whether the pairs in a bracket must show their dots.
+func (d *Document) opensTable(bracket string) bool {
+	return d.config.Dialect.Table != "" && strings.HasPrefix(bracket, d.config.Dialect.Table)
+}
+
+func (d *Document) isTable(n *node) bool {
+	if n == nil {
+		return false
+	}
+	marked, _ := n.datum.(*ast.Marked)
+	return marked != nil && d.opensTable(marked.Mark)
+}
+
+func (s *speller) item(x ast.Sexpr, inTable bool) (ownText bool) {
+	if pair, _ := x.(*ast.Pair); pair != nil && inTable && pair.At.IsZero() {
+		s.items("(", []ast.Sexpr{pair.Car}, " . ")
+		s.items("", []ast.Sexpr{pair.Cdr}, ")")
+		return false
+	}
+	return s.datum(x)
 }
 
 func (s *speller) datum(x ast.Sexpr) (ownText bool) {
@@ -113,6 +136,8 @@ func (s *speller) enclosed(mark string, items []ast.Sexpr) {
 	closer := ""
 	if kind := scan.Classify(s.config.Dialect, mark); scan.Openers.Has(kind) {
 		closer = kind.Closer().Bracket()
+	} else if last, _ := utf8.DecodeLastRuneInString(mark); s.config.Dialect.SpacedMarks && unicode.IsLetter(last) && !strings.HasPrefix(mark, "#:") {
+		mark += " "
 	}
 	s.items(mark, items, closer)
 }
@@ -124,8 +149,8 @@ func (s *speller) items(opener string, items []ast.Sexpr, closer string) {
 			s.out = append(s.out, ' ')
 		}
 		at := len(s.out)
-		s.datum(item)
-		if first, _ := utf8.DecodeRune(s.out[at:]); i == 0 && opener != "" && scan.Joins(s.config.Dialect, opener, first) {
+		s.item(item, s.opensTable(opener))
+		if first, _ := utf8.DecodeRune(s.out[at:]); i == 0 && opener != "" && !strings.HasSuffix(opener, " ") && scan.Joins(s.config.Dialect, opener, first) {
 			s.out = slices.Insert(s.out, at, ' ')
 		}
 	}

@@ -1,17 +1,25 @@
 package edit
 
 import (
+	"strings"
+
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/internal/editing/record"
+	"github.com/sexprc/sexprc/internal/reader/source"
 	"github.com/sexprc/sexprc/internal/reader/spans"
 )
 
 // Update edits a record so that codec.Decode reads it as v, or [Document.Root]
 // so that codec.Unmarshal does. It touches only the places where v differs from
-// what x decodes to, and writes new values in the style of the old. Elements of
-// a slice that move keep their text and their comments, as in [Document.Rewrite].
+// what x decodes to, with the options that [Parse] was given.
 //
-// x must decode without a mistake, so give the structs an `unknown` field.
+// A new value is of the kind that it replaces, or of that of its siblings: a
+// keyword, a symbol, #inst "…" or 1.50M. An element of a slice that moves keeps its
+// text and its comments, as does a value whose key is renamed. A new record that
+// resembles one of several lines takes that one's lines.
+//
+// x must decode without a mistake, so give the structs an `unknown` field, or use
+// codec.WithIgnoreUnknown.
 func (d *Document) Update(x ast.Sexpr, v any) error {
 	n, err := d.locate(x)
 	if err != nil {
@@ -27,13 +35,50 @@ func (d *Document) Update(x ast.Sexpr, v any) error {
 	if err != nil {
 		return err
 	}
+	if err := d.update(changes); err != nil {
+		return err
+	}
+	n.updated = len(changes) > 0
+	return nil
+}
+
+// update makes all of the changes, or none.
+func (d *Document) update(changes []record.Change) error {
 	places, texts, err := d.prepare(changes)
 	if err != nil {
 		return err
 	}
+	for i, c := range changes {
+		if c.Copy != nil && spans.Mode(c.Copy.Of.Span()) == spans.Mode(c.At.Span()) && !d.isTable(holderOf(places[i], c.Op)) {
+			if err := d.writeCopy(c.Copy, &texts[i]); err != nil {
+				return err
+			}
+		}
+	}
 	d.findMoves(changes, places, texts)
 	commit(changes, places, texts)
-	n.updated = len(changes) > 0
+	return nil
+}
+
+// writeCopy makes the last piece of a text a copy of old text, with its changes
+// and without its comments.
+func (d *Document) writeCopy(c *record.Copy, t *text) error {
+	n := d.nodeOf(c.Of)
+	own := &Document{opts: d.opts, file: d.file, root: &n}
+	if err := own.update(c.Changes); err != nil {
+		return err
+	}
+	w, last := newWriter(&file{config: d.config}, nil, d.opts), len(t.pieces)-1
+	w.file = d.file // only now, so that it makes no room for the whole file
+	for _, comment := range d.comments().Between(n.start, n.end) {
+		w.moved[comment.Start] = true
+	}
+	for _, key := range t.pieces[:last] {
+		w.put(strings.Repeat(" ", source.Width(key.text)))
+	}
+	start := len(w.out)
+	w.moveNode(piece{kind: inside, node: &n})
+	t.pieces[last] = piece{kind: templated, text: string(w.out[start:])}
 	return nil
 }
 

@@ -18,15 +18,16 @@ import (
 func (d *Document) verify(w *writer) error {
 	edited := grammar.WithFilename(strings.TrimSpace(d.config.Filename + " (edited)"))
 	data, err := lower.ReadSexprs(string(w.out), append(slices.Clip(d.opts), edited)...)
-	if len(w.replaced) == 0 {
-		return err
-	}
 	var mistake *lexer.Diagnostic
 	if err == nil {
 		mistake = d.newRefusal(data)
 	}
-	if mistake != nil || errors.As(err, &mistake) {
+	switch {
+	case len(w.replaced) > 0 && (mistake != nil || errors.As(err, &mistake)):
 		return w.blame(mistake)
+	case mistake != nil:
+		mistake.Message = "the edits would give text that cannot be read as " + d.config.Dialect.Name + ": " + mistake.Message
+		return lexer.Diagnostics{mistake}
 	}
 	return err
 }
