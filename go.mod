@@ -16,6 +16,7 @@ require (
 	golang.org/x/term v0.41.0
 	golang.org/x/text v0.37.0
 	golang.org/x/tools v0.44.0
+	olympos.io/encoding/edn v0.0.0-20201019073823-d3554ca0b0a3
 	pgregory.net/rapid v1.3.0
 )
 
