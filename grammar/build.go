@@ -2,6 +2,7 @@ package grammar
 
 import (
 	"reflect"
+	"sync"
 
 	"github.com/sexprc/sexprc/internal/config"
 	"github.com/sexprc/sexprc/internal/diag"
@@ -9,6 +10,7 @@ import (
 	"github.com/sexprc/sexprc/internal/reader/descent"
 	"github.com/sexprc/sexprc/internal/reader/source"
 	"github.com/sexprc/sexprc/internal/reader/spans"
+	"github.com/sexprc/sexprc/internal/reader/unparse"
 	"github.com/sexprc/sexprc/lexer"
 )
 
@@ -16,6 +18,7 @@ import (
 type Parser[G any] struct {
 	program *descent.Program
 	config  config.Config
+	printer func() (*unparse.Printer, error)
 }
 
 // Build makes a parser from the participle struct tags of G. It uses the code
@@ -53,7 +56,9 @@ func Build[G any](opts ...Option) (*Parser[G], error) {
 		return nil, err
 	}
 	c.Interpret = false // from here on, that would be about our own grammar
-	return &Parser[G]{program, *c}, nil
+	p := &Parser[G]{program: program, config: *c}
+	p.printer = sync.OnceValues(p.newPrinter)
+	return p, nil
 }
 
 // MustBuild is like [Build] but panics on an error. It suits global variables.

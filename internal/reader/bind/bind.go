@@ -18,11 +18,7 @@ type generated interface{ SexprgenCode() descent.Code }
 
 // Program returns the program that parses root.
 func Program(root reflect.Type, c *config.Config) (*descent.Program, error) {
-	o, err := readOptions(c.Participle)
-	if err != nil {
-		return nil, err
-	}
-	g, err := tags.Read(reflected{root, o}, o.checkKind)
+	g, o, err := read(root, c)
 	if err != nil {
 		return nil, err
 	}
@@ -38,6 +34,15 @@ func Program(root reflect.Type, c *config.Config) (*descent.Program, error) {
 		}
 	}
 	return o.link(g, interpreter{Grammar: g}.code())
+}
+
+func read(root reflect.Type, c *config.Config) (*tags.Grammar, *options, error) {
+	o, err := readOptions(c.Participle)
+	if err != nil {
+		return nil, nil, err
+	}
+	g, err := tags.Read(reflected{root, o}, o.checkKind)
+	return g, o, err
 }
 
 // link joins code to the options, and checks that it is the code for g.

@@ -20,23 +20,24 @@ func builder(production *tags.Production) func(*descent.Parser) any {
 		node := reflect.New(t)
 		n := node.Elem()
 		if production.Pos != nil {
-			set(fieldAt(n, production.Pos), p.Pos())
+			set(FieldAt(n, production.Pos), p.Pos())
 		}
 		if production.EndPos != nil {
-			set(fieldAt(n, production.EndPos), p.EndPos())
+			set(FieldAt(n, production.EndPos), p.EndPos())
 		}
 		if production.Tokens != nil {
-			set(fieldAt(n, production.Tokens), p.Tokens())
+			set(FieldAt(n, production.Tokens), p.Tokens())
 		}
 		for _, c := range p.Captures() {
 			s := production.Slots[c.Slot]
-			fill(p, s, c, fieldAt(n, s.Path))
+			Fill(p, s, c, FieldAt(n, s.Path))
 		}
 		return node.Interface()
 	}
 }
 
-func fieldAt(v reflect.Value, path tags.Path) reflect.Value {
+// FieldAt returns the field of a struct that a path leads to.
+func FieldAt(v reflect.Value, path tags.Path) reflect.Value {
 	for i := range path {
 		v = v.Field(path[i].Index)
 	}
@@ -66,7 +67,8 @@ func extend(slice reflect.Value) reflect.Value {
 	return slice.Index(slice.Len() - 1)
 }
 
-func fill(p *descent.Parser, s *tags.Slot, c descent.Capture, field reflect.Value) {
+// Fill puts a capture into the field of its slot.
+func Fill(p *descent.Parser, s *tags.Slot, c descent.Capture, field reflect.Value) {
 	pointer := s.Pointer
 	if s.Slice {
 		if pointer = s.ElemPointer; s.Pointer {

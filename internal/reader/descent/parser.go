@@ -76,7 +76,7 @@ func (p *Parser) giveUp(m Mark) bool {
 // Take matches a terminal.
 func (p *Parser) Take(terminal int) Result {
 	want, t := &p.terminals[terminal], &p.tokens[p.at]
-	if !t.in(want.Kinds) || (want.Text != "" && want.Text != p.value(t) && (t.initial != loose || !p.resembles(t, want.Text))) {
+	if !t.in(want.Kinds) || (want.Text != "" && !p.says(t, want.Text)) {
 		p.miss(terminal)
 		return NoMatch
 	}
@@ -86,7 +86,11 @@ func (p *Parser) Take(terminal int) Result {
 	return Match
 }
 
-// resembles reports whether a literal that is not the value of t matches even so.
+// says reports whether a literal matches t. Some do that are not its value.
+func (p *Parser) says(t *token, literal string) bool {
+	return literal == p.value(t) || (t.initial == loose && p.resembles(t, literal))
+}
+
 func (p *Parser) resembles(t *token, literal string) bool {
 	return (t.in(p.program.Folded) && strings.EqualFold(p.value(t), literal)) ||
 		(t.in(respelled) && !t.mapped && p.spelling(t) == literal)

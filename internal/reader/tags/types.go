@@ -75,6 +75,12 @@ const (
 	TokenPackage   = "github.com/alecthomas/participle/v2/lexer"
 )
 
+// IsOwn reports whether p is a node of package grammar, whose text is its spelling.
+func (p *Production) IsOwn() bool { return p.Type.PkgPath() == grammarPackage }
+
+// IsComment reports whether p is grammar.SexprComment.
+func (p *Production) IsComment() bool { return is(p.Type, grammarPackage, "SexprComment") }
+
 func is(t Type, pkg, name string) bool { return t.Name() == name && t.PkgPath() == pkg }
 
 // taggedFields returns the fields that make up the grammar of a struct.

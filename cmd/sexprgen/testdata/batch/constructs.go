@@ -64,7 +64,13 @@ func (j *joined) Capture(values []string) error {
 	return nil
 }
 
+func (j joined) String() string {
+	return strings.Join(strings.FieldsFunc(j.Text, func(r rune) bool { return strings.ContainsRune("<,>", r) }), " ")
+}
+
 type between struct{ Low, High string }
+
+func (b between) String() string { return "between " + b.Low + " " + b.High }
 
 func (b *between) Parse(tokens *plexer.PeekingLexer) error {
 	if tokens.Peek().Value != "between" {
@@ -83,9 +89,15 @@ func parseCustom(tokens *plexer.PeekingLexer) (custom, error) {
 	if tokens.Peek().Value != "custom" {
 		return nil, participle.NextMatch
 	}
-	tokens.Next()
-	return tokens.Next().Value, nil
+	if tokens.Next(); tokens.Peek().EOF() {
+		return nil, errors.New("the word is missing")
+	}
+	return customWord(tokens.Next().Value), nil
 }
+
+type customWord string
+
+func (w customWord) String() string { return "custom " + string(w) }
 
 type (
 	Program struct {

@@ -25,13 +25,14 @@ var (
 	scheme                      = grammar.WithDialect(lexer.Scheme)
 	random                      = rand.New(rand.NewPCG(1, 2))
 	accepted, refused, failures int
+	printed, unprinted          int
 )
 
 func main() {
 	constructs()
 	values()
 	randomGrammars()
-	fmt.Printf("%d accepted, %d refused\n", accepted, refused)
+	fmt.Printf("%d accepted, %d refused; %d of %d trees printed\n", accepted, refused, printed-unprinted, printed)
 	if failures > 0 || accepted < refused/10 {
 		os.Exit(1)
 	}
@@ -66,6 +67,8 @@ func compare[G any](held reference, samples []string, given ...participle.Option
 		}
 		made := grammar.MustBuild[G](scheme, grammar.WithParticiple(opts...))
 		interpreted := grammar.MustBuild[G](scheme, grammar.WithParticiple(opts...), grammar.WithEngine(grammar.Participle))
+		recovering := grammar.MustBuild[G](scheme, grammar.WithParticiple(opts...), grammar.WithRecovery())
+		recoveringToo := grammar.MustBuild[G](scheme, grammar.WithParticiple(opts...), grammar.WithRecovery(), grammar.WithEngine(grammar.Participle))
 		var original *participle.Parser[G]
 		if held {
 			original = participle.MustBuild[G](append(opts, participle.Lexer(definition{}))...)
@@ -75,6 +78,16 @@ func compare[G any](held reference, samples []string, given ...participle.Option
 			want, wantErr := interpreted.Parse("", input)
 			if show(got) != show(want) || fmt.Sprint(err) != fmt.Sprint(wantErr) {
 				fail("%T, lookahead %d, %q:\ngenerated   %s %v\ninterpreted %s %v", got, lookahead, input, show(got), err, show(want), wantErr)
+			}
+			recovered, misfits := recovering.Parse("", input)
+			if other, otherMisfits := recoveringToo.Parse("", input); show(recovered) != show(other) || fmt.Sprint(misfits) != fmt.Sprint(otherMisfits) {
+				fail("%T, lookahead %d, %q: the engines recover differently:\n%v\n%v", got, lookahead, input, misfits, otherMisfits)
+			}
+			if (err == nil) != (misfits == nil) || (err == nil && show(got) != show(recovered)) {
+				fail("%T, lookahead %d, %q: with recovery, %v and not %v", got, lookahead, input, misfits, err)
+			}
+			if recovered != nil {
+				printBack(made, recovered, fmt.Sprintf("lookahead %d, %q", lookahead, input))
 			}
 			if _, malformed := grammar.Parse("", input, scheme); malformed != nil {
 				continue
@@ -95,6 +108,21 @@ func compare[G any](held reference, samples []string, given ...participle.Option
 	}
 	if name := reflect.TypeFor[G]().Name(); accepted == taken && !strings.HasPrefix(name, "Random") {
 		fail("%s accepts none of its samples", name)
+	}
+}
+
+// printBack holds a tree to having a text that parses to an equal one.
+func printBack[G any](parser *grammar.Parser[G], tree *G, origin string) {
+	values := func(tree *G) string {
+		return repr.String(tree, repr.IgnoreGoStringer(), repr.Hide[lexer.Position](), repr.Hide[position](), repr.Hide[lexer.Span](),
+			repr.Hide[[]plexer.Token](), repr.Hide[[]*grammar.SexprComment]())
+	}
+	text, err := parser.Print(tree)
+	if printed++; err != nil {
+		unprinted++
+		fail("%T, %s: %v\n%s", tree, origin, err, values(tree))
+	} else if again, err := parser.Parse("", text); err != nil || values(again) != values(tree) {
+		fail("%T, %s: printed as %q, which gives\n%s %v\nand not\n%s", tree, origin, text, values(again), err, values(tree))
 	}
 }
 

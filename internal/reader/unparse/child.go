@@ -1,0 +1,101 @@
+package unparse
+
+import (
+	"reflect"
+	"slices"
+
+	"github.com/sexprc/sexprc/internal/reader/descent"
+	"github.com/sexprc/sexprc/internal/reader/scan"
+	"github.com/sexprc/sexprc/internal/reader/source"
+)
+
+// child plans @@. Where a field is parsed again and again, the last node stands,
+// so it does for the others too.
+func (n *node) child(g *goal) bool {
+	h := &n.holdings[g.part.field]
+	v, at, after := h.value, n.place.field(h.name), h.state
+	if after.owed = false; h.Slice {
+		if h.left == 0 {
+			return n.fail(g.part.field, missing)
+		}
+		v, at = h.element(), at.element(h.left-1)
+		after.left--
+	}
+	if !v.IsValid() || h.child == nil || (v.Kind() == reflect.Interface && v.IsNil()) {
+		return n.fail(g.part.field, missing)
+	}
+	// A zero struct stands for an absent one too.
+	if !h.pending() && !h.Pointer && !n.hasText(h.child, v, at) {
+		return n.fail(g.part.field, missing)
+	}
+	n.update(g.part.field, after)
+	n.planChild(h.child, v, at)
+	return true
+}
+
+// hasText reports whether there is a way through the tags for a value.
+func (n *node) hasText(p *production, v reflect.Value, at *place) bool {
+	trial := n.newSearch(n.Probe, hasty)
+	trial.newNode(p, v, at, n.depth+1).next()
+	return trial.hopeless == nil
+}
+
+func (n *node) planChild(p *production, v reflect.Value, at *place) {
+	n.steps = append(n.steps, step{child: &child{production: p, value: v, place: at}})
+	if n.care > hasty {
+		n.choices = append(n.choices, choice{n.goals, otherText, len(n.steps), len(n.undo), n.printed})
+	}
+}
+
+func (n *node) pickMember() bool {
+	if n.value.IsNil() {
+		n.hopeless = n.place.errorf("it is nil, and the tags need it")
+		return false
+	}
+	taken, v := n.member(n.value.Elem())
+	if taken < 0 {
+		n.hopeless = n.place.errorf("it is nil, or participle.Union does not list its type %s", v.Type())
+		return false
+	}
+	n.goals = &goal{kind: askMembers, taken: taken}
+	n.planChild(n.members[taken], v, n.place)
+	return true
+}
+
+func (n *node) askMembers(taken int) {
+	n.ask(0, wouldPick(taken, len(n.members), func(p *descent.Parser, i int) descent.Result { return p.Child(i, n.members[i].Number) }))
+}
+
+// spellOwn plans a value that the importer's code parses, whose text is source.
+func (n *node) spellOwn(g *goal, way int) bool {
+	texts := textsOf(n.value)
+	if !n.offer(g, way, len(texts)) {
+		n.hopeless = n.place.errorf(needsMethod, reflect.TypeOf(n.value.Interface()))
+		return false
+	}
+	var words []*descent.Word
+	tokens := scan.Over(n.dialect, texts[way])
+	for range tokens.All() {
+		words = append(words, n.Word(tokens.Text()))
+	}
+	if !slices.Contains(words, nil) {
+		if parsed, ok := n.Parse(n.Number, words); ok && n.isValue(parsed) {
+			for _, w := range slices.Backward(words) {
+				n.steps = append(n.steps, step{word: w, field: -1})
+			}
+			return true
+		}
+	}
+	if way == len(texts)-1 && !n.doubted {
+		n.hopeless = n.place.errorf("its text %s does not parse to the same value", source.Quote(texts[0]))
+	}
+	return false
+}
+
+// isValue reports whether what the importer's code has parsed is the node's value.
+func (n *node) isValue(parsed any) bool {
+	if n.value.Kind() == reflect.Interface {
+		return same(n.value.Elem(), reflect.ValueOf(parsed), 0)
+	}
+	return same(n.value, reflect.ValueOf(parsed).Elem(), 0)
+}
