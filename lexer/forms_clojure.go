@@ -6,7 +6,7 @@ Params : [ target* ]
 Arity : ( Params e* )
 Bindings : [ ... target e ]
 Methods : [ Method* ]
-Method : ( target Arity* Params? e* )
+Method : ( method Arity* Params? e* )
 Member : Method | e
 Branches : ( ... d it )
 ^ #^ : metadata it
@@ -18,7 +18,7 @@ def… def defonce : variable e*
 def…function defmulti : function e*
 def…type : type e*
 defn defn- defmacro definline : function doc? map? Arity* Params? e*
-defmethod : function e Arity* Params? e*
+defmethod : function e var? Arity* Params? e*
 defrecord deftype : type target Member*
 defprotocol definterface : type Member*
 reify extend-type extend-protocol : Member*
@@ -28,6 +28,8 @@ letfn : Methods e*
 let let* loop binding with-redefs with-open with-local-vars for doseq dotimes : Bindings e*
 if-let when-let if-some when-some when-first : Bindings e*
 catch : e var e*
+. : e Invocation? e*
+Invocation : ( d e* )
 as-> : e var e*
 case : e ... key e
 -> ->> some-> some->> doto .. : e step*

@@ -9,6 +9,8 @@ FunctionName : function | ( d function )
 TypeName : type | ( type d* )
 Bindings : ( Binding* )
 Binding : var | ( target e* )
+Conditions : ( var e* ) | ( Condition* )
+Condition : var | ( var e* ) | ( e* )
 Procedures : ( Procedure* )
 Procedure : ( target Params e* )
 Qualifier : keyword | var
@@ -22,10 +24,13 @@ def…function : FunctionName e*
 def…type : TypeName e*
 defun defmacro defsubst cl-defun cl-defmacro cl-defsubst define-inline define-compiler-macro : FunctionName Params e*
 defmethod cl-defmethod : FunctionName Qualifier* Params e*
-defstruct cl-defstruct defclass define-condition : TypeName d*
+defstruct cl-defstruct : TypeName Field*
+Field : ( target e d* ) | d
+defclass define-condition : TypeName d Bindings d*
 deftype cl-deftype : type Params e*
 lambda : Params e*
-let let* prog prog* symbol-macrolet cl-symbol-macrolet when-let when-let* if-let if-let* and-let* : Bindings e*
+let let* prog prog* symbol-macrolet cl-symbol-macrolet : Bindings e*
+when-let when-let* if-let if-let* and-let* : Conditions e*
 flet labels macrolet cl-flet cl-flet* cl-labels cl-macrolet : Procedures e*
 do do* cl-do cl-do* : Bindings Clause e*
 dolist dotimes cl-dolist cl-dotimes : Binding e*
@@ -42,18 +47,24 @@ defvar-local defcustom defface defgroup defvar-keymap : variable e*
 defalias define-obsolete-function-alias : FunctionName e*
 cl-defgeneric ert-deftest : FunctionName Params e*
 define-key define-key-after define-abbrev define-error defining-kbd-macro : e*
-letrec dlet while-let pcase-let pcase-let* : Bindings e*
+letrec dlet lexical-let lexical-let* pcase-let pcase-let* : Bindings e*
+while-let : Conditions e*
+-let -let* -when-let -when-let* -if-let -if-let* : Patterns e*
+Patterns : [ target e ] | Conditions
+pcase-defmacro gv-define-setter iter-defun : FunctionName Params e*
+define-advice : function target e*
+with-slots : target e*
 cl-letf cl-letf* : Clauses e*
 Clauses : ( Clause* )
 named-let : var Bindings e*
-pcase-lambda : Params e*
+pcase-lambda -lambda iter-lambda : Params e*
 pcase-dolist seq-doseq dolist-with-progress-reporter dotimes-with-progress-reporter : Binding e*
 seq-let : target e*
 pcase pcase-exhaustive : e Case*
 condition-case condition-case-unless-debug : var e Case*
 ignore-error with-suppressed-warnings : d e*
-rx declare-function def-edebug-spec : d*
-thread-first thread-last -> ->> : e step*
+rx rx-define declare-function def-edebug-spec : d*
+thread-first thread-last -> ->> -some-> -some->> -doto : e step*
 `
 
 const commonLispForms = lispForms + `
@@ -66,6 +77,9 @@ defpackage defsystem : module d*
 defgeneric : FunctionName Params Method*
 with-open-file with-open-stream with-input-from-string with-output-to-string do-symbols do-external-symbols : Binding e*
 with-slots with-accessors with-gensyms once-only multiple-value-setq : target e*
+with-… : Clause? e*
+with-standard-io-syntax : e*
+-> ->> some-> some->> : e step*
 handler-case restart-case : e Handler*
 handler-bind restart-bind : Handlers e*
 `

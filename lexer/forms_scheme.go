@@ -26,7 +26,10 @@ define-values receive : target e*
 lambda lambda* λ named-lambda : Params e*
 case-lambda case-lambda* : Arity*
 let : var? Bindings e*
-let* letrec letrec* let-values let*-values fluid-let let-syntax letrec-syntax with-syntax and-let* : Bindings e*
+let* letrec letrec* let-values let*-values fluid-let let-syntax letrec-syntax with-syntax : Bindings e*
+and-let* : Conditions e*
+Conditions : ( Condition* )
+Condition : var | ( var e* ) | ( e* )
 parameterize : Clauses e*
 Clauses : ( Clause* )
 do : Bindings Clause e*
@@ -63,8 +66,12 @@ parameterize* with-handlers with-handlers* : Clauses e*
 match* syntax-parse : e Case*
 for for* for/list for*/list for/vector for*/vector for/hash for*/hash for/and for*/and for/or for*/or : Loop e*
 for/sum for*/sum for/product for/first for*/first for/last for/set for*/set : Loop e*
-for/fold for*/fold for/lists : Loop Loop e*
+for/hasheq for*/hasheq for/hasheqv for*/product for*/last for/async for/stream for*/stream : Loop e*
+for/fold for*/fold for/foldr for*/foldr for/lists for*/lists : Loop Loop e*
 module module* : module d e*
 module+ : module e*
+define/match : Signature Case*
+new struct-copy : e Binding*
+~> ~>> and~> and~>> : e step*
 require provide : d*
 `

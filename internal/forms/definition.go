@@ -81,7 +81,9 @@ func (t *table) formOf(call ast.Sexpr, head string) *sequence {
 	if form := t.lookUp(head); form != nil || len(t.heads) == 0 {
 		return form
 	}
-	if head = strings.TrimPrefix(t.bare(head), "cl-"); !soundsDefining(head) {
+	if head = strings.TrimPrefix(t.bare(head), "cl-"); strings.HasPrefix(head, "with-") {
+		return t.heads["with-…"]
+	} else if !soundsDefining(head) {
 		return nil
 	}
 	has := func(words ...string) bool {

@@ -51,7 +51,7 @@ func (t *table) take(s *sequence, from int, item ast.Sexpr) (taken *slot, next i
 // fit returns the slot, or the alternative of it, that takes x, or nil.
 func (t *table) fit(s *slot, x ast.Sexpr) *slot {
 	if s.choices == nil {
-		if s.takes == anyDatum || t.hasShape(t.core(x), s.takes) {
+		if s.takes == anyDatum || (t.hasShape(t.core(x), s.takes) && t.startsAs(s.inside, t.core(x))) {
 			return s
 		}
 		return nil
@@ -62,6 +62,21 @@ func (t *table) fit(s *slot, x ast.Sexpr) *slot {
 		}
 	}
 	return nil
+}
+
+// startsAs reports whether the first item of a bracket fits the slots for it, if any.
+func (t *table) startsAs(inside *sequence, x ast.Sexpr) bool {
+	if inside == nil || len(inside.operands) == 0 || inside.operands[0].optional {
+		return true
+	}
+	first := inside.operands[0].slot
+	if first.choices != nil {
+		return true // these may lead back here, at each level of a deep datum
+	}
+	for item := range parts(x) {
+		return t.fit(first, item) != nil
+	}
+	return true
 }
 
 func (t *table) hasShape(x ast.Sexpr, s shape) bool {

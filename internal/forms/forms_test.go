@@ -43,6 +43,10 @@ func TestRoles(t *testing.T) {
 		{lexer.Clojure, "(cond-> a (x) (x) b ^:m (x))", []Role{Code, Step, Step}},
 		{lexer.Clojure, "[#(f (x)) {:a (x)} #?(:clj (x)) #tag (x) `((x) ~(x))]", []Role{Code, Code, Code, Quoted, Quoted, Code}},
 		{lexer.Clojure, `(defrecord R [a] P (x [this] (x)))`, []Role{Binding, Code}},
+		{lexer.Clojure, `(. (x) (x (x)))`, []Role{Code, Clause, Code}},
+		{lexer.Elisp, `(if-let (a (x)) (when-let* ((x 1) ((x 2)))))`, []Role{Code, Binding, Code}},
+		{lexer.CommonLisp, `(with-thing (x (x)) (defstruct s (x (x) :type (x))))`, []Role{Clause, Code, Binding, Code, Quoted}},
+		{lexer.Racket, `(~> (x) (x) (new c% [x (x)]))`, []Role{Code, Step, Binding, Code}},
 		{lexer.SMT, `(assert (let ((x (x))) (forall ((x Int)) (x))))`, []Role{Binding, Code, Binding, Code}},
 		{lexer.KiCad, `(quote (x))`, []Role{Code}},
 	} {

@@ -14,7 +14,7 @@
 //	target    a pattern that binds        map       a map
 //	key       what a clause is chosen by  keyword   a keyword
 //	step      a step of a threading form  it        whatever the mark stands for
-//	metadata  what is said of "it"
+//	metadata  what is said of "it"        method    the name of a method
 //
 // A slot may be followed by ? or *. Those after "..." repeat as a group, and a
 // group that is cut short, as the default of Clojure's case is, holds expressions.
@@ -22,8 +22,9 @@
 //
 //	Binding : var | ( target e* )
 //
-// The first that fits is taken. An operand that fits no slot is an expression.
-// The heads def…, def…function and def…type stand for unknown ones that define.
+// The first that fits is taken; a bracket fits if its first item does. An operand
+// that fits no slot is an expression. The heads def…, def…function and def…type
+// stand for unknown ones that define, and with-… for unknown ones that start so.
 package forms
 
 import (
@@ -100,6 +101,7 @@ var (
 		"function": {role: Name, takes: aName, defines: Function},
 		"variable": {role: Name, takes: aName, defines: Variable},
 		"type":     {role: Name, takes: aName, defines: Type},
+		"method":   {role: Name, takes: aName},
 		"module":   {role: Name, defines: Module},
 	}
 )
