@@ -71,6 +71,7 @@ func TestCommittedCodeIsCurrent(t *testing.T) {
 	for _, j := range []job{
 		{folder: "../../grammar", types: []string{"Sexpr"}, reader: true},
 		{folder: "../../internal/tools/bench/grammars", types: []string{"Program", "Config"}},
+		{folder: "../../internal/examples/pddl", types: []string{"File"}},
 	} {
 		pkg, err := load.Folder(j.folder, "")
 		check(t, err)
