@@ -4,25 +4,33 @@ import "github.com/sexprc/sexprc/internal/reader/dialect"
 
 // What each dialect warns of. The rules were found by running its own reader.
 var (
-	schemeLint = dialect.Lint{
-		Rules: dialect.KnownLabels,
+	extendedLint = dialect.Lint{Shapes: schemeShapes, OftenData: true}
+	schemeLint   = dialect.Lint{
+		Rules:  dialect.KnownLabels,
+		Shapes: schemeShapes,
 	}
-	guileLint  = dialect.Lint{}
+	guileLint  = dialect.Lint{Shapes: guileShapes}
 	racketLint = dialect.Lint{
-		Rules: dialect.DottedEntries | dialect.EarlierLabels | dialect.PrefixedStrings,
+		Rules:  dialect.DottedEntries | dialect.EarlierLabels | dialect.PrefixedStrings,
+		Shapes: racketShapes,
+Stricter: dialect.Stricter{Sign: "#lang racket", Shapes: racketProperShapes},
 	}
 	elispLint = dialect.Lint{
-		Rules: dialect.EarlierLabels | dialect.ModifierKeys,
+		Rules:  dialect.EarlierLabels | dialect.ModifierKeys,
+		Shapes: elispShapes,
 	}
 	commonLispLint = dialect.Lint{
-		Rules: dialect.CommasInBackquotes | dialect.SplicesInLists | dialect.EarlierLabels | dialect.UniqueLabels | dialect.PackagedNames,
+		Rules:  dialect.CommasInBackquotes | dialect.SplicesInLists | dialect.EarlierLabels | dialect.UniqueLabels | dialect.PackagedNames,
+		Shapes: commonLispShapes,
 	}
 	clojureLint = dialect.Lint{
-		Rules: dialect.UniqueKeys | dialect.FlatFunctions | dialect.SplicesInLists | dialect.SlashedNames,
+		Rules:  dialect.UniqueKeys | dialect.FlatFunctions | dialect.SplicesInLists | dialect.SlashedNames,
+		Shapes: clojureShapes,
 	}
 	kicadLint   = dialect.Lint{Rules: dialect.OneLineStrings}
 	sexplibLint = dialect.Lint{}
 	duneLint    = dialect.Lint{Rules: dialect.KnownEscapes | dialect.ASCIIAtoms}
 	watLint     = dialect.Lint{Rules: dialect.OneLineStrings | dialect.ASCIIAtoms | dialect.SpacedIdentifiers}
-	smtLint     = dialect.Lint{}
+	smtLint     = dialect.Lint{Shapes: smtShapes}
+	pddlLint    = dialect.Lint{Shapes: pddlShapes}
 )

@@ -23,6 +23,7 @@ var pddl = dialect.Syntax{
 	Customs: dialect.Customs{
 		Layout: dialect.PlainLayout,
 	},
+	Lint: pddlLint,
 }
 
 func pddlRules() lexer.Rules {

@@ -33,7 +33,7 @@ type Check struct {
 }
 
 // Checks returns them all. Each asks the dialect's table how much of it applies.
-func Checks() []*Check { return []*Check{&ownReader, &curlyQuotes, &indentation, &names} }
+func Checks() []*Check { return []*Check{&ownReader, &curlyQuotes, &coreForms, &indentation, &names} }
 
 // Codes returns those of all warnings, sorted.
 func Codes() []string {

@@ -6,7 +6,13 @@ type Lint struct {
 	Rules Rules
 	// Shapes says what the core forms must look like, in the notation of package shape.
 	Shapes string
+	Stricter Stricter
+	// OftenData says that a text is taken for code only if it defines something.
+	OftenData bool
 }
+
+// Stricter gives other shapes to a text that has a sign in it.
+type Stricter struct{ Sign, Shapes string }
 
 // Rules is a set of rules, which package strict checks.
 type Rules uint32

@@ -1,0 +1,180 @@
+package lint
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/sexprc/sexprc/ast"
+	"github.com/sexprc/sexprc/internal/diag"
+	"github.com/sexprc/sexprc/internal/forms"
+	"github.com/sexprc/sexprc/internal/lint/shape"
+	"github.com/sexprc/sexprc/internal/lint/strict"
+	"github.com/sexprc/sexprc/internal/reader/dialect"
+	"github.com/sexprc/sexprc/lexer"
+)
+
+var coreForms = Check{
+	Name:  "forms",
+	Doc:   "A core form that cannot be right in code",
+	Codes: []diag.Code{diag.MalformedForm},
+	Run:   findMalformedForms,
+}
+
+func findMalformedForms(text *Text, report func(*lexer.Diagnostic) bool) {
+	table := text.Dialect.Lint
+	if table.Shapes == "" || text.Programs != nil { // a course language refuses its own
+		return
+	}
+	if table.Stricter.Sign != "" && strings.Contains(text.Text, table.Stricter.Sign) {
+		table.Shapes = table.Stricter.Shapes
+	}
+	c := formChecker{
+		dialect: text.Dialect, shapes: shape.TableOf(table.Shapes), report: report,
+		own: map[string]bool{}, macros: map[string]bool{},
+	}
+	for x := range text.Data() {
+		c.survey(x)
+	}
+	if table.OftenData && !c.defines {
+		return
+	}
+	for x := range text.Data() {
+		if c.check(x); c.report == nil {
+			return
+		}
+	}
+}
+
+// A formChecker looks only where it is sure to be in code, since any macro may
+// give a list a meaning of its own.
+type formChecker struct {
+	dialect *dialect.Syntax
+	shapes  *shape.Table
+	// report is nil once the driver has had enough.
+	report func(*lexer.Diagnostic) bool
+
+	// own holds the core names that the text binds for itself, and macros the macros that it defines.
+	own, macros map[string]bool
+	// defines says that the text has a definition, and so is a program.
+	defines bool
+	// doubts holds the lists ahead that may be no code.
+	doubts map[*ast.Pair]doubt
+}
+
+// A doubt says how much of a list may be no code.
+type doubt uint8
+
+const (
+	itself doubt = iota + 1
+	throughout
+)
+
+// survey learns what a top-level datum defines.
+func (c *formChecker) survey(x ast.Sexpr) {
+	top, defines := forms.DefinitionOf(c.dialect, x)
+	c.defines = c.defines || defines
+	forms.Walk(c.dialect, x, func(x ast.Sexpr, role forms.Role) bool {
+		// A module's header may exclude a core name, or import another in its place.
+		binds := role == forms.Binding || role == forms.Name || (role == forms.Quoted && top.Kind == forms.Module)
+		if name := c.nameOf(x); binds && c.shapes.Has(name) {
+			c.own[name] = true
+		}
+		if head := c.headOf(x); strings.Contains(head, "macro") || strings.Contains(head, "syntax") {
+			if macro, ok := forms.DefinitionOf(c.dialect, x); ok && c.nameOf(macro.Name) != "" {
+				c.macros[c.nameOf(macro.Name)] = true
+			}
+		}
+		return true
+	})
+}
+
+// check takes a top-level datum. One that is no call is taken for data.
+func (c *formChecker) check(x ast.Sexpr) {
+	if marked, ok := x.(*ast.Marked); c.headOf(x) != "" || (ok && !strings.HasSuffix(marked.Mark, "{")) {
+		c.doubts = map[*ast.Pair]doubt{}
+		forms.Walk(c.dialect, x, c.visit)
+	}
+}
+
+func (c *formChecker) visit(x ast.Sexpr, role forms.Role) bool {
+	if marked, ok := x.(*ast.Marked); ok && strict.IsSkipped(marked) || c.report == nil {
+		return false
+	}
+	call, ok := x.(*ast.Pair)
+	if !ok || (role != forms.Code && role != forms.Step) {
+		return true
+	}
+	doubted, head := c.doubts[call], c.headOf(call)
+	if doubted == throughout || c.shapes.IsOpaque(head) || c.macros[head] {
+		return false
+	}
+	// By custom, square brackets hold a clause.
+	if c.shapes.Has(head) && !c.own[head] && doubted == 0 && role == forms.Code && !strings.HasPrefix(call.At.Text(), "[") {
+		c.match(head, call)
+	} else {
+		c.doubtParts(head, call)
+	}
+	return true
+}
+
+func (c *formChecker) match(head string, call *ast.Pair) {
+	if _, proper := ast.Tail(call).(*ast.Nil); !proper {
+		return
+	}
+	misfit := c.shapes.Match(c.dialect, head, call, slices.Collect(ast.Items(call.Cdr)))
+	if misfit.Found() && !c.report(misfit.Explain(diag.MalformedForm, head, false)) {
+		c.report = nil
+	}
+}
+
+// doubtParts marks the parts of an unknown form that may be a macro's own syntax.
+func (c *formChecker) doubtParts(head string, call *ast.Pair) {
+	if first, ok := call.Car.(*ast.Pair); ok {
+		c.doubts[first] = throughout // the pattern of a clause, or the first of some bindings
+	}
+	// A macro that threads or nests its operands completes each of them.
+	_, isOption := call.Car.(*ast.Keyword)
+	completes := isOption || head == "nest" || strings.HasSuffix(head, ">") || strings.HasSuffix(head, "-ec")
+	if !completes && !soundsLikeBinder(head) {
+		return
+	}
+	// Any other has its own syntax up to its first list or vector.
+	for item := range ast.Items(call.Cdr) {
+		list, isList := item.(*ast.Pair)
+		if isList {
+			c.doubts[list] = itself
+		}
+		_, isEmpty := item.(*ast.Nil)
+		if _, isVector := item.(*ast.Vector); !completes && (isList || isEmpty || isVector) {
+			return
+		}
+	}
+}
+
+func soundsLikeBinder(head string) bool {
+	for word := range strings.FieldsSeq("def with do- let lambda function bind match case for the") {
+		if strings.Contains(head, word) {
+			return true
+		}
+	}
+	return false
+}
+
+// headOf returns the name that a list starts with, or "".
+func (c *formChecker) headOf(x ast.Sexpr) string {
+	if list, ok := x.(*ast.Pair); ok {
+		return c.nameOf(list.Car)
+	}
+	return ""
+}
+
+func (c *formChecker) nameOf(x ast.Sexpr) string {
+	symbol, ok := x.(*ast.Symbol)
+	switch {
+	case !ok:
+		return ""
+	case c.dialect.Symbols.AnyCase:
+		return strings.ToLower(symbol.Name)
+	}
+	return symbol.Name
+}

@@ -1,0 +1,44 @@
+package lexer
+
+// clojureShapes is in the notation of package shape.
+const clojureShapes = `
+Wildcard : '#? | '#?@ | ( 'clojure.core/unquote datum ) | ( 'clojure.core/unquote-splicing datum )
+Operator : not 'nil | not 'catch | not 'finally | not number | not string | datum
+Parameter-vector : [ Pattern* ]
+Pattern : name | vector | map
+Binding-vector : [ ... Pattern value ]
+Single-binding : [ Pattern value ]
+Generator-vector : [ ... Generator datum ]
+Generator : Pattern | keyword
+Redefinition-vector : [ ... name value ]
+Arity : ( Parameter-vector body* )
+defn defn- defmacro : name string? map? Parameter-vector body* | name string? map? Arity+ map?
+fn : name? Parameter-vector body* | name? Arity+
+defmethod : name dispatch-value name? Parameter-vector body* | name dispatch-value name? Arity+
+def : name value? | name string value
+defonce : name value
+let loop with-open : Binding-vector body+
+binding with-redefs : Redefinition-vector body+
+when-let when-some when-first dotimes : Single-binding body+
+if-let if-some : Single-binding then else?
+for : Generator-vector body
+doseq : Generator-vector body+
+if if-not : test then else?
+when when-not : test body+
+cond : ... test result
+cond-> cond->> : value ... test datum
+case : value datum datum+
+quote var : datum
+do and or list vector str concat println + * : operand*
+- / = not= < > <= >= : operand+
+not first second rest next last count seq keys vals inc dec name throw : operand
+nil? some? empty? zero? pos? neg? even? odd? string? map? vector? keyword? : operand
+cons contains? instance? reset! mod quot rem : operand operand
+filter remove take drop : operand operand?
+get get-in nth reduce : operand operand operand?
+assoc : collection key value ... key value
+assoc-in : collection path value
+update update-in : collection key function operand*
+swap! apply : operand operand+
+comment : opaque*
+`
