@@ -23,9 +23,6 @@ type Range struct{ Start, End int }
 // RangeOf returns the offsets of a diagnostic's span.
 func RangeOf(s lexer.Span) Range { return Range{spans.Start(s), spans.End(s)} }
 
-// touches reports whether a cursor is in r or at one of its ends.
-func (r Range) touches(offset int) bool { return r.Start <= offset && offset <= r.End }
-
 // An Edit puts a text in the place of a range.
 type Edit struct {
 	Range

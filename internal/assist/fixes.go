@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/sexprc/sexprc/internal/diag"
 	"github.com/sexprc/sexprc/internal/inspect"
 	"github.com/sexprc/sexprc/internal/reader/source"
 	"github.com/sexprc/sexprc/lexer"
@@ -42,7 +43,7 @@ func (d *Document) Fixes(within Range) (fixes []Fix) {
 func offer(d *lexer.Diagnostic, fix *lexer.Fix) Fix {
 	at := fix.Span.Start()
 	title := fmt.Sprintf("%s at %d:%d", inspect.Describe(fix), at.Line, at.Column)
-	if d.Warning {
+	if diag.Of(d) == diag.MisleadingIndent {
 		title = "move the bracket, as the indentation says"
 	}
 	if !fix.Sure {

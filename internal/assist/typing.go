@@ -5,6 +5,7 @@ import (
 
 	"github.com/sexprc/sexprc/internal/choose"
 	"github.com/sexprc/sexprc/internal/config"
+	"github.com/sexprc/sexprc/internal/diag"
 )
 
 // Edited is like [Open] for the next version of d, which is being typed. It finds
@@ -48,9 +49,9 @@ func (d *Document) suspects() (mistakes, warned []Range) {
 	for _, found := range d.Diagnostics() {
 		switch {
 		case found.Fix == nil:
-		case found.Warning:
+		case diag.Of(found) == diag.MisleadingIndent:
 			warned = append(warned, RangeOf(found.Fix.Span))
-		default:
+		case !found.Warning:
 			start, fix := RangeOf(found.Span), RangeOf(found.Fix.Span)
 			mistakes = append(mistakes, Range{min(start.Start, fix.Start), max(start.Start, fix.End)})
 		}

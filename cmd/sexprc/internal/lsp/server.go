@@ -50,23 +50,16 @@ type server struct {
 // Serve talks to an editor until that exits or the input ends. It returns false
 // after an exit that no shutdown came before.
 //
-// A change is analysed only once the editor has been silent for as long as the
-// last analysis took, so the server cannot fall behind however fast one types.
+// A change is analysed only once the editor pauses or asks something, so the
+// server cannot fall behind however fast one types.
 func Serve(in io.Reader, out io.Writer, c Config) bool {
-	const shortestPause, longestPause = 10 * time.Millisecond, 500 * time.Millisecond
 	done := make(chan struct{})
 	defer close(done)
 	s, messages := &server{Config: c, out: out, documents: map[string]*document{}}, newInbox(in, done)
-	for pause := shortestPause; !messages.ended(); {
-		var silence <-chan time.Time
-		if len(s.unpublished()) > 0 {
-			silence = time.After(pause)
-		}
-		switch m := messages.next(silence); {
+	for !messages.ended() {
+		switch m := messages.next(s.pause()); {
 		case m == nil:
-			began := time.Now()
 			s.publishAll()
-			pause = min(max(time.Since(began), shortestPause), longestPause)
 		case m.Method == "exit":
 			return s.phase == shutDown
 		default:
@@ -75,6 +68,17 @@ func Serve(in io.Reader, out io.Writer, c Config) bool {
 	}
 	s.publishAll()
 	return true
+}
+
+// pause returns a timer for the silence after which diagnostics are due, or nil
+// if none are. It is about as long as the analysis will take.
+func (s *server) pause() <-chan time.Time {
+	const shortest, longest, perByte = 20 * time.Millisecond, 500 * time.Millisecond, 200 * time.Nanosecond
+	uris := s.unpublished()
+	if len(uris) == 0 {
+		return nil
+	}
+	return time.After(min(max(time.Duration(len(s.documents[uris[0]].content))*perByte, shortest), longest))
 }
 
 func (s *server) answer(m *message) {
