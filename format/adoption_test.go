@@ -35,6 +35,7 @@ func TestOnlyTextThatNobodyLaidOutBreaksAt80(t *testing.T) {
 }
 
 func TestTheFileIsFollowedWhereThereIsNoOneRule(t *testing.T) {
+	table := "(define (problem p)\n(:domain d)\n(:init\n" + strings.Repeat("(on a b)\n", 20) + ")\n)\n"
 	for _, c := range []struct {
 		dialect   lexer.Dialect
 		src, want string // want is empty if it is src
@@ -49,6 +50,13 @@ func TestTheFileIsFollowedWhereThereIsNoOneRule(t *testing.T) {
 		{lexer.WAT, "(is  (f (a)\n        (b))\n        (c))\n", "(is (f (a)\n       (b))\n       (c))\n"},
 		{lexer.SMT, "(assert\n    (forall ((x Int))\n        (and (p x)\n           (q x))\n    )\n)\n", "(assert\n    (forall ((x Int))\n        (and (p x)\n             (q x))\n    )\n)\n"},
 		{lexer.Plain, "(a\n   (b (c\n      1))\n  (d))\n", "(a\n   (b (c\n      1))\n   (d))\n"},
+		{lexer.PDDL, "(define (domain d)\n  (:action a\n   :effect (and (p)\n                (q)\n           (r))))\n", "(define (domain d)\n  (:action a\n   :effect (and (p)\n                (q)\n                (r))))\n"},
+		{lexer.PDDL, "(define (problem p)\n(:init\n\t(a)\n\t(b)\n)\n(:goal (c)))\n", ""},
+		{lexer.PDDL, "(define (problem p)\n(:init\n(a)\n)\n)\n", "(define (problem p)\n  (:init\n    (a)\n  )\n)\n"},
+		{lexer.PDDL, table, ""},
+		{lexer.PDDL, "(define\n  (domain d)\n  (:action a :effect    (p)))\n", ""},
+		{lexer.Fennel, "(fn f [a\nb]\n(if a\n(g\n{: a\n:b 1})\n(each [k v (pairs b)]\n(print k\nv))))\n", "(fn f [a\n       b]\n  (if a\n      (g\n        {: a\n         :b 1})\n      (each [k v (pairs b)]\n        (print k\n               v))))\n"},
+		{lexer.Fennel, ";; fnlfmt: skip\n( a\nb )\n( c )\n", ";; fnlfmt: skip\n( a\nb )\n(c)\n"},
 		{lexer.Elisp, "(cl-defun f ( &key a\nb)\n  '( :a 1\n     :b 2))\n", "(cl-defun f ( &key a\n              b)\n  '( :a 1\n     :b 2))\n"},
 		{lexer.Elisp, "( when ( f a)\n  ( g a\n b ))\n", "(when (f a)\n  (g a\n     b))\n"},
 		{lexer.Clojure, "(defn f\n  ([a]\n     (g   a [ 1])))\n", "(defn f\n  ([a]\n     (g   a [1])))\n"},

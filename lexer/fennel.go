@@ -50,7 +50,7 @@ var fennel = dialect.Syntax{
 		EvaluatesCollections: true,
 		Records:              dialect.Records{AsMaps: true, Nil: true},
 		Habits:               []string{"(local", "(fn", "(λ", "(var", "(macro", "(import-macros"},
-		Layout:               dialect.ClojureLayout,
+		Layout:               dialect.FennelLayout,
 		Mending:              dialect.ClojureMending,
 	},
 }

@@ -21,7 +21,7 @@ var pddl = dialect.Syntax{
 	Strings: plain.Strings,
 
 	Customs: dialect.Customs{
-		Layout: dialect.PlainLayout,
+		Layout: dialect.PDDLLayout,
 	},
 	Lint: pddlLint,
 }

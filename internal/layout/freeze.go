@@ -14,6 +14,8 @@ type freezer struct {
 	off bool
 	// frozenLine holds in a line that the file's own tool may take for a comment.
 	frozenLine bool
+	// skipping holds from the style's comment "skip" to the end of the next list.
+	skipping bool
 	// inHeader holds in the part of a script that a shell reads.
 	inHeader bool
 	// window is nil if all of the text is laid out.
@@ -69,13 +71,18 @@ func startsShell(line string) bool {
 }
 
 func (o *outliner) freezeInText(i int) bool {
-	t, wasOff := &o.tokens[i], o.off
+	t, wasOff := &o.tokens[i], o.off || (o.skipping && len(o.levels) > 1)
+	if len(o.levels) == 2 && scan.Closers.Has(t.kind) {
+		o.skipping = false
+	}
 	if t.kind == scan.LineComment {
 		switch comments.Words(o.textOf(i)) {
 		case comments.Off:
 			o.off = true
 		case comments.On:
 			o.off = false
+		case o.style.skip:
+			o.skipping = o.skipping || (o.style.skip != "" && len(o.levels) == 1)
 		}
 	}
 	switch {

@@ -105,7 +105,7 @@ func (o *outliner) closeUp(i int) {
 	switch {
 	case t.is(pinned), scan.Comments.Has(t.kind), t.kind == page, before.kind == page:
 		return
-	case t.breaks > 0 && scan.Closers.Has(t.kind) && (o.style.looseClosers || (o.style.follows && o.habits.laidOut) || o.isOpenTable(o.levels[len(o.levels)-1].opener)):
+	case t.breaks > 0 && scan.Closers.Has(t.kind) && (o.style.looseClosers || o.keepsLines() || o.isOpenTable(o.levels[len(o.levels)-1].opener)):
 		return
 	case before.isList() && !scan.Closers.Has(t.kind) && o.isOpenTable(i-1):
 		return
@@ -125,6 +125,10 @@ func (o *outliner) closeUp(i int) {
 		t.gap = spaced
 	}
 }
+
+// keepsLines reports whether even breaks that others would call stray are the
+// author's to choose.
+func (o *outliner) keepsLines() bool { return o.style.follows && o.habits.laidOut }
 
 // mayStartData holds for a name that is not the head of a known form.
 func (o *outliner) mayStartData(i int) bool {
@@ -177,7 +181,7 @@ func (o *outliner) keepLabelledCloser(comment int) {
 // isDefinedName holds for what follows the commonest defining words, which
 // nobody puts on a line of its own.
 func (o *outliner) isDefinedName(i int) bool {
-	if i < 2 || o.tokens[i-2].kind != scan.LParen || o.style.forms == nil || (scan.Trivia | scan.Closers).Has(o.tokens[i].kind) {
+	if i < 2 || o.tokens[i-2].kind != scan.LParen || o.style.forms == nil || o.keepsLines() || (scan.Trivia | scan.Closers).Has(o.tokens[i].kind) {
 		return false
 	}
 	head := o.textOf(i - 1)

@@ -36,8 +36,10 @@ type style struct {
 	// bodyAfterHead indents the operands of a call by two, not one, if its head
 	// has a line to itself.
 	bodyAfterHead bool
-	// keepsPads leaves all extra spaces in a file that someone has indented, as
-	// the community's own formatter does.
+	// skip is the comment by which the community's own formatter is told to leave
+	// the next top-level datum alone.
+	skip string
+	// keepsPads leaves all extra spaces in a file that someone has indented.
 	keepsPads bool
 	// looseClosers leaves a closing bracket on a line of its own.
 	looseClosers bool
@@ -69,7 +71,8 @@ var styles = [...]*style{
 	dialect.CourseLayout: &extended, dialect.SchemeLayout: &scheme, dialect.GuileLayout: &guile, dialect.RacketLayout: &racket,
 	dialect.ElispLayout: &elisp, dialect.CommonLispLayout: &commonLisp, dialect.ClojureLayout: &clojure,
 	dialect.PlainLayout: &plain, dialect.KiCadLayout: &kicad, dialect.SexplibLayout: &sexplib,
-	dialect.WATLayout: &wat, dialect.SMTLayout: &smt,
+	dialect.WATLayout: &wat, dialect.SMTLayout: &smt, dialect.PDDLLayout: &pddl,
+	dialect.FennelLayout: &fennel,
 }
 
 func styleOf(d *dialect.Syntax) *style {

@@ -2,6 +2,7 @@ package layout
 
 var (
 	plain   = style{forms: plainForms, unknown: record, strict: true, readersDiffer: true, follows: true}
+	pddl    = style{forms: plainForms, unknown: record, strict: true, readersDiffer: true, follows: true, anyMargin: true, keepsPads: true}
 	sexplib = style{unknown: stanza}
 	wat     = style{unknown: record, words: "export import type param result", blocks: watBlocks, looseClosers: true, follows: true}
 	smt     = style{forms: smtForms, follows: true}

@@ -60,6 +60,8 @@ const (
 	SexplibLayout
 	WATLayout
 	SMTLayout
+	PDDLLayout
+	FennelLayout
 )
 
 // A Mending names a table of common forms in package guess.
