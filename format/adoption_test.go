@@ -49,6 +49,7 @@ func TestTheFileIsFollowedWhereThereIsNoOneRule(t *testing.T) {
 		{lexer.WAT, "(module\n(func\na)\n(func\nb))\n", "(module\n  (func\n    a)\n  (func\n    b))\n"},
 		{lexer.WAT, "(is  (f (a)\n        (b))\n        (c))\n", "(is (f (a)\n       (b))\n       (c))\n"},
 		{lexer.SMT, "(assert\n    (forall ((x Int))\n        (and (p x)\n           (q x))\n    )\n)\n", "(assert\n    (forall ((x Int))\n        (and (p x)\n             (q x))\n    )\n)\n"},
+		{lexer.SMT, "(assert (let ((a 1))\n" + strings.Repeat("(let ((a a))\n", 8) + "a\n))))))))))\n", ""},
 		{lexer.Plain, "(a\n   (b (c\n      1))\n  (d))\n", "(a\n   (b (c\n      1))\n   (d))\n"},
 		{lexer.PDDL, "(define (domain d)\n  (:action a\n   :effect (and (p)\n                (q)\n           (r))))\n", "(define (domain d)\n  (:action a\n   :effect (and (p)\n                (q)\n                (r))))\n"},
 		{lexer.PDDL, "(define (problem p)\n(:init\n\t(a)\n\t(b)\n)\n(:goal (c)))\n", ""},

@@ -51,6 +51,22 @@ func (g *paragraph) hasLongTable() bool {
 	return false
 }
 
+// hasLongChain reports whether many lines in a row start, flush left, with a form
+// that is the body of the one before. Programs write those too.
+func (p *planner) hasLongChain() bool {
+	const long = 8
+	links := 0
+	for i := 1; i < len(p.tokens) && links < long; i++ {
+		if t := &p.tokens[i]; t.startsCode() {
+			links++
+			if f, _ := p.styleAt(i); !f.chains || t.column > 0 {
+				links = 0
+			}
+		}
+	}
+	return links == long
+}
+
 // followedMargin is marginAt for a try that follows the file.
 func (p *printer) followedMargin(l *openList, i int) int {
 	t, step := &p.tokens[i], p.habits.step
@@ -132,8 +148,8 @@ func (p *printer) usualMargin(l *openList, i, level int) (int, bool) {
 		offset == 0 && ((l.chains && i >= l.body) || p.isLike(l, i)):
 		return l.column + offset, true
 	}
-	if margin, ok := p.from(l.own.start, i, 0); ok && p.isLike(l, l.own.start) && (l.own.start < l.open || p.isLike(l, l.open+2) || p.isLike(l, l.open+3)) {
-		return margin, true // blocks that open on one line, as those of a switch do
+	if margin, ok := p.from(l.own.start, i, 0); ok && ((l.chains && i >= l.body) || p.opensWithItsLike(l)) {
+		return margin, true
 	}
 	if margin, ok := p.from(l.own.start, i, indent); ok {
 		return margin, true
@@ -151,6 +167,11 @@ func (p *printer) usualMargin(l *openList, i, level int) (int, bool) {
 // isLike reports whether a token opens a list with the same head.
 func (p *printer) isLike(l *openList, i int) bool {
 	return i < l.closer && p.tokens[i].isList() && p.textOf(i+1) == p.textOf(l.open+1)
+}
+
+// opensWithItsLike holds for blocks that open on one line, as those of a switch do.
+func (p *printer) opensWithItsLike(l *openList) bool {
+	return p.isLike(l, l.own.start) && (l.own.start < l.open || p.isLike(l, l.open+2) || p.isLike(l, l.open+3))
 }
 
 // isFlushBlock reports whether the author left the lines of a block in the

@@ -56,8 +56,8 @@ func (p *printer) print(g *paragraph) error {
 // follow lays a paragraph out by the file's habits, unless it has the customary
 // layout as it is.
 func (p *printer) follow(lineEnd string) {
-	isTable := p.style.anyMargin && p.hasLongTable()
-	if p.shown = p.indented || isTable; !p.shown && p.habits.step == bodyIndent {
+	isGenerated := (p.style.anyMargin && p.hasLongTable()) || p.planner.hasLongChain()
+	if p.shown = p.indented || isGenerated; !p.shown && p.habits.step == bodyIndent {
 		p.try(lineEnd)
 		return
 	}
@@ -77,7 +77,7 @@ func (p *printer) follow(lineEnd string) {
 		return
 	}
 	p.placed = slices.Grow(p.placed[:0], len(p.tokens))[:len(p.tokens)]
-	if try(true); p.shown && !p.indents && !isTable && !isAsking {
+	if try(true); p.shown && !p.indents && !isGenerated && !isAsking {
 		// All that was indented has joined lines that were not, so it was no choice.
 		p.shown, p.indented = false, false
 		try(p.habits.step != bodyIndent)
