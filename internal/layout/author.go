@@ -40,7 +40,7 @@ func (p *planner) followLoosely(l *openList, s *survey, offset, anchor int) {
 	case anchor > 0 && l.shape == block && s.lastLine < l.body:
 		l.first, l.anchor = s.operands[1], anchor // only the header has lines
 	case anchor > 0:
-		l.margin, l.anchor, l.body = l.column+1, anchor, body
+		l.margin, l.anchor, l.body = l.column+p.callIndent(l), anchor, body
 		if l.headed {
 			l.first = s.operands[1]
 		}

@@ -9,6 +9,9 @@ type cell struct {
 }
 
 func (s *sheet) noteCell(i int) {
+	if s.tokens[i].is(outside) && s.spaceBefore(i) == "" {
+		return
+	}
 	s.cells = append(s.cells, cell{int32(i), int32(s.lines), int32(s.column), int32(s.depth)})
 }
 

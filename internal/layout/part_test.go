@@ -29,6 +29,7 @@ func TestRangeChangesOnlyItsLines(t *testing.T) {
 	}{
 		{lexer.Scheme, "(a  b)\n   (when  x  \n(f‸   y)  \n(g  z) )", "(a  b)\n   (when  x  \n     (f y)\n(g  z) )"},
 		{lexer.Scheme, "(when x\n‸(f\ny)\n‸(g))\n", "(when x\n  (f\n   y)\n(g))\n"},
+		{lexer.Scheme, "(a  b)\n‸(c   d)\n‸", "(a  b)\n(c d)\n"},
 		{lexer.Scheme, "(frob a\n  b\nc‸)\n", "(frob a\n  b\n  c)\n"},
 		{lexer.Scheme, "(when x\n‸   )\n", "(when x\n  )\n"},
 		{lexer.Scheme, "\ufeff ‸( a )\r\n\r\n( b )\r\n", "\ufeff(a)\r\n\r\n( b )\r\n"},

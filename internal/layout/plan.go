@@ -37,9 +37,7 @@ func (p *planner) plan(open, column int, in context) openList {
 			return l
 		}
 	case call, clauses:
-		if l.firstLine, l.first = 1, s.operands[1]; p.style.bodyAfterHead {
-			l.margin = l.column + bodyIndent
-		}
+		l.firstLine, l.first, l.margin = 1, s.operands[1], l.column+p.callIndent(&l)
 	case stanza:
 	case record:
 		l.body = 0
@@ -62,6 +60,14 @@ func (p *planner) plan(open, column int, in context) openList {
 		p.followAuthor(&l, &s)
 	}
 	return l
+}
+
+// callIndent is the indentation of the operands if none is beside the head.
+func (p *planner) callIndent(l *openList) int {
+	if p.style.bodyAfterHead && l.shape == call {
+		return bodyIndent
+	}
+	return 1
 }
 
 const lambdaWords = "&optional &rest &body &key &aux &whole &environment"
