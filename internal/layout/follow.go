@@ -103,11 +103,10 @@ func (p *printer) followedMargin(l *openList, i int) int {
 
 // authorsMargin returns the column for an item whose line may stay as it is.
 func (p *printer) authorsMargin(l *openList, i, level int) (int, bool) {
-	t, latest := &p.tokens[i], l.own.latest
 	if margin, ok := p.usualMargin(l, i, level); ok || !p.isChosen(i) {
 		return margin, ok
 	}
-	if latest > 0 {
+	if latest := l.own.latest; latest > 0 {
 		if margin, ok := p.from(latest, i, 0); ok && !l.blocks {
 			return margin, true
 		}
@@ -118,8 +117,13 @@ func (p *printer) authorsMargin(l *openList, i, level int) (int, bool) {
 			return margin, true
 		}
 	}
+	return p.sharedMargin(l, i)
+}
 
-	// The other margins need a second line to vouch for them.
+// sharedMargin is like authorsMargin, for the margins that count only if the next
+// line has them too, or there is no other line.
+func (p *printer) sharedMargin(l *openList, i int) (int, bool) {
+	t, latest := &p.tokens[i], l.own.latest
 	offset, next := int(t.column)-int(p.tokens[l.own.start].column), p.nextLine(l, i)
 	isShared := next > 0 && p.tokens[next].column == t.column
 	isAlone := next == 0 && latest == 0
@@ -129,7 +133,10 @@ func (p *printer) authorsMargin(l *openList, i, level int) (int, bool) {
 		return l.column + 1, true
 	case p.style.anyMargin && (isShared || (offset > 0 && (isAlone || p.isValue(i)))),
 		t.column == 0 && l.column == 0 && offset == 0 && isShared && latest == 0:
-		return max(int(p.placed[l.own.start])+offset, 0) * min(int(t.column), 1), true
+		if t.column == 0 {
+			return 0, true
+		}
+		return max(int(p.placed[l.own.start])+offset, 0), true
 	}
 	return 0, false
 }

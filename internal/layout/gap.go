@@ -130,36 +130,6 @@ func (o *outliner) closeUp(i int) {
 // author's to choose.
 func (o *outliner) keepsLines() bool { return o.style.follows && o.habits.laidOut }
 
-// mayStartData holds for a name that is not the head of a known form.
-func (o *outliner) mayStartData(i int) bool {
-	_, known := o.style.known[o.textOf(i)]
-	kind := o.tokens[i].kind
-	return (kind == scan.Symbol || kind == scan.Keyword) && !known
-}
-
-// settleSpacedData takes out the space after an opener after all, if the list
-// has one line, or is spaced at both ends and does not line up.
-func (o *outliner) settleSpacedData(open, closer int) {
-	if !o.isSpacedData(open) || o.tokens[open+1].gap == frozen || !o.mayStartData(open+1) {
-		return
-	}
-	second := open + 1
-	for second < closer && o.tokens[second].breaks == 0 {
-		second = o.next(second)
-	}
-	linesUp := o.tokens[second].column == o.tokens[open+1].column
-	if second == closer || (!linesUp && o.spaceBefore(closer) == " ") {
-		o.tokens[open+1].gap = touching
-	}
-}
-
-// isSpacedData reports whether a list starts with a space and a name.
-func (g *paragraph) isSpacedData(open int) bool {
-	t := &g.tokens[open+1]
-	isSpaced := t.gap == spaced || (t.is(outside) && g.spaceBefore(open+1) == " ")
-	return isSpaced && t.breaks == 0 && (t.kind == scan.Symbol || t.kind == scan.Keyword)
-}
-
 // isOpenTable reports whether a quoted list has its first row on a new line. Its
 // brackets then keep their own lines, so that rows can come and go.
 func (o *outliner) isOpenTable(open int) bool {

@@ -132,7 +132,7 @@ func (h *habits) widths(named int) widths {
 	case named >= Unlimited:
 		return widths{width: Unlimited, page: DefaultWidth, sparing: true}
 	case named == 0 && h.laidOut:
-		return widths{width: LaidOutWidth, page: DefaultWidth, sparing: true}
+		return widths{width: laidOutWidth, page: DefaultWidth, sparing: true}
 	}
 	width := cmp.Or(named, DefaultWidth)
 	return widths{width: width, page: width}

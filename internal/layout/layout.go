@@ -9,6 +9,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 
 	"github.com/sexprc/sexprc/internal/config"
@@ -16,10 +17,10 @@ import (
 )
 
 const (
-	// DefaultWidth is the width of text with one datum a line, and LaidOutWidth
+	// DefaultWidth is the width of text with one datum a line, and laidOutWidth
 	// that of any other, unless one is named.
 	DefaultWidth = 80
-	LaidOutWidth = 240
+	laidOutWidth = 240
 	// Unlimited is the width at which no line is ever broken.
 	Unlimited = 1 << 30
 )
@@ -45,6 +46,8 @@ func Text(text string, c *config.Config) (string, error) {
 func once(text string, c *config.Config) (string, error) {
 	var out strings.Builder
 	o := newOutliner(c, 0, newPrinter(c, &out).print)
+	out.Grow(len(text) + len(text)/8)
+	o.tokens = slices.Grow(o.tokens, min(len(text), lookahead)/4)
 	o.pending.WriteString(text)
 	if err := o.finish(); err != nil {
 		return "", err

@@ -107,7 +107,7 @@ func (s *sheet) newline(i, margin int) {
 			return
 		}
 	}
-	if s.following && s.habits.tabs && !(margin == int(t.column) && t.hasOwnLine()) {
+	if s.following && s.habits.tabs && (margin != int(t.column) || !t.hasOwnLine()) {
 		s.tabulate(margin, above)
 	}
 	s.indent(margin)
