@@ -18,6 +18,8 @@ type printer struct {
 	w       io.Writer
 	// strict says that the style's strictness applies to this try.
 	strict bool
+	// trusted says that the text was built, and has no comment to run into.
+	trusted bool
 	// saved holds the tokens as they were before a try changed their pads.
 	saved []token
 }
