@@ -136,9 +136,6 @@ func (s *sheet) endLines(i, count int) {
 	if s.lineEnd = cmp.Or(end, s.lineEnd); before.gap == frozen && end != "" && s.style.readersDiffer {
 		s.out = append(s.out, blanks...)
 	}
-	if s.lineEnd == "\r" && remarks.Has(before.kind) && scan.Joins(s.dialect, s.textOf(i-1), '\r') {
-		s.lineEnd = "\n" // to this dialect a carriage return alone ends no comment
-	}
 	for range max(count, 1) {
 		s.out = append(s.out, s.lineEnd...)
 	}
