@@ -8,7 +8,7 @@ import (
 	"github.com/sexprc/sexprc/internal/reader/dialect"
 )
 
-// Sexplib is the syntax of OCaml's sexplib and of dune. Every atom is a symbol
+// Sexplib is the syntax of OCaml's sexplib. Every atom is a symbol
 // that keeps its spelling.
 const Sexplib Dialect = 9
 
@@ -17,9 +17,7 @@ func init() { dialect.Declare(Sexplib, &sexplib) }
 var sexplib = dialect.Syntax{
 	Name:    "sexplib",
 	Rules:   sexplibRules,
-	Files:   []string{"dune", "dune-project", "dune-workspace"},
 	Shared:  []string{"*.sexp"},
-	Foreign: []dialect.Refusal{{Prefix: "(* -*- tuareg -*- *)", Reason: "this file is in OCaml, as its first line says"}},
 	Untyped: true,
 	Strings: dialect.Strings{
 		Letters: `\"ntrb'`,
@@ -35,7 +33,6 @@ var sexplib = dialect.Syntax{
 		Respell:      respellDuneLines,
 	},
 
-	LanguageIDs: []string{"dune"},
 	Customs: dialect.Customs{
 		Layout: dialect.SexplibLayout,
 	},

@@ -27,7 +27,7 @@ func TestChooseDialect(t *testing.T) {
 		{"notes.txt", "#lang racket\n[a]", lexer.Extended},
 		{"a.el/board.KICAD_PCB", "", lexer.KiCad},
 		{"board.kicad_pro", "", lexer.Extended},
-		{"src/dune", "", lexer.Sexplib},
+		{"src/dune", "", lexer.Dune},
 		{"a.sls", "", lexer.Scheme},
 		{"a.scm", "", lexer.Extended},
 		{"a.scm", "(f #{a b}#)", lexer.Guile},
