@@ -3,6 +3,7 @@ package grammar
 import (
 	"regexp"
 	"slices"
+	"strings"
 	"sync/atomic"
 	"unicode/utf8"
 
@@ -67,19 +68,23 @@ func newInterpreter(rules plexer.Rules) *interpreter {
 // not know that CR ends a line.
 func (in *interpreter) lex(w *source.Window, start, end int) (tokens tokenList, err error) {
 	var stream plexer.Lexer
+	seen := w.Slice(start, end)
+	if w.Config.Dialect.OldMacLines && strings.Contains(seen, "\r") && !strings.Contains(w.Text, "\n") {
+		seen = strings.ReplaceAll(seen, "\r", "\n")
+	}
 	for at := start; at < end; {
 		name, text := in.atLineStart(w, at, end)
 		if name != "" {
 			stream = nil
 		} else {
 			if stream == nil {
-				stream, _ = in.lexer.LexString("", w.Slice(at, end)) // it cannot fail
+				stream, _ = in.lexer.LexString("", seen[at-start:]) // it cannot fail
 			}
-			if name, text, err = in.next(stream, w.Slice(at, end)); err != nil {
+			if name, text, err = in.next(stream, seen[at-start:]); err != nil {
 				return nil, err
 			}
 		}
-		t := plexer.Token{Type: in.kindOf(name, text), Value: text, Pos: w.Position(at)}
+		t := plexer.Token{Type: in.kindOf(name, text), Value: w.Slice(at, at+len(text)), Pos: w.Position(at)}
 		if (scan.Malformed | scan.Trivia).Has(scan.Kind(t.Type)) {
 			t.Value = "" // a literal in a tag matches a token of any kind
 		}

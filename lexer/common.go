@@ -20,7 +20,7 @@ const (
 	rawBars    = `\|[^|]*\|?`
 	// toLineFeed is the rest of a line, to a reader for which a carriage return
 	// alone ends none.
-	toLineFeed = `(?:\r?[^\r\n])*`
+	toLineFeed = `(?:[^\r\n]|\r[^\n])*`
 	toLineEnd  = `[^\r\n]*`
 )
 

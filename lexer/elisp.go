@@ -55,6 +55,8 @@ var elisp = dialect.Syntax{
 	},
 	Vector: "[",
 
+	OldMacLines: true,
+
 	Refusals: []dialect.Refusal{{Prefix: "#@", Reason: "skips bytes of a compiled file, which is no source"}},
 
 	LanguageIDs: []string{"emacs-lisp", "lisp-data"},
@@ -88,9 +90,7 @@ func elispRules() lexer.Rules {
 	return lexer.Rules{
 		"Root": {
 			{Name: "Whitespace", Pattern: `[` + space + `]+`},
-			// A carriage return alone ends a line only in a file that has no line feeds.
-			// What follows it tells which kind of file this is.
-			{Name: "LineComment", Pattern: `(?:;|#!)(?:[^\r\n]|\r[^\r\n\t (;])*`},
+			{Name: "LineComment", Pattern: `(?:;|#!)` + toLineFeed},
 			{Name: "LParen", Pattern: `\(`},
 			{Name: "RParen", Pattern: `\)`},
 			{Name: "OpenParen", Pattern: `#s?\(`},

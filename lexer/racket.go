@@ -53,6 +53,8 @@ var racket = dialect.Syntax{
 	Table:   "#hash",
 
 	Refusals: []dialect.Refusal{
+		{Prefix: "#lang r6rs", Reason: readsAsScheme, Instead: &scheme},
+		{Prefix: "#lang r7rs", Reason: readsAsScheme, Instead: &scheme},
 		{Prefix: "#lang ", Reason: changesSyntax},
 		{Prefix: "#reader", Reason: changesSyntax},
 		{Prefix: "#ci", Reason: changesSyntax},
@@ -66,6 +68,8 @@ var racket = dialect.Syntax{
 	},
 	Lint: racketLint,
 }
+
+const readsAsScheme = "has the rest of the file read as Scheme, and not as Racket"
 
 // respellHereString quotes the lines between #<<END and END.
 func respellHereString(text string) string {
@@ -84,7 +88,7 @@ func racketRules() lexer.Rules {
 		closed   = `(?:[^|\\]|\\` + anyChar + `|\|[^|]*\|)`
 
 		// These languages are known to read otherwise. Any other is taken not to.
-		foreign = `(?:at-exp|scribble|pollen|2d|reader|datalog|algol60|honu|rhombus|shrubbery|brag|ragg|sweet-exp)`
+		foreign = `(?:at-exp|scribble|pollen|2d|reader|datalog|algol60|honu|rhombus|shrubbery|brag|ragg|sweet-exp|r[67]rs)`
 		word    = `[^\t-\r ]*`
 
 		prefixed   = `#(?:[rp]x#?)?` + stringBody
@@ -95,7 +99,8 @@ func racketRules() lexer.Rules {
 	return lexer.Rules{
 		"Root": {
 			{Name: "Whitespace", Pattern: `[` + space + `]+`},
-			{Name: "LineComment", Pattern: `(?:;|#![/ ])` + toLineFeed},
+			// A #! line that ends in a backslash takes the next one too.
+			{Name: "LineComment", Pattern: `(?:;|#![/ ](?:[^\n]*\\\n)*)` + toLineFeed},
 			{Name: "Invalid", Pattern: `(?:#lang ` + foreign + `[/\t-\r ]|#reader|#ci)` + anyChar + `*`},
 			{Name: "Directive", Pattern: `#lang (?:s-exp +)?` + word + `|#![a-z]` + word},
 			{Name: "BlockComment", Pattern: `#\|`, Action: lexer.Push("Comment")},

@@ -18,7 +18,7 @@ var scheme = dialect.Syntax{
 	Rules:  schemeRules,
 	Files:  []string{"*.sls", "*.sps", "*.sld", ".sexprc"},
 	Shared: []string{"*.scm", "*.ss"},
-	Signs:  []string{"#!r6rs", "#!r7rs", "#!chezscheme", "(library", "(define-library"},
+	Signs:  []string{"#!r6rs", "#!r7rs", "#!chezscheme", "#lang r6rs", "#lang r7rs", "(library", "(define-library"},
 
 	Symbols: dialect.Symbols{Quoting: dialect.BarsAndCodes, Keyword: "#:"},
 	Strings: dialect.Strings{
@@ -87,7 +87,8 @@ func schemeRules() lexer.Rules {
 		numeric     = numberStart + `[#.` + inNumber + `]*` + piece + `*`
 		prefix      = `#(?:[bodxeiBODXEI]|[0-9]+[rR])`
 
-		sized = `|(?:[0-9]+\.?|[0-9]*\.[0-9]+)` + exponent + `\|[0-9]+`
+		sized    = `|(?:[0-9]+\.?|[0-9]*\.[0-9]+)` + exponent + `\|[0-9]+`
+		inRacket = `#lang r[67]rs`
 		// Chez Scheme stops at #!eof, so people keep notes after it.
 		trailer = `#!eof[` + space + `(\["',;` + backquote + `]` + anyChar + `*`
 	)
@@ -117,7 +118,7 @@ func schemeRules() lexer.Rules {
 			{Name: "String", Pattern: stringBody + `"`},
 			{Name: "Invalid", Pattern: `\x{FEFF}`},
 			{Name: "Unclosed", Pattern: stringBody + `\\?`},
-			{Name: "Atom", Pattern: trailer + `|#\\` + anyChar + `(?:` + ordinary + `|[|\\])*` +
+			{Name: "Atom", Pattern: trailer + `|` + inRacket + `|#\\` + anyChar + `(?:` + ordinary + `|[|\\])*` +
 				`|` + prefix + `(?:` + ordinary + `|[#|])*` +
 				`|` + numeric + `|(?:##)?` + piece + `(?:` + piece + `|` + inner + `)*|#` + piece + `*|[{}]`},
 		},
@@ -125,7 +126,7 @@ func schemeRules() lexer.Rules {
 		"Atom": {
 			{Name: "Dot", Pattern: `\.`},
 			{Name: "Trailer", Pattern: `#!eof|` + trailer},
-			{Name: "Directive", Pattern: `#!(?i:r6rs|r7rs|chezscheme|(?:no-)?fold-case)`},
+			{Name: "Directive", Pattern: `#!(?i:r6rs|r7rs|chezscheme|(?:no-)?fold-case)|` + inRacket},
 			{Name: "Verbatim", Pattern: `#!(?:optional|rest|key|aux|default|void|unspecific|unbound|bwp)`},
 			{Name: "Boolean", Pattern: `#(?:[tT](?:[rR][uU][eE])?|[fF](?:[aA][lL][sS][eE])?)`},
 			{Name: "Char", Pattern: `#\\` + anyChar + `+`},

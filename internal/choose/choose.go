@@ -124,7 +124,7 @@ func (f *File) chooseDialect(c *config.Config) {
 		f.Dialect = marked(f.request.Fallback, marks)
 	case 1:
 		// The default dialect's names are the courses' too.
-		f.Dialect = marked(numberOf(candidates[0]), marks)
+		f.Dialect = marked(numberOf(f.handedOver(candidates[0])), marks)
 		f.named = candidates[0] != c.Dialect
 	default:
 		bytes, whole := f.text()
@@ -134,6 +134,16 @@ func (f *File) chooseDialect(c *config.Config) {
 			f.Rivals = append(f.Rivals, numberOf(rival))
 		}
 	}
+}
+
+// handedOver returns d, unless the text has d's reader hand it to another, as
+// #lang r6rs does.
+func (f *File) handedOver(d *dialect.Syntax) *dialect.Syntax {
+	i := slices.IndexFunc(d.Refusals, func(r dialect.Refusal) bool { return r.Instead != nil })
+	if i >= 0 && bySign(f.trial().head(short), nil) == d.Refusals[i].Instead {
+		return d.Refusals[i].Instead
+	}
+	return d
 }
 
 // Refusal returns the error for a foreign file, where its data are asked for.

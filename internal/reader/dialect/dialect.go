@@ -53,6 +53,10 @@ type Syntax struct {
 	// Table is the start of the brackets whose items must show their dots.
 	Table string
 
+	// OldMacLines says that, in a text with no line feed, the rules take each
+	// carriage return for one.
+	OldMacLines bool
+
 	// Directives lists those that change how the text after them reads.
 	Directives []Directive
 	// Refusals explain the malformed tokens by which a file changes its syntax.
@@ -89,6 +93,8 @@ type Directive struct {
 // A Refusal is the reason for a malformed token that starts with Prefix.
 type Refusal struct {
 	Prefix, Reason string
+	// Instead is the dialect that reads such a file, if there is one.
+	Instead *Syntax
 	// Private says that the token may be a project's own mark.
 	Private bool
 }

@@ -116,7 +116,9 @@ func (m *Mender) explainRefusal(span lexer.Span) *lexer.Diagnostic {
 			line := text[:strings.IndexAny(text+"\n", "\r\n")]
 			span = spans.Part(span, 0, len(strings.TrimRight(line, " \t")))
 			d := diag.UnknownSyntax.At(span, "%s %s", source.Quote(span.Text()), refusal.Reason)
-			if mark := dispatchIn(span.Text()); refusal.Private && mark != "" {
+			if refusal.Instead != nil {
+				diag.TryDialect(refusal.Instead).On(d)
+			} else if mark := dispatchIn(span.Text()); refusal.Private && mark != "" {
 				d.Hint = fmt.Sprintf("if it takes one datum, add (marks %q) to a `files` entry in .sexprc", mark)
 			}
 			return d

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"sort"
 	"sync"
+	"sync/atomic"
 	"unicode/utf8"
 
 	"github.com/sexprc/sexprc/internal/reader/dialect"
@@ -20,6 +21,8 @@ type automaton struct {
 	// quick is built on first use, so that a dialect costs nothing until then.
 	once  sync.Once
 	quick *quickTable
+
+	oldMac atomic.Pointer[automaton]
 }
 
 // A charRange runs from its first character up to the next range.
@@ -68,6 +71,18 @@ func automatonOf(d *dialect.Syntax) *automaton {
 	return a
 }
 
+// withReturnAsFeed returns a copy of a that takes a carriage return for a line feed.
+func (a *automaton) withReturnAsFeed() *automaton {
+	if a.oldMac.Load() == nil {
+		variant := &automaton{states: a.states, lineStart: a.lineStart}
+		at := a.rangeOf('\r') + 1
+		variant.ranges = slices.Concat(a.ranges[:at], []charRange{{'\r', a.classOf('\n')}, {'\r' + 1, a.classOf('\r' + 1)}}, a.ranges[at:])
+		variant.buildQuickTable()
+		a.oldMac.Store(variant)
+	}
+	return a.oldMac.Load()
+}
+
 func (a *automaton) buildQuickTable() {
 	q := new(quickTable)
 	a.quick = q
@@ -91,8 +106,10 @@ func (a *automaton) buildQuickTable() {
 	}
 }
 
-func (a *automaton) classOf(r rune) uint8 {
-	return a.ranges[sort.Search(len(a.ranges), func(i int) bool { return a.ranges[i].first > r })-1].class
+func (a *automaton) classOf(r rune) uint8 { return a.ranges[a.rangeOf(r)].class }
+
+func (a *automaton) rangeOf(r rune) int {
+	return sort.Search(len(a.ranges), func(i int) bool { return a.ranges[i].first > r }) - 1
 }
 
 func (a *automaton) step(from uint16, r rune) uint16 {

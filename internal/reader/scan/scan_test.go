@@ -41,6 +41,10 @@ func TestTokens(t *testing.T) {
 		{lexer.Scheme, `a "b`, `Symbol:a Unclosed:"b`},
 		{lexer.Racket, "#<<E\na\nE\nb", "HereString:#<<E\na\nE Symbol:b"},
 		{lexer.Elisp, "?a a?", "Char:?a Symbol:a?"},
+		{lexer.Elisp, "; a\r(b)\r\r(c)\nd", "LineComment:; a\r(b)\r\r(c) Symbol:d"},
+		{lexer.Elisp, "a\n; b\r(c)", "Symbol:a LineComment:; b\r(c)"},
+		{lexer.Elisp, "; a\rb ; c\r'd\r", "LineComment:; a Symbol:b LineComment:; c Quote:' Symbol:d"},
+		{lexer.Racket, "#!/bin/sh \\\n a \\\r\nb", "LineComment:#!/bin/sh \\\n a \\ Symbol:b"},
 		{lexer.Clojure, "#{:a, b}", "OpenBrace:#{ Keyword::a Separator:, Symbol:b RBrace:}"},
 	} {
 		if got := rest(scan.Over(dialect.Of(c.dialect), c.text)); got != c.want {

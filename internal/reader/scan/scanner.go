@@ -61,6 +61,7 @@ func (s *Scanner) Init(in *source.Input) {
 	s.In, s.origin, s.budget = in, -1, in.Config.MaxDatumSize
 	s.automaton = automatonOf(in.Config.Dialect)
 	s.quick = s.automaton.quick
+	s.noticeOldMacLines()
 	s.Seek(in.Base())
 }
 

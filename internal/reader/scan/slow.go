@@ -30,6 +30,10 @@ func (s *Scanner) scan(start int) Token {
 		keep = start
 	}
 	first, end := s.match(root, start, keep)
+	// A stream shows that it has no line feed when a comment runs to its end.
+	if first.kind == LineComment && end+len("\r") >= s.In.End() && s.noticeOldMacLines() {
+		first, end = s.match(root, start, keep)
+	}
 	if entry := s.automaton.lineStart; entry != dead && end > start {
 		if other, otherEnd := s.matchAtLineStart(entry, start, keep); other != nil {
 			first, end = other, otherEnd
@@ -59,6 +63,18 @@ func (s *Scanner) scan(start int) Token {
 		kind = Invalid
 	}
 	return Token{kind, start, end}
+}
+
+// noticeOldMacLines changes the automaton if carriage returns turn out to end the
+// lines of this text, and reports whether it did.
+func (s *Scanner) noticeOldMacLines() bool {
+	d := s.In.Config.Dialect
+	if !d.OldMacLines || s.automaton != automatonOf(d) || !s.In.HasOnlyReturns() {
+		return false
+	}
+	s.automaton = s.automaton.withReturnAsFeed()
+	s.quick = s.automaton.quick
+	return true
 }
 
 // matchAtLineStart is like match, but gives nil unless a token begins its line.

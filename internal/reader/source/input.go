@@ -32,6 +32,7 @@ type Input struct {
 	// The window's text is the end of buffer. retired is the one before.
 	buffer, retired buffer
 	eager           bool // the last read was full, so more is probably waiting
+	fed             bool // a line feed has left the window
 	size            int  // the size of the whole input, or -1 if unknown
 }
 
@@ -41,7 +42,7 @@ func (in *Input) Open(r io.Reader, c *config.Config) {
 	in.Anchor, in.size = &Anchor{w}, -1
 
 	if p, ok := r.(*Piece); ok && (p.Reader == nil || p.start.offset > 0) {
-		w.Text, w.start, in.r, in.size = p.text, p.start, p.Reader, p.size
+		w.Text, w.start, in.r, in.size, in.fed = p.text, p.start, p.Reader, p.size, p.start.line > 1
 		return
 	}
 	if s, ok := r.(*strings.Reader); ok && s.Len() <= longestString {
@@ -89,6 +90,12 @@ func (in *Input) EndsWithin(offset int) bool {
 	return in.size >= in.End() && in.size <= offset
 }
 
+// HasOnlyReturns reports whether the input has been read to its end, and has
+// carriage returns but no line feed.
+func (in *Input) HasOnlyReturns() bool {
+	return in.r == nil && !in.fed && !strings.Contains(in.Text, "\n") && strings.Contains(in.Text, "\r")
+}
+
 // More extends the window by one read, and reports whether it grew. Text from
 // the offset keep on stays in it.
 func (in *Input) More(keep int) bool {
@@ -103,6 +110,7 @@ func (in *Input) More(keep int) bool {
 	n := in.read(room[:min(len(room), chunkSize)])
 	if n > 0 {
 		in.buffer.bytes = in.buffer.bytes[:len(in.buffer.bytes)+n]
+		in.fed = in.fed || strings.Contains(in.Slice(in.Base(), from), "\n")
 		in.Window = in.slide(from, in.buffer.textFrom(from))
 	}
 	return n > 0
