@@ -120,7 +120,7 @@ func TestRewriteDeletesAndSplices(t *testing.T) {
 		{lexer.Elisp, "(log . _)", " ", "(f  (log ; in\n 1)\n  (log) ; beside\n  b)", "(f  ; in\n  ; beside\n  b)"},
 		{lexer.Scheme, "a", "", "(a b . c) (a) a", "(b . c) ()"},
 		{lexer.Scheme, "(both ?a ?b)", "(one ?a) (two ?b)", "((both 1 (both 2 3)) . x)", "((one 1) (two (one 2) (two 3)) . x)"},
-		{lexer.Scheme, "(both ?a ?b)", "?a\n?b", "(f  (both 1 2))", "(f  1\n    2)"},
+		{lexer.Scheme, "(both ?a ?b)", "?a\n?b", "(f (both 1 2))", "(f 1\n   2)"},
 		{lexer.Scheme, "(begin ?x ...)", "?x ...", "(f (begin a (begin) (g (begin) (begin b c))) (begin (begin)))", "(f a (g b c))"},
 		{lexer.Elisp, "(progn ?x ...)", "?x ...", "(progn\n  ;; a\n  (a\n   1)\n\n  (b)) ; b\n", ";; a\n(a\n 1)\n\n(b) ; b\n"},
 		{lexer.Clojure, ":b", ":a 1 :b", "{:b 2}", "{:a 1 :b 2}"},

@@ -36,6 +36,10 @@ func (d *Document) Bytes() ([]byte, error) {
 		}
 	}
 	w := newWriter(d.file, d.moved, d.opts)
+	reformat := d.reformat && !d.config.Unformatted
+	if reformat {
+		w.origins = map[int]int{}
+	}
 	w.node(d.root)
 	w.endLine()
 	if !d.isPlainlySound(w) {
@@ -46,7 +50,7 @@ func (d *Document) Bytes() ([]byte, error) {
 	if !w.keptTokens() {
 		return nil, errors.New(name + " cannot be edited so: new text would run into a comment or a string, or become one")
 	}
-	if d.reformat && !d.config.Unformatted {
+	if reformat {
 		w.out = []byte(w.reformatted())
 	}
 	out, err := d.storage.Encode(w.out)

@@ -31,6 +31,8 @@ type writer struct {
 	shift int
 	// edited holds the top-level data with edits, and replaced the matches of Rewrite.
 	edited, replaced []editedDatum
+	// origins, unless it is nil, leads from the start of a line in out to that in the file.
+	origins map[int]int
 	carrier
 }
 
@@ -72,7 +74,9 @@ func (w *writer) copyWhole(from, to int) {
 	if w.shift != 0 {
 		text = w.shiftLines(from, to)
 	}
+	start := len(w.out)
 	w.write(text, w.beginsLine(from), from == w.copied)
+	w.noteLines(from, to, start)
 	w.copied = to
 }
 
