@@ -79,6 +79,7 @@ func TestUpdateOfDependencies(t *testing.T) {
 			src[:len(src)-2] + "\n        long/d {:mvn/version \"3\"\n                :exclusions [c/c]}}}"},
 		{saved(lexer.Clojure, src, func(o *object) { (*o)["deps"].(object)["e/e"] = object{"exclusions": []any{"f/f"}, "git/sha": "0"} }),
 			src[:len(src)-2] + "\n        e/e {:exclusions [f/f] :git/sha \"0\"}}}"},
+		{saved(lexer.Clojure, `{:deps [[a/a "1"]]}`, func(o *object) { (*o)["deps"] = append((*o)["deps"].([]any), []any{"b/b", "v2"}) }), `{:deps [[a/a "1"] [b/b "v2"]]}`},
 		{saved(lexer.Clojure, `{:deps {a/a 1}}`, func(o *object) { (*o)["aliases"] = object{"dev": "x"} }), `{:deps {a/a 1} :aliases {:dev "x"}}`},
 	})
 }
@@ -107,6 +108,8 @@ func TestUpdateOfAssociationLists(t *testing.T) {
 		{saved(lexer.Elisp, src, func(l *locals) { (*l)["c-mode"] = object{"width": 4, "paths": []any{"a"}} }),
 			src[:len(src)-1] + ` (c-mode (paths "a") (width . 4)))`},
 		{saved(lexer.Elisp, `(:a 1)`, func(m *map[string]int) { (*m)["b"] = 2 }), `(:a 1 :b 2)`},
+		{saved(lexer.Elisp, `((nil (a . 1)) (b (eval f 1)) ("dir" (nil (a . 2))))`, func(l *locals) { (*l)["b"]["c"], (*l)["d"] = 1, object{"e": 2} }),
+			`((nil (a . 1)) (b (eval f 1) (c . 1)) ("dir" (nil (a . 2))) (d (e . 2)))`},
 		{saved(lexer.Racket, `#hash((a . 1))`, func(o *object) { (*o)["b"] = []any{1, 2} }), `#hash((a . 1) (b . (1 2)))`},
 	})
 }

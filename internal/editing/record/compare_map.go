@@ -14,8 +14,7 @@ type oldEntry struct {
 
 func (c *comparer) mapping(p *plan, s style, body *value, old, next reflect.Value) {
 	l := c.layOut(p, body)
-	r, inSet := l.frame(s), isSet(l.holder)
-	r.models = append(r.models, s.model.records(&c.encoder, p)...)
+	r, inSet := c.frameOf(l, s), isSet(l.holder)
 	nexts := sortedEntries(next)
 	if inSet {
 		nexts = slices.DeleteFunc(nexts, func(e mapEntry) bool { return !isPresent(e.value) })

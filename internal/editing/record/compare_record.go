@@ -9,8 +9,7 @@ import (
 
 func (c *comparer) structure(p *plan, s style, body *value, old, next reflect.Value) {
 	l, outer := c.layOut(p, body), c.field
-	r := l.frame(s)
-	r.models = append(r.models, s.model.records(&c.encoder, p)...)
+	r := c.frameOf(l, s)
 	c.checkArgs(p, next)
 	for _, f := range p.fields {
 		if c.field = f.goName; c.sameField(f, old, next) {

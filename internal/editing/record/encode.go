@@ -212,8 +212,13 @@ func (w *encoder) elements(p *plan, s style, v reflect.Value) {
 	if !w.enter() {
 		return
 	}
-	s = s.inner(s.model.elements(p))
+	whole, each := s.model, s.model.elements(p)
+	byPlace := whole != nil && whole.ofElements == nil && !whole.loose && each.ifAlike() == nil
+	s.bracket = usual
 	for i := range v.Len() {
+		if s.model = each; byPlace && i < mostModels {
+			s.model = cmp.Or(whole.element(p, i), each)
+		}
 		w.datum(p.elem, s, v.Index(i))
 		w.endEntry()
 	}

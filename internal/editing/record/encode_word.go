@@ -33,6 +33,8 @@ func (w *encoder) symbolLike(old, name string) ast.Sexpr {
 		if owner, _, owned := strings.Cut(name, ":"); owned && d.Lint.Rules.Has(dialect.PackagedNames) {
 			ok = ok && strings.HasPrefix(old, owner+":")
 		}
+		// Emacs takes .?a for a dot and a character.
+		ok = ok && (d.Chars.Prefix == "" || !strings.HasPrefix(name, "."+d.Chars.Prefix))
 		// OCaml's sexplib looks for comments inside an atom.
 		ok = ok && (!d.Untyped || (!strings.Contains(name, "#|") && !strings.Contains(name, "|#")))
 	}
@@ -65,7 +67,7 @@ func (w *encoder) keyword(name string) ast.Sexpr {
 		if symbol, ok := w.symbolOf(":" + name).(*ast.Symbol); ok {
 			return symbol
 		}
-	case name[0] == ':' && w.hasMaps(): // ::name is another keyword
+	case name[0] == ':' && d.Customs.Namespace != "": // ::name is another keyword, or none
 	default:
 		if _, ok := literal.AppendKeyword(nil, d, name); ok && (isSimple(name) || w.isTaken(x, name)) {
 			return x

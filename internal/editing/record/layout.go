@@ -1,6 +1,7 @@
 package record
 
 import (
+	"reflect"
 	"strings"
 
 	"github.com/sexprc/sexprc/ast"
@@ -33,6 +34,8 @@ type layout struct {
 	keying    keying
 	key       ast.Sexpr
 	namespace string
+	// undotted says that it has (name atom), so that its lists are no pairs.
+	undotted bool
 }
 
 // A recordKey is the items of a datum, or those after its head, as one type.
@@ -56,13 +59,19 @@ func (w *encoder) newLayout(p *plan, body *value) *layout {
 	l := &layout{plan: p, keying: w.usualKeying(), byField: map[*field][]entry{}, byName: map[string]*entry{}}
 	r := entries{plan: p, body: *body}
 	var lists, pairs, keywords bool
+	kinds, most := map[reflect.Type]int{}, 0
 	for e := (entry{}); r.next(&e); {
 		l.entries = append(l.entries, e)
 		keywords = keywords || e.kind == keyed
 		pairs = pairs || e.showsDot()
 		lists = lists || (e.kind == listed && e.value.open && !e.isNilPair())
-		if e.key != nil && e.kind != flagged && (p.shape == mapping || e.field != nil) && !isNilKey(e.key) {
-			l.key = e.key
+		l.undotted = l.undotted || (e.kind == listed && e.value.open && e.value.single() != nil && isAtom(e.value.single()))
+		if e.key != nil && e.kind != flagged && (p.shape == mapping || e.field != nil) {
+			// The last of the commonest kind.
+			kind := reflect.TypeOf(bare(e.key))
+			if kinds[kind]++; kinds[kind] >= most {
+				l.key, most = e.key, kinds[kind]
+			}
 		}
 	}
 	l.index()
@@ -82,11 +91,6 @@ func (w *encoder) newLayout(p *plan, body *value) *layout {
 		l.keying = inPairs
 	}
 	return l
-}
-
-func isNilKey(key ast.Sexpr) bool {
-	word, _ := key.(*ast.Symbol)
-	return word != nil && isNilWord(word)
 }
 
 func (l *layout) index() {
@@ -117,13 +121,30 @@ type frame struct {
 	namespace string
 }
 
-// frame returns the frame for additions to the record itself.
-func (l *layout) frame(s style) *frame {
-	r := &frame{plan: l.plan, keying: l.keying, models: []*layout{l}, key: l.key, namespace: l.namespace}
-	if len(l.entries) == 0 && r.keying == inLists && s.keying == inPairs {
+// frameOf returns the frame for additions to a record.
+func (w *encoder) frameOf(l *layout, s style) *frame {
+	r := &frame{plan: l.plan, keying: l.keying, key: l.key, namespace: l.namespace}
+	r.models = append([]*layout{l}, s.model.records(w, l.plan)...)
+	r.findDots(s)
+	return r
+}
+
+// findDots sees whether lists are pairs whose values are lists, as they are among pairs.
+func (r *frame) findDots(s style) {
+	if r.keying != inLists {
+		return
+	}
+	for _, l := range r.models {
+		if l.keying == inPairs {
+			r.keying = inPairs
+		}
+		if l.keying == inPairs || l.undotted {
+			return
+		}
+	}
+	if s.keying == inPairs {
 		r.keying = inPairs
 	}
-	return r
 }
 
 // listKeying returns the keying for an entry that must be one list.
@@ -150,7 +171,7 @@ func (w *encoder) frame(p *plan, s style) frame {
 			break
 		}
 	}
-	if r.keying == inTable {
+	if r.findDots(s); r.keying == inTable {
 		r.keying = inPairs
 	}
 	return r

@@ -104,6 +104,22 @@ func (m *model) elements(p *plan) (inner *model) {
 	return inner
 }
 
+// element is like elements for one place, which counts where they differ in kind,
+// as in [ring/ring "1.9"].
+func (m *model) element(p *plan, index int) (inner *model) {
+	for i := range m.values {
+		if body, ok := bodyOf(p, &m.values[i]); ok {
+			for range index {
+				body.items.next()
+			}
+			if body.items.more() {
+				inner = inner.with(value{at: body.items.next()})
+			}
+		}
+	}
+	return inner
+}
+
 // ifAlike returns m if all its values are data of one kind, and else nil.
 func (m *model) ifAlike() *model {
 	type kind struct {
