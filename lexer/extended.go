@@ -33,6 +33,7 @@ var extended = dialect.Syntax{
 		Layout:  dialect.CourseLayout,
 		Mending: dialect.SchemeMending,
 	},
+	Lint: extendedLint,
 }
 
 func extendedRules() lexer.Rules {
