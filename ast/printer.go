@@ -186,7 +186,7 @@ func (p *printer) marked(dst []byte, x *Marked) (text []byte, ok bool) {
 		return append(p.entries(append(dst, x.Mark...), x.Items), kind.Closer().Bracket()...), true
 	}
 	if scan.Collections.Has(kind) {
-		return p.bracketed(dst, x.Mark, x.Items), x.Mark != d.Vector && (x.Mark != d.Map || len(x.Items)%2 == 0 || slices.ContainsFunc(x.Items, isConditional))
+		return p.bracketed(dst, x.Mark, x.Items), x.Mark != d.Vector && (x.Mark != d.Map || len(x.Items)%2 == 0 || slices.ContainsFunc(x.Items, p.isConditional))
 	}
 	dst = append(dst, x.Mark...)
 	end := len(dst)
@@ -198,7 +198,7 @@ func (p *printer) marked(dst []byte, x *Marked) (text []byte, ok bool) {
 		dst = slices.Insert(dst, end, ' ')
 	}
 	operands := kind.Operands()
-	return dst, operands > 0 && operands == len(x.Items) && scan.Marks.Has(kind) && d.HeadOf(x.Mark) == ""
+	return dst, operands > 0 && operands == len(x.Items) && scan.Marks.Has(kind) && (d.HeadOf(x.Mark) == "" || p.mayVanish(x.Items[0]))
 }
 
 const bytesOpener = "#vu8("
@@ -216,7 +216,23 @@ func appendBytes(dst, value []byte) []byte {
 
 // isConditional holds for a reader conditional, which may stand for any number
 // of the items in a map.
-func isConditional(x Sexpr) bool {
+func (p *printer) isConditional(x Sexpr) bool {
 	marked, _ := x.(*Marked)
-	return marked != nil && strings.HasPrefix(marked.Mark, "#?")
+	return marked != nil && p.dialect.IsConditional(marked.Mark)
+}
+
+// mayVanish holds for a conditional and for the marks before one. A quote there
+// does not read as (quote x).
+func (p *printer) mayVanish(x Sexpr) bool {
+	for !p.isConditional(x) {
+		marked, _ := x.(*Marked)
+		if marked == nil || len(marked.Items) != 1 || scan.Classify(p.dialect, marked.Mark).Operands() != 1 {
+			return false
+		}
+		if p.dialect.HeadOf(marked.Mark) != "" {
+			break // it is checked when it is printed
+		}
+		x = marked.Items[0]
+	}
+	return true
 }

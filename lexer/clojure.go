@@ -45,9 +45,10 @@ var clojure = dialect.Syntax{
 		{Text: "~", Head: "clojure.core/unquote"},
 		{Text: "~@", Head: "clojure.core/unquote-splicing"},
 	},
-	SpacedMarks: true,
-	Vector:      "[",
-	Map:         "{",
+	Conditionals: []string{"#?", "#?@"},
+	SpacedMarks:  true,
+	Vector:       "[",
+	Map:          "{",
 
 	LanguageIDs: []string{"clojurescript", "edn"},
 	Customs: dialect.Customs{

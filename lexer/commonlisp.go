@@ -34,8 +34,9 @@ var commonLisp = dialect.Syntax{
 	Numbers: dialect.Numbers{Notation: dialect.Finite, Respell: withoutLastDot, Single: true},
 	Tags:    lispTags,
 	// The standard does not say what a backquote reads as.
-	Marks:  []dialect.Mark{{Text: "'", Head: "quote"}, {Text: "#'", Head: "function"}},
-	Vector: "#(",
+	Marks:        []dialect.Mark{{Text: "'", Head: "quote"}, {Text: "#'", Head: "function"}},
+	Conditionals: []string{"#+", "#-"},
+	Vector:       "#(",
 
 	Refusals: []dialect.Refusal{{Prefix: "#", Reason: "is no standard syntax, but perhaps a private reader macro", Private: true}},
 

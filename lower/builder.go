@@ -24,8 +24,10 @@ type builder struct {
 	// list, last datum first, and its pairs become those of the finished lists.
 	top *ast.Pair
 	// tags holds the tags that the current top-level datum defines.
-	tags     []*ast.TaggedSexpr
-	mistakes diag.Collector
+	tags []*ast.TaggedSexpr
+	// conditional is the latest datum that a feature or a platform may take away.
+	conditional ast.Sexpr
+	mistakes    diag.Collector
 	// result is the latest top-level datum.
 	result ast.Sexpr
 
@@ -132,7 +134,7 @@ func (b *builder) End() lexer.Diagnostics {
 		b.result = b.top.Car
 		b.Served += spans.Len(b.top.At)
 	}
-	b.top, b.tags = nil, nil
+	b.top, b.tags, b.conditional = nil, nil, nil
 	if b.config.Reuse {
 		b.Rewind()
 	} else {

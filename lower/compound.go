@@ -3,7 +3,6 @@ package lower
 import (
 	"math"
 	"slices"
-	"strings"
 
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/grammar"
@@ -82,7 +81,11 @@ func (b *builder) marked(n *grammar.Marked, count int, at ast.Span) ast.Sexpr {
 	case b.dialect.Map:
 		b.checkPairs(items)
 	}
-	return b.Rare().Marks.Add(ast.Marked{Mark: mark, Items: items, At: at})
+	marked := b.Rare().Marks.Add(ast.Marked{Mark: mark, Items: items, At: at})
+	if b.dialect.IsConditional(mark) {
+		b.conditional = marked
+	}
+	return marked
 }
 
 // checkPairs reports a key without a value. A reader conditional may stand for
@@ -90,7 +93,7 @@ func (b *builder) marked(n *grammar.Marked, count int, at ast.Span) ast.Sexpr {
 func (b *builder) checkPairs(items []ast.Sexpr) {
 	conditional := func(x ast.Sexpr) bool {
 		marked, ok := x.(*ast.Marked)
-		return ok && strings.HasPrefix(marked.Mark, "#?")
+		return ok && b.dialect.IsConditional(marked.Mark)
 	}
 	if len(items)%2 == 1 && !slices.ContainsFunc(items, conditional) {
 		b.mistakes.Add(diag.MissingValue.At(items[len(items)-1].Span(), "this key of a map has no value"))
@@ -99,10 +102,16 @@ func (b *builder) checkPairs(items []ast.Sexpr) {
 
 // quotation lowers 'datum to (quote datum), and every mark that stands for a
 // list likewise. The symbol has the span of the mark.
+//
+// A mark before a conditional stays a mark: in '#-sbcl a b, it may be b's.
 func (b *builder) quotation(mark string, at ast.Span) ast.Sexpr {
-	name := b.dialect.HeadOf(mark)
-	if name == "" {
-		return b.Rare().Marks.Add(ast.Marked{Mark: mark, Items: b.items(1), At: at})
+	name, conditional := b.dialect.HeadOf(mark), b.conditional != nil && b.top.Car == b.conditional
+	if name == "" || conditional {
+		marked := b.Rare().Marks.Add(ast.Marked{Mark: mark, Items: b.items(1), At: at})
+		if conditional || b.dialect.IsConditional(mark) {
+			b.conditional = marked
+		}
+		return marked
 	}
 	quoted := b.pop()
 	head := b.Pairs.Add(ast.Pair{Car: b.Symbols.Add(ast.Symbol{Name: name, At: spans.Part(at, 0, len(mark))}), Cdr: quoted, At: at})

@@ -4,6 +4,7 @@ package dialect
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/alecthomas/participle/v2/lexer"
@@ -45,6 +46,8 @@ type Syntax struct {
 	// Marks lists the marks that stand for a list, as 'x does for (quote x).
 	// Any other mark is kept as it is.
 	Marks []Mark
+	// Conditionals are the marks whose data may be left out when they are read.
+	Conditionals []string
 	// SpacedMarks says that custom puts a space after a mark that is a word.
 	SpacedMarks bool
 	// Vector is the bracket that opens a vector, and Map the one whose items
@@ -136,3 +139,6 @@ func (s *Syntax) KeywordName(text string) string {
 	}
 	return name
 }
+
+// IsConditional reports whether a mark is one of the Conditionals.
+func (s *Syntax) IsConditional(mark string) bool { return slices.Contains(s.Conditionals, mark) }
