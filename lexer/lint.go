@@ -11,9 +11,9 @@ var (
 	}
 	guileLint  = dialect.Lint{Shapes: guileShapes}
 	racketLint = dialect.Lint{
-		Rules:  dialect.DottedEntries | dialect.EarlierLabels | dialect.PrefixedStrings,
-		Shapes: racketShapes,
-Stricter: dialect.Stricter{Sign: "#lang racket", Shapes: racketProperShapes},
+		Rules:    dialect.DottedEntries | dialect.EarlierLabels | dialect.PrefixedStrings,
+		Shapes:   racketShapes,
+		Stricter: dialect.Stricter{Sign: "#lang racket", Shapes: racketProperShapes},
 	}
 	elispLint = dialect.Lint{
 		Rules:  dialect.EarlierLabels | dialect.ModifierKeys,
@@ -30,7 +30,7 @@ Stricter: dialect.Stricter{Sign: "#lang racket", Shapes: racketProperShapes},
 	kicadLint   = dialect.Lint{Rules: dialect.OneLineStrings}
 	sexplibLint = dialect.Lint{}
 	duneLint    = dialect.Lint{Rules: dialect.KnownEscapes | dialect.ASCIIAtoms}
-	watLint     = dialect.Lint{Rules: dialect.OneLineStrings | dialect.ASCIIAtoms | dialect.SpacedIdentifiers}
-	smtLint     = dialect.Lint{Shapes: smtShapes}
-	pddlLint    = dialect.Lint{Shapes: pddlShapes}
+	watLint     = dialect.Lint{Rules: dialect.OneLineStrings | dialect.ASCIIAtoms | dialect.SpacedIdentifiers, LooseIndent: true}
+	smtLint     = dialect.Lint{Shapes: smtShapes, LooseIndent: true}
+	pddlLint    = dialect.Lint{Shapes: pddlShapes, LooseIndent: true}
 )

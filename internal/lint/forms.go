@@ -121,8 +121,11 @@ func (c *formChecker) match(head string, call *ast.Pair) {
 	if _, proper := ast.Tail(call).(*ast.Nil); !proper {
 		return
 	}
-	misfit := c.shapes.Match(c.dialect, head, call, slices.Collect(ast.Items(call.Cdr)))
-	if misfit.Found() && !c.report(misfit.Explain(diag.MalformedForm, head, false)) {
+	operands := slices.Collect(ast.Items(call.Cdr))
+	misfit := c.shapes.Match(c.dialect, head, call, operands)
+	// The words of a string in curly quotes are too many operands, and that has its own warning.
+	curly := func(x ast.Sexpr) bool { return curlyQuoteIn(c.nameOf(x)) >= 0 }
+	if misfit.Found() && !slices.ContainsFunc(operands, curly) && !c.report(misfit.Explain(diag.MalformedForm, head, false)) {
 		c.report = nil
 	}
 }

@@ -45,7 +45,7 @@ func TestCoreForms(t *testing.T) {
 			"(ns a (:refer-clojure :exclude [get])) (get 1)",
 		},
 		lexer.SMT:  {"(assert (> x 1) «y»)", "(assert «(ite a (f b c))»)"},
-		lexer.PDDL: {"(define (:action a :effect (NOT (p) «(q)»)))"},
+		lexer.PDDL: {"(define (:action a :parameters () :effect (NOT (p) «(q)»)))"},
 	} {
 		for _, want := range texts {
 			src := strings.NewReplacer("«", "", "»", "").Replace(want)

@@ -71,3 +71,19 @@ func TestChecksDeclareTheirCodes(t *testing.T) {
 		}
 	})
 }
+
+func TestLooseIndentation(t *testing.T) {
+	for _, c := range []struct {
+		dialect   lexer.Dialect
+		src, want string
+	}{
+		{lexer.WAT, "(func\n  (loop $l (block $b\n    (br $l)\n  ))\n)\n", ""},
+		{lexer.PDDL, "(define (problem p)\n(:domain d)\n(:goal (and\n(p a)\n(p b))))\n", ""},
+		{lexer.WAT, "(module\n  (func $f\n    (nop)\n  (func $g\n    (nop))))\n", "2 misleading-indent"},
+		{lexer.WAT, "(module\n  (func $f\n    (nop))\n    (nop)\n  (func $g\n    (nop)))\n", "3 misleading-indent"},
+	} {
+		if got := warnings(c.dialect, c.src); got != c.want {
+			t.Errorf("%q: want %q, got %q", c.src, c.want, got)
+		}
+	}
+}

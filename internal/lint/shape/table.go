@@ -74,12 +74,12 @@ func TableOf(text string) *Table {
 	}
 	t := &Table{map[string]*form{}, map[string]*slot{}}
 	for line := range strings.Lines(text) {
-		names, slots, _ := strings.Cut(line, " :")
-		if names = strings.TrimSpace(names); isCapital(names) {
+		names, slots, _ := strings.Cut(strings.TrimSpace(line)+" ", " : ")
+		if isCapital(names) {
 			t.define(t.slot(names), slots)
 			continue
 		}
-		f := &form{opaque: strings.Contains(slots, " opaque")}
+		f := &form{opaque: strings.Contains(slots, "opaque")}
 		for way := range strings.SplitSeq(slots, " | ") {
 			f.ways = append(f.ways, t.sequence(strings.Fields(way)))
 		}

@@ -5,8 +5,11 @@ type Lint struct {
 	// Rules are those that the dialect's own reader holds a text to, and ours does not.
 	Rules Rules
 	// Shapes says what the core forms must look like, in the notation of package shape.
-	Shapes string
+	Shapes   string
 	Stricter Stricter
+	// LooseIndent says that a list is often indented from the start of its first
+	// line, and not from its bracket, or not at all.
+	LooseIndent bool
 	// OftenData says that a text is taken for code only if it defines something.
 	OftenData bool
 }

@@ -2,9 +2,8 @@ package repair
 
 import (
 	"iter"
-	"slices"
+	"strings"
 
-	"github.com/sexprc/sexprc/internal/config"
 	"github.com/sexprc/sexprc/internal/diag"
 	"github.com/sexprc/sexprc/internal/reader/repair/guess"
 	"github.com/sexprc/sexprc/internal/reader/scan"
@@ -17,20 +16,41 @@ import (
 // elsewhere. in is all of a file, and well formed.
 func Misplaced(in *source.Input) iter.Seq[*lexer.Diagnostic] {
 	return func(yield func(*lexer.Diagnostic) bool) {
-		var census censusTaker
-		for next := in.Base(); next >= 0; {
+		var mover guess.Mover
+		var census *guess.Census
+		for next, stale := in.Base(), 0; next >= 0; {
 			start := next
 			stretch := guess.Survey(func() *scan.Scanner { return scannerAt(in, start) }, 0)
-			if next = stretch.Next; !stretch.Odd() || stretch.Balance != 0 {
+			if next = stretch.Next; !mover.Suspects(stretch) {
 				continue
 			}
-			for _, move := range stretch.Moves(census.around(in, stretch.Start, in.End())) {
+			if start >= stale {
+				census, stale = censusFrom(in, start)
+			}
+			for _, move := range mover.Moves(stretch, census) {
 				if !yield(explainMove(in, move)) {
 					return
 				}
 			}
 		}
 	}
+}
+
+// censusFrom counts the text around the form at an offset, for it and for the
+// forms that follow up to the offset stale.
+func censusFrom(in *source.Input, form int) (census *guess.Census, stale int) {
+	block := guess.BudgetFor(in.Config).CensusBlock
+	start, end := max(form-block/2, in.Base()), min(form+block, in.End())
+	if start > in.Base() {
+		// A bracket that begins a line is most likely in no string or comment.
+		before, _, found := strings.Cut(in.Slice(start, form), "\n(")
+		if start += len(before); found {
+			start++
+		}
+	}
+	census = &guess.Census{}
+	census.Count(scannerAt(in, start), end)
+	return census, form + block
 }
 
 func explainMove(in *source.Input, move guess.Move) *lexer.Diagnostic {
@@ -47,9 +67,4 @@ func explainMove(in *source.Input, move guess.Move) *lexer.Diagnostic {
 	}
 	d.Notes, d.Fix, d.Warning = notes, fixOf(in, guess.Guess{Edits: edits}), true
 	return d
-}
-
-// Lint collects what [Misplaced] yields.
-func Lint(src string, c *config.Config) lexer.Diagnostics {
-	return slices.Collect(Misplaced(source.Whole(src, c)))
 }

@@ -42,16 +42,16 @@ func TestAStretchEndsWhereTheLayoutSays(t *testing.T) {
 	for _, c := range []struct {
 		stretch, after string
 		balance        int
-		odd            bool
+		suspect        bool
 	}{
 		{"(a\n  b)", "\n(c)", 0, false},
-		{"(a (b))\n  c)", "\n(d)", -1, true},
+		{"(a (b))\n  c)", "\n(d)", -1, false},
 		{"(a (b\n  c))", "", 0, true},
 		{"(a (b", "", 2, false},
 	} {
 		s := survey(c.stretch + c.after)
-		if s.End != len(c.stretch) || s.Balance != c.balance || s.Odd() != c.odd || (s.Next < 0) != (c.after == "") {
-			t.Errorf("%q: it ends at %d before %d, with the balance %d; odd: %v", c.stretch+c.after, s.End, s.Next, s.Balance, s.Odd())
+		if s.End != len(c.stretch) || s.Balance != c.balance || new(guess.Mover).Suspects(s) != c.suspect || (s.Next < 0) != (c.after == "") {
+			t.Errorf("%q: it ends at %d before %d, with the balance %d; suspect: %v", c.stretch+c.after, s.End, s.Next, s.Balance, new(guess.Mover).Suspects(s))
 		}
 	}
 }
@@ -88,7 +88,7 @@ func TestMoves(t *testing.T) {
 	} {
 		text := unmarked(want)
 		var edits []guess.Edit
-		for _, move := range survey(text).Moves(censusOf(text)) {
+		for _, move := range new(guess.Mover).Moves(survey(text), censusOf(text)) {
 			edits = append(edits, move.From, move.To)
 		}
 		if got := marked(text, edits...); got != want {

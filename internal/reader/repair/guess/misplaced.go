@@ -11,28 +11,50 @@ type Move struct {
 	Line int
 }
 
-// Odd reports whether any line of the stretch is not indented as its brackets say.
-// In a text that is being typed, only a stretch in focus counts.
-func (s *Stretch) Odd() bool {
-	return len(s.oddities) > 0 && (s.config.Typing == nil || s.config.Typing.Touches(s.Start, s.End))
+// A Mover finds the misplaced brackets of one text, a stretch at a time. Its work
+// is bounded by the length of the text so far. The zero Mover has done none.
+type Mover struct {
+	// spent counts the tokens that were weighed, once for each reading.
+	spent  int
+	census *Census
 }
 
-// Moves returns the brackets of a balanced stretch that its indentation puts
+func (m *Mover) canAfford(s *Stretch) bool {
+	const atFirst, bytesForEach = 500_000, 2
+	return m.spent < atFirst+s.End/bytesForEach
+}
+
+// Suspects reports whether a stretch is worth a search: it is balanced, and has
+// a line that is not indented as its brackets say. In a text that is being
+// typed, only a stretch in focus counts.
+func (m *Mover) Suspects(s *Stretch) bool {
+	if len(s.oddities) == 0 || s.Balance != 0 || s.Lowest < 0 || !m.canAfford(s) {
+		return false
+	}
+	if s.config.Typing != nil && !s.config.Typing.Touches(s.Start, s.End) {
+		return false
+	}
+	if s.config.Dialect.Lint.LooseIndent {
+		s.keepLooseOddities()
+	}
+	return len(s.oddities) > 0
+}
+
+// Moves returns the brackets of a suspect stretch that its indentation puts
 // elsewhere, in source order.
-func (s *Stretch) Moves(c *Census) []Move {
+func (m *Mover) Moves(s *Stretch, c *Census) []Move {
 	// The indentation alone must speak for a move, and the shapes not against it.
-	const byIndentation, inAll = 6.0, 6.0
+	const byIndentation, inAll, eventsAsDearAsAToken = 6.0, 6.0, 4
+	if c != m.census {
+		m.census, m.spent = c, m.spent+len(c.events)/eventsAsDearAsAToken
+	}
 	tokens := s.tokens()
-	if len(tokens) == 0 || s.Lowest < 0 {
+	if len(tokens) == 0 {
 		return nil
 	}
-	m := newModel(s.config.Dialect, c)
-	asWritten := m.newSearch(tokens, s.budget, 0, 0).run()
-	if len(asWritten) == 0 {
-		return nil
-	}
-	search := m.newSearch(tokens, s.budget, 1, 1)
-	search.openers, search.keepsOpeners = nil, true
+	search := newModel(s.config.Dialect, c).newSearch(tokens, s.budget, 1, 1)
+	search.keepsOpeners = true
+	starts := s.beforeOddities(tokens)
 
 	var moves []Move
 	parts := [][2]int{{s.Start, s.End}}
@@ -42,12 +64,12 @@ func (s *Stretch) Moves(c *Census) []Move {
 			continue
 		}
 		searches++
-		readings := search.run()
-		if len(readings) == 0 {
+		asWritten, best := m.bestMove(s, search, starts)
+		if best == nil || asWritten.cost-best.cost < inAll || asWritten.indentation-best.indentation < byIndentation {
 			continue
 		}
-		best, steps := &readings[0], readings[0].guesses()
-		if len(steps) != 2 || asWritten[0].cost-best.cost < inAll || asWritten[0].indentation-best.indentation < byIndentation {
+		steps := best.guesses()
+		if len(steps) != 2 {
 			continue
 		}
 		first, second := steps[0].Edits[0], steps[1].Edits[0]

@@ -7,8 +7,7 @@ import (
 	"strings"
 
 	"github.com/sexprc/sexprc/grammar"
-	"github.com/sexprc/sexprc/internal/config"
-	"github.com/sexprc/sexprc/internal/reader/repair"
+	checks "github.com/sexprc/sexprc/internal/lint"
 	"github.com/sexprc/sexprc/internal/reader/spans"
 	"github.com/sexprc/sexprc/lexer"
 )
@@ -20,7 +19,7 @@ type lintTally struct {
 }
 
 func warningsFor(src string) lexer.Diagnostics {
-	return repair.Lint(src, config.New(grammar.WithDialect(dialect), grammar.WithMaxErrors(1000)))
+	return checks.Run(src, nil, []grammar.Option{grammar.WithDialect(dialect), grammar.WithMaxErrors(1000)})
 }
 
 // try moves a `)` from the end of one line to that of another in the same form.
@@ -59,6 +58,9 @@ func (l *lintTally) count(src, damaged string, before int) {
 		l.caught++
 	}
 	if slices.ContainsFunc(warnings, func(d *lexer.Diagnostic) bool {
+		if d.Fix == nil {
+			return false
+		}
 		_, same := sameData(editOf(d.Fix).apply(damaged), src)
 		return same
 	}) {
