@@ -19,6 +19,9 @@ linters:
     - usetesting
     - wastedassign
   settings:
+    errcheck:
+      # It returns the diagnostic that it was given.
+      exclude-functions: ["(github.com/sexprc/sexprc/internal/diag.Hint).On"]
     gocyclo:
       min-complexity: 25
     predeclared:
