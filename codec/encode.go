@@ -3,6 +3,7 @@ package codec
 import (
 	"cmp"
 	"fmt"
+	"slices"
 
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/grammar"
@@ -25,23 +26,21 @@ func Marshal(v any, opts ...grammar.Option) ([]byte, error) {
 	if err := c.Validate(); err != nil {
 		return nil, err
 	}
+	c.Width = cmp.Or(c.Width, layout.DefaultWidth)
 	return record.Marshal(v, c, func(lines []byte) (text []byte, err error) {
 		if c.Codec.Compact {
-			text = lines
-		} else if text, err = layOut(lines, c); err != nil {
+			text = slices.Clone(lines)
+		} else if text, err = layout.Built(lines, c); err != nil {
 			return nil, err
+		}
+		if c.Encoding == nil {
+			return text, nil
 		}
 		if text, err = (source.Form{Encoding: c.Encoding}).Encode(text); err != nil {
 			return nil, fmt.Errorf("codec: %w", err)
 		}
 		return text, nil
 	})
-}
-
-func layOut(lines []byte, c *config.Config) ([]byte, error) {
-	c.Width = cmp.Or(c.Width, layout.DefaultWidth)
-	text, err := layout.Text(string(lines), c)
-	return []byte(text), err
 }
 
 // Encode returns the record that [Decode] reads as v. It knows no dialect, so

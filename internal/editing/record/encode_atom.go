@@ -111,6 +111,9 @@ func (w *encoder) textOf(p *plan, s style, value string, like ast.Sexpr) ast.Sex
 	if !utf8.ValidString(value) {
 		w.err = cmp.Or(w.err, fmt.Errorf("codec: %s: %q is not UTF-8", cmp.Or(w.field, "the value"), value))
 	}
+	if s.quoting == asString && s.tag == "" && !p.ocaml {
+		return w.string(value)
+	}
 	old, _ := wordOf(atomIn(like))
 	switch {
 	case s.tag != "" && w.hasMaps() && fitsTag(s.tag, value):

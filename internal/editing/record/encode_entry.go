@@ -21,7 +21,9 @@ func (w *encoder) entries(p *plan, s style, v reflect.Value) {
 	} else {
 		w.checkArgs(p, v)
 		for _, f := range p.fields {
-			w.fieldEntries(&r, f, v)
+			if w.collecting || !w.printField(&r, f, v) {
+				w.fieldEntries(&r, f, v)
+			}
 		}
 		w.unknown(p, v)
 	}

@@ -118,10 +118,22 @@ func (w *encoder) decimal(f float64) {
 }
 
 func appendDecimal(dst []byte, f float64) []byte {
-	if n := int64(f); float64(n) == f && n != 0 && math.Abs(f) < 1<<53 {
-		return strconv.AppendInt(dst, n, 10)
+	// Most are coordinates of a few places, which need no search for their digits.
+	const scale = 1_000_000
+	n := int64(math.Round(math.Abs(f) * scale))
+	if math.Abs(f) >= 1e9 || float64(n)/scale != math.Abs(f) {
+		return strconv.AppendFloat(dst, f, 'f', -1, 64)
 	}
-	return strconv.AppendFloat(dst, f, 'f', -1, 64)
+	if math.Signbit(f) {
+		dst = append(dst, '-')
+	}
+	if dst = strconv.AppendInt(dst, n/scale, 10); n%scale != 0 {
+		dst = append(dst, '.')
+	}
+	for rest := n % scale; rest != 0; rest = rest * 10 % scale {
+		dst = append(dst, byte('0'+rest*10/scale))
+	}
+	return dst
 }
 
 // rounded returns f with the digits that the dialect keeps, and all of its whole part.

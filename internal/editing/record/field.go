@@ -24,6 +24,8 @@ type field struct {
 	many bool
 	// inline says that those are members of a union, under their own heads.
 	inline bool
+	// isPlain says that it is always there, and has no style.
+	isPlain bool
 	style
 
 	// spelling is that of its name in the dialect that it was last written in.
@@ -124,6 +126,8 @@ func (f *field) settle(of *plan) {
 	if p.shape == boolean && f.omitZero && f.style == (style{}) {
 		f.flag = bareFlag
 	}
+	f.isPlain = len(f.path) == 1 && f.style == (style{}) && !f.omitZero && !f.keyword && (f.arg || !f.required) &&
+		(p.shape.isAtom() || p.shape == structure || p.shape == sequence)
 }
 
 func (f *field) canPrecede(next *field) bool {

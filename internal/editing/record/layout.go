@@ -157,7 +157,11 @@ func (r *frame) listKeying() keying {
 
 // frame returns that for a new record.
 func (w *encoder) frame(p *plan, s style) frame {
-	r := frame{plan: p, keying: w.usualKeying(), models: s.model.records(w, p)}
+	r := frame{plan: p, keying: w.usualKeying()}
+	if s.model == nil && s.keying == inLists {
+		return r
+	}
+	r.models = s.model.records(w, p)
 	if r.keying == inMap || p.ocaml {
 		if len(r.models) > 0 {
 			r.key = r.models[0].key

@@ -73,7 +73,7 @@ func lookUp(fields []*field, key ast.Sexpr) *field {
 
 func lookUpFolded(fields []*field, name string) *field {
 	for _, f := range fields {
-		if strings.EqualFold(f.name, name) {
+		if len(f.name) == len(name) && strings.EqualFold(f.name, name) {
 			return f
 		}
 	}

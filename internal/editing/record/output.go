@@ -4,11 +4,11 @@ import (
 	"cmp"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/internal/reader/dialect"
 	"github.com/sexprc/sexprc/internal/reader/literal"
-	"github.com/sexprc/sexprc/internal/reader/scan"
 	"github.com/sexprc/sexprc/lexer"
 )
 
@@ -123,11 +123,8 @@ func (o *output) open(b bracket) (start int) {
 
 func (o *output) close(b bracket, start int) {
 	if o.nesting--; !o.collecting {
-		closer := ")"
-		if b != listBracket {
-			closer = scan.Classify(o.dialect, o.opener(b)).Closer().Bracket()
-		}
-		o.text, o.gap = append(o.text, closer...), ' '
+		opener := o.opener(b)
+		o.text, o.gap = append(o.text, ")]}"[strings.IndexByte("([{", opener[len(opener)-1])]), ' '
 		return
 	}
 	var x ast.Sexpr

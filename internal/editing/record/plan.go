@@ -114,10 +114,14 @@ type planKey struct {
 	variant
 }
 
-var plans sync.Map // from planKey to *plan
+var plans sync.Map // from a planKey, or a type if there are no options, to *plan
 
 func (v variant) planOf(t reflect.Type) (*plan, error) {
-	if p, ok := plans.Load(planKey{t, v}); ok {
+	var key any = t
+	if v.ocaml || v.unions != nil {
+		key = planKey{t, v}
+	}
+	if p, ok := plans.Load(key); ok {
 		return p.(*plan), nil
 	}
 	made := planner{v, map[reflect.Type]*plan{}}
@@ -131,7 +135,7 @@ func (v variant) planOf(t reflect.Type) (*plan, error) {
 			f.settle(p)
 		}
 	}
-	plans.Store(planKey{t, v}, p)
+	plans.Store(key, p)
 	return p, nil
 }
 
