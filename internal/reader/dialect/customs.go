@@ -39,6 +39,9 @@ type Records struct {
 	True, False string
 	// Nil says that the symbol nil stands for no value.
 	Nil bool
+	// ASCIIWords says that a text is quoted unless it is ASCII and has no bracket
+	// of a comment, since the dialect's readers disagree about other words.
+	ASCIIWords bool
 	// Digits is the number of significant digits that a float keeps, or 0 for all.
 	Digits int
 }
