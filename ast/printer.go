@@ -20,6 +20,8 @@ type printer struct {
 	// culprit is the first datum that the dialect cannot spell.
 	culprit Sexpr
 	failed  bool
+	// conditional says that the datum being printed is under a conditional.
+	conditional bool
 }
 
 func (p *printer) print(dst []byte, x Sexpr) []byte {
@@ -103,10 +105,19 @@ func (p *printer) list(dst []byte, list *Pair) []byte {
 			if !scan.Dots.Has(scan.Classify(p.dialect, ".")) {
 				p.fail(list)
 			}
-			dst = p.datum(append(dst, " . "...), cell.Cdr)
+			dst = p.tail(append(dst, " . "...), cell.Cdr)
 		}
 		return append(dst, ')')
 	}
+}
+
+// tail writes what follows a dot: one datum, or several that features choose among.
+func (p *printer) tail(dst []byte, x Sexpr) []byte {
+	isPlain := func(x Sexpr) bool { return !p.isConditional(x) }
+	if tails, _ := x.(*Marked); tails != nil && tails.Mark == "." && len(tails.Items) > 1 && !slices.ContainsFunc(tails.Items[1:], isPlain) {
+		return p.items(dst, tails.Items)
+	}
+	return p.datum(dst, x)
 }
 
 func (p *printer) rarer(dst []byte, x Sexpr) (text []byte, ok bool) {
@@ -131,7 +142,7 @@ func (p *printer) rarer(dst []byte, x Sexpr) (text []byte, ok bool) {
 	case *Keyword:
 		return literal.AppendKeyword(dst, d, x.Name)
 	case *Verbatim:
-		return append(dst, x.Text...), literal.IsKept(d, x.Text)
+		return append(dst, x.Text...), literal.IsKept(d, x.Text) && p.admits(scan.Classify(d, x.Text))
 	case *TagRef:
 		return literal.AppendTag(dst, d, x.Name, scan.Reference)
 	case *TaggedSexpr:
@@ -190,7 +201,9 @@ func (p *printer) marked(dst []byte, x *Marked) (text []byte, ok bool) {
 	}
 	dst = append(dst, x.Mark...)
 	end := len(dst)
-	dst = p.items(dst, x.Items)
+	outer := p.conditional
+	p.conditional = outer || d.IsConditional(x.Mark)
+	dst, p.conditional = p.items(dst, x.Items), outer
 
 	first, _ := utf8.DecodeRune(dst[end:])
 	last, _ := utf8.DecodeLastRuneInString(x.Mark)
@@ -198,8 +211,11 @@ func (p *printer) marked(dst []byte, x *Marked) (text []byte, ok bool) {
 		dst = slices.Insert(dst, end, ' ')
 	}
 	operands := kind.Operands()
-	return dst, operands > 0 && operands == len(x.Items) && scan.Marks.Has(kind) && (d.HeadOf(x.Mark) == "" || p.mayVanish(x.Items[0]))
+	return dst, operands > 0 && operands == len(x.Items) && scan.Marks.Has(kind) && p.admits(kind) && (d.HeadOf(x.Mark) == "" || p.mayVanish(x.Items[0]))
 }
+
+// admits reports whether a kind of token may stand where the printer is.
+func (p *printer) admits(kind scan.Kind) bool { return p.conditional || !scan.Private.Has(kind) }
 
 const bytesOpener = "#vu8("
 

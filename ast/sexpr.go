@@ -137,6 +137,7 @@ type Verbatim struct {
 //
 //	#.(f)         Mark "#." and one item
 //	#+sbcl (f)    Mark "#+" and two items
+//	(a . #+x b #-x c)  a tail with Mark "." and an item for each feature
 //	{:a 1}        Mark "{" and the items in the brackets
 //	#hash((a . 1))  Mark "#hash(" and the items in the brackets
 type Marked struct {

@@ -53,10 +53,10 @@ func checkEnginesAgree(t failer, src string, d lexer.Dialect) {
 	}
 }
 
-// dependsOnPlace reports whether src has a comment that may not stand anywhere.
+// dependsOnPlace reports whether src has a token that may not stand anywhere.
 func dependsOnPlace(src string, d lexer.Dialect) bool {
 	for t := range scan.Over(dialect.Of(d), src).All() {
-		if t.Start > 0 && (t.Kind == scan.Shebang || t.Kind == scan.Trailer) {
+		if scan.Private.Has(t.Kind) || (t.Start > 0 && (t.Kind == scan.Shebang || t.Kind == scan.Trailer)) {
 			return true
 		}
 	}

@@ -6,7 +6,7 @@ import "github.com/sexprc/sexprc/internal/reader/scan"
 
 // The tokens that each production can start with.
 const (
-	firstSexpr             scan.Set = 1<<scan.Boolean | 1<<scan.Char | 1<<scan.Number | 1<<scan.String | 1<<scan.HereString | 1<<scan.Symbol | 1<<scan.LParen | 1<<scan.Quote | 1<<scan.Backquote | 1<<scan.Comma | 1<<scan.CommaAt | 1<<scan.Label | 1<<scan.Reference | 1<<scan.Keyword | 1<<scan.LBracket | 1<<scan.HashParen | 1<<scan.BytesParen | 1<<scan.SyntaxMark | 1<<scan.Verbatim | 1<<scan.LBrace | 1<<scan.Mark | 1<<scan.Qualifier | 1<<scan.OpenParen | 1<<scan.OpenBracket | 1<<scan.OpenBrace
+	firstSexpr             scan.Set = 1<<scan.Boolean | 1<<scan.Char | 1<<scan.Number | 1<<scan.String | 1<<scan.HereString | 1<<scan.Symbol | 1<<scan.LParen | 1<<scan.Quote | 1<<scan.Backquote | 1<<scan.Comma | 1<<scan.CommaAt | 1<<scan.Label | 1<<scan.Reference | 1<<scan.Keyword | 1<<scan.LBracket | 1<<scan.HashParen | 1<<scan.BytesParen | 1<<scan.SyntaxMark | 1<<scan.Verbatim | 1<<scan.PrivateAtom | 1<<scan.LBrace | 1<<scan.Mark | 1<<scan.PrivateMark | 1<<scan.Qualifier | 1<<scan.OpenParen | 1<<scan.OpenBracket | 1<<scan.OpenBrace
 	firstBoolean           scan.Set = 1 << scan.Boolean
 	firstChar              scan.Set = 1 << scan.Char
 	firstNumber            scan.Set = 1 << scan.Number
@@ -27,10 +27,10 @@ const (
 	firstVector            scan.Set = 1 << scan.HashParen
 	firstBytevector        scan.Set = 1 << scan.BytesParen
 	firstSyntaxQuoted      scan.Set = 1 << scan.SyntaxMark
-	firstVerbatim          scan.Set = 1 << scan.Verbatim
+	firstVerbatim          scan.Set = 1<<scan.Verbatim | 1<<scan.PrivateAtom
 	firstBraceList         scan.Set = 1 << scan.LBrace
-	firstMarked            scan.Set = 1<<scan.Mark | 1<<scan.Qualifier | 1<<scan.OpenParen | 1<<scan.OpenBracket | 1<<scan.OpenBrace
-	firstPrefixed          scan.Set = 1 << scan.Mark
+	firstMarked            scan.Set = 1<<scan.Mark | 1<<scan.PrivateMark | 1<<scan.Qualifier | 1<<scan.OpenParen | 1<<scan.OpenBracket | 1<<scan.OpenBrace
+	firstPrefixed          scan.Set = 1<<scan.Mark | 1<<scan.PrivateMark
 	firstQualified         scan.Set = 1 << scan.Qualifier
 	firstInParens          scan.Set = 1 << scan.OpenParen
 	firstInBrackets        scan.Set = 1 << scan.OpenBracket
@@ -145,7 +145,7 @@ func (p *parser) parseSexpr() *Sexpr {
 			n = node(p, &p.spare.SexprSyntaxQuoted, 0)
 		}
 		n.SyntaxQuoted = child
-	case scan.Verbatim:
+	case scan.Verbatim, scan.PrivateAtom:
 		child := p.parseVerbatim()
 		if n = p.spare.SexprVerbatim; n == nil || p.to == nil {
 			n = node(p, &p.spare.SexprVerbatim, 0)
@@ -157,7 +157,7 @@ func (p *parser) parseSexpr() *Sexpr {
 			n = node(p, &p.spare.SexprBraceList, 0)
 		}
 		n.BraceList = child
-	case scan.Mark, scan.Qualifier, scan.OpenParen, scan.OpenBracket, scan.OpenBrace:
+	case scan.Mark, scan.PrivateMark, scan.Qualifier, scan.OpenParen, scan.OpenBracket, scan.OpenBrace:
 		child := p.parseMarked()
 		if n = p.spare.SexprMarked; n == nil || p.to == nil {
 			n = node(p, &p.spare.SexprMarked, 0)
@@ -350,12 +350,13 @@ func (p *parser) parseSexprComment() *SexprComment {
 	return n
 }
 
-// parseDottedList parses ( Dot | InfixDot ) @@* @@ @@* @@?
+// parseDottedList parses ( Dot | InfixDot ) @@* @@ @@* ( (?= Qualifier) @@ )* @@?
 func (p *parser) parseDottedList() *DottedList {
 	start := p.Start
 	var lead []*SexprComment
 	var tail *Sexpr
 	var comments []*SexprComment
+	var others []*Sexpr
 	var infix *Infix
 	switch p.Kind {
 	case scan.Dot:
@@ -373,6 +374,12 @@ func (p *parser) parseDottedList() *DottedList {
 	for firstSexprComment.Has(p.peek()) {
 		comments = collect(p, comments, p.parseSexprComment())
 	}
+	for scan.Set(1 << scan.Qualifier).Has(p.peek()) {
+		if !firstSexpr.Has(p.peek()) {
+			p.mend(firstSexpr, start)
+		}
+		others = collect(p, others, p.parseSexpr())
+	}
 	if firstInfix.Has(p.peek()) {
 		infix = p.parseInfix()
 	}
@@ -383,6 +390,7 @@ func (p *parser) parseDottedList() *DottedList {
 	n.Lead = lead
 	n.Tail = tail
 	n.Comments = comments
+	n.Others = others
 	n.Infix = infix
 	n.span = p.spanOf(start, p.end)
 	if p.to == nil {
@@ -653,9 +661,9 @@ func (p *parser) parseVector() *Vector {
 	var items []*Sexpr
 	var comments []*SexprComment
 	p.take()
-	for scan.Set(1<<scan.Boolean | 1<<scan.Char | 1<<scan.Number | 1<<scan.String | 1<<scan.HereString | 1<<scan.Symbol | 1<<scan.LParen | 1<<scan.Quote | 1<<scan.Backquote | 1<<scan.Comma | 1<<scan.CommaAt | 1<<scan.Label | 1<<scan.Reference | 1<<scan.Keyword | 1<<scan.LBracket | 1<<scan.HashParen | 1<<scan.BytesParen | 1<<scan.SyntaxMark | 1<<scan.Verbatim | 1<<scan.LBrace | 1<<scan.Mark | 1<<scan.Qualifier | 1<<scan.OpenParen | 1<<scan.OpenBracket | 1<<scan.OpenBrace | 1<<scan.HashSemicolon | 1<<scan.HashUnderscore).Has(p.peek()) {
+	for scan.Set(1<<scan.Boolean | 1<<scan.Char | 1<<scan.Number | 1<<scan.String | 1<<scan.HereString | 1<<scan.Symbol | 1<<scan.LParen | 1<<scan.Quote | 1<<scan.Backquote | 1<<scan.Comma | 1<<scan.CommaAt | 1<<scan.Label | 1<<scan.Reference | 1<<scan.Keyword | 1<<scan.LBracket | 1<<scan.HashParen | 1<<scan.BytesParen | 1<<scan.SyntaxMark | 1<<scan.Verbatim | 1<<scan.PrivateAtom | 1<<scan.LBrace | 1<<scan.Mark | 1<<scan.PrivateMark | 1<<scan.Qualifier | 1<<scan.OpenParen | 1<<scan.OpenBracket | 1<<scan.OpenBrace | 1<<scan.HashSemicolon | 1<<scan.HashUnderscore).Has(p.peek()) {
 		switch p.Kind {
-		case scan.Boolean, scan.Char, scan.Number, scan.String, scan.HereString, scan.Symbol, scan.LParen, scan.Quote, scan.Backquote, scan.Comma, scan.CommaAt, scan.Label, scan.Reference, scan.Keyword, scan.LBracket, scan.HashParen, scan.BytesParen, scan.SyntaxMark, scan.Verbatim, scan.LBrace, scan.Mark, scan.Qualifier, scan.OpenParen, scan.OpenBracket, scan.OpenBrace:
+		case scan.Boolean, scan.Char, scan.Number, scan.String, scan.HereString, scan.Symbol, scan.LParen, scan.Quote, scan.Backquote, scan.Comma, scan.CommaAt, scan.Label, scan.Reference, scan.Keyword, scan.LBracket, scan.HashParen, scan.BytesParen, scan.SyntaxMark, scan.Verbatim, scan.PrivateAtom, scan.LBrace, scan.Mark, scan.PrivateMark, scan.Qualifier, scan.OpenParen, scan.OpenBracket, scan.OpenBrace:
 			items = collect(p, items, p.parseSexpr())
 		case scan.HashSemicolon, scan.HashUnderscore:
 			comments = collect(p, comments, p.parseSexprComment())
@@ -686,9 +694,9 @@ func (p *parser) parseBytevector() *Bytevector {
 	var items []*Sexpr
 	var comments []*SexprComment
 	p.take()
-	for scan.Set(1<<scan.Boolean | 1<<scan.Char | 1<<scan.Number | 1<<scan.String | 1<<scan.HereString | 1<<scan.Symbol | 1<<scan.LParen | 1<<scan.Quote | 1<<scan.Backquote | 1<<scan.Comma | 1<<scan.CommaAt | 1<<scan.Label | 1<<scan.Reference | 1<<scan.Keyword | 1<<scan.LBracket | 1<<scan.HashParen | 1<<scan.BytesParen | 1<<scan.SyntaxMark | 1<<scan.Verbatim | 1<<scan.LBrace | 1<<scan.Mark | 1<<scan.Qualifier | 1<<scan.OpenParen | 1<<scan.OpenBracket | 1<<scan.OpenBrace | 1<<scan.HashSemicolon | 1<<scan.HashUnderscore).Has(p.peek()) {
+	for scan.Set(1<<scan.Boolean | 1<<scan.Char | 1<<scan.Number | 1<<scan.String | 1<<scan.HereString | 1<<scan.Symbol | 1<<scan.LParen | 1<<scan.Quote | 1<<scan.Backquote | 1<<scan.Comma | 1<<scan.CommaAt | 1<<scan.Label | 1<<scan.Reference | 1<<scan.Keyword | 1<<scan.LBracket | 1<<scan.HashParen | 1<<scan.BytesParen | 1<<scan.SyntaxMark | 1<<scan.Verbatim | 1<<scan.PrivateAtom | 1<<scan.LBrace | 1<<scan.Mark | 1<<scan.PrivateMark | 1<<scan.Qualifier | 1<<scan.OpenParen | 1<<scan.OpenBracket | 1<<scan.OpenBrace | 1<<scan.HashSemicolon | 1<<scan.HashUnderscore).Has(p.peek()) {
 		switch p.Kind {
-		case scan.Boolean, scan.Char, scan.Number, scan.String, scan.HereString, scan.Symbol, scan.LParen, scan.Quote, scan.Backquote, scan.Comma, scan.CommaAt, scan.Label, scan.Reference, scan.Keyword, scan.LBracket, scan.HashParen, scan.BytesParen, scan.SyntaxMark, scan.Verbatim, scan.LBrace, scan.Mark, scan.Qualifier, scan.OpenParen, scan.OpenBracket, scan.OpenBrace:
+		case scan.Boolean, scan.Char, scan.Number, scan.String, scan.HereString, scan.Symbol, scan.LParen, scan.Quote, scan.Backquote, scan.Comma, scan.CommaAt, scan.Label, scan.Reference, scan.Keyword, scan.LBracket, scan.HashParen, scan.BytesParen, scan.SyntaxMark, scan.Verbatim, scan.PrivateAtom, scan.LBrace, scan.Mark, scan.PrivateMark, scan.Qualifier, scan.OpenParen, scan.OpenBracket, scan.OpenBrace:
 			items = collect(p, items, p.parseSexpr())
 		case scan.HashSemicolon, scan.HashUnderscore:
 			comments = collect(p, comments, p.parseSexprComment())
@@ -743,12 +751,18 @@ func (p *parser) parseSyntaxQuoted() *SyntaxQuoted {
 	return n
 }
 
-// parseVerbatim parses @Verbatim
+// parseVerbatim parses @Verbatim | @PrivateAtom
 func (p *parser) parseVerbatim() *Verbatim {
 	start := p.Start
 	var text string
-	text = p.Text()
-	p.take()
+	switch p.Kind {
+	case scan.Verbatim:
+		text = p.Text()
+		p.take()
+	case scan.PrivateAtom:
+		text = p.Text()
+		p.take()
+	}
 	var n *Verbatim
 	if n = p.spare.Verbatim; n == nil || p.to == nil {
 		n = node(p, &p.spare.Verbatim, 21)
@@ -809,7 +823,7 @@ func (p *parser) parseMarked() *Marked {
 	start := p.Start
 	var n *Marked
 	switch p.Kind {
-	case scan.Mark:
+	case scan.Mark, scan.PrivateMark:
 		child := p.parsePrefixed()
 		if n = p.spare.MarkedPrefixed; n == nil || p.to == nil {
 			n = node(p, &p.spare.MarkedPrefixed, 23)
@@ -851,15 +865,21 @@ func (p *parser) parseMarked() *Marked {
 	return n
 }
 
-// parsePrefixed parses @Mark @@* @@
+// parsePrefixed parses ( @Mark | @PrivateMark ) @@* @@
 func (p *parser) parsePrefixed() *Prefixed {
 	start := p.Start
 	p.enter()
 	var mark string
 	var lead []*SexprComment
 	var datum *Sexpr
-	mark = p.Text()
-	p.take()
+	switch p.Kind {
+	case scan.Mark:
+		mark = p.Text()
+		p.take()
+	case scan.PrivateMark:
+		mark = p.Text()
+		p.take()
+	}
 	for firstSexprComment.Has(p.peek()) {
 		lead = collect(p, lead, p.parseSexprComment())
 	}
@@ -933,9 +953,9 @@ func (p *parser) parseInParens() *InParens {
 	var comments []*SexprComment
 	mark = p.Text()
 	p.take()
-	for scan.Set(1<<scan.Boolean | 1<<scan.Char | 1<<scan.Number | 1<<scan.String | 1<<scan.HereString | 1<<scan.Symbol | 1<<scan.LParen | 1<<scan.Quote | 1<<scan.Backquote | 1<<scan.Comma | 1<<scan.CommaAt | 1<<scan.Label | 1<<scan.Reference | 1<<scan.Keyword | 1<<scan.LBracket | 1<<scan.HashParen | 1<<scan.BytesParen | 1<<scan.SyntaxMark | 1<<scan.Verbatim | 1<<scan.LBrace | 1<<scan.Mark | 1<<scan.Qualifier | 1<<scan.OpenParen | 1<<scan.OpenBracket | 1<<scan.OpenBrace | 1<<scan.HashSemicolon | 1<<scan.HashUnderscore).Has(p.peek()) {
+	for scan.Set(1<<scan.Boolean | 1<<scan.Char | 1<<scan.Number | 1<<scan.String | 1<<scan.HereString | 1<<scan.Symbol | 1<<scan.LParen | 1<<scan.Quote | 1<<scan.Backquote | 1<<scan.Comma | 1<<scan.CommaAt | 1<<scan.Label | 1<<scan.Reference | 1<<scan.Keyword | 1<<scan.LBracket | 1<<scan.HashParen | 1<<scan.BytesParen | 1<<scan.SyntaxMark | 1<<scan.Verbatim | 1<<scan.PrivateAtom | 1<<scan.LBrace | 1<<scan.Mark | 1<<scan.PrivateMark | 1<<scan.Qualifier | 1<<scan.OpenParen | 1<<scan.OpenBracket | 1<<scan.OpenBrace | 1<<scan.HashSemicolon | 1<<scan.HashUnderscore).Has(p.peek()) {
 		switch p.Kind {
-		case scan.Boolean, scan.Char, scan.Number, scan.String, scan.HereString, scan.Symbol, scan.LParen, scan.Quote, scan.Backquote, scan.Comma, scan.CommaAt, scan.Label, scan.Reference, scan.Keyword, scan.LBracket, scan.HashParen, scan.BytesParen, scan.SyntaxMark, scan.Verbatim, scan.LBrace, scan.Mark, scan.Qualifier, scan.OpenParen, scan.OpenBracket, scan.OpenBrace:
+		case scan.Boolean, scan.Char, scan.Number, scan.String, scan.HereString, scan.Symbol, scan.LParen, scan.Quote, scan.Backquote, scan.Comma, scan.CommaAt, scan.Label, scan.Reference, scan.Keyword, scan.LBracket, scan.HashParen, scan.BytesParen, scan.SyntaxMark, scan.Verbatim, scan.PrivateAtom, scan.LBrace, scan.Mark, scan.PrivateMark, scan.Qualifier, scan.OpenParen, scan.OpenBracket, scan.OpenBrace:
 			items = collect(p, items, p.parseSexpr())
 		case scan.HashSemicolon, scan.HashUnderscore:
 			comments = collect(p, comments, p.parseSexprComment())
@@ -969,9 +989,9 @@ func (p *parser) parseInBrackets() *InBrackets {
 	var comments []*SexprComment
 	mark = p.Text()
 	p.take()
-	for scan.Set(1<<scan.Boolean | 1<<scan.Char | 1<<scan.Number | 1<<scan.String | 1<<scan.HereString | 1<<scan.Symbol | 1<<scan.LParen | 1<<scan.Quote | 1<<scan.Backquote | 1<<scan.Comma | 1<<scan.CommaAt | 1<<scan.Label | 1<<scan.Reference | 1<<scan.Keyword | 1<<scan.LBracket | 1<<scan.HashParen | 1<<scan.BytesParen | 1<<scan.SyntaxMark | 1<<scan.Verbatim | 1<<scan.LBrace | 1<<scan.Mark | 1<<scan.Qualifier | 1<<scan.OpenParen | 1<<scan.OpenBracket | 1<<scan.OpenBrace | 1<<scan.HashSemicolon | 1<<scan.HashUnderscore).Has(p.peek()) {
+	for scan.Set(1<<scan.Boolean | 1<<scan.Char | 1<<scan.Number | 1<<scan.String | 1<<scan.HereString | 1<<scan.Symbol | 1<<scan.LParen | 1<<scan.Quote | 1<<scan.Backquote | 1<<scan.Comma | 1<<scan.CommaAt | 1<<scan.Label | 1<<scan.Reference | 1<<scan.Keyword | 1<<scan.LBracket | 1<<scan.HashParen | 1<<scan.BytesParen | 1<<scan.SyntaxMark | 1<<scan.Verbatim | 1<<scan.PrivateAtom | 1<<scan.LBrace | 1<<scan.Mark | 1<<scan.PrivateMark | 1<<scan.Qualifier | 1<<scan.OpenParen | 1<<scan.OpenBracket | 1<<scan.OpenBrace | 1<<scan.HashSemicolon | 1<<scan.HashUnderscore).Has(p.peek()) {
 		switch p.Kind {
-		case scan.Boolean, scan.Char, scan.Number, scan.String, scan.HereString, scan.Symbol, scan.LParen, scan.Quote, scan.Backquote, scan.Comma, scan.CommaAt, scan.Label, scan.Reference, scan.Keyword, scan.LBracket, scan.HashParen, scan.BytesParen, scan.SyntaxMark, scan.Verbatim, scan.LBrace, scan.Mark, scan.Qualifier, scan.OpenParen, scan.OpenBracket, scan.OpenBrace:
+		case scan.Boolean, scan.Char, scan.Number, scan.String, scan.HereString, scan.Symbol, scan.LParen, scan.Quote, scan.Backquote, scan.Comma, scan.CommaAt, scan.Label, scan.Reference, scan.Keyword, scan.LBracket, scan.HashParen, scan.BytesParen, scan.SyntaxMark, scan.Verbatim, scan.PrivateAtom, scan.LBrace, scan.Mark, scan.PrivateMark, scan.Qualifier, scan.OpenParen, scan.OpenBracket, scan.OpenBrace:
 			items = collect(p, items, p.parseSexpr())
 		case scan.HashSemicolon, scan.HashUnderscore:
 			comments = collect(p, comments, p.parseSexprComment())
@@ -1005,9 +1025,9 @@ func (p *parser) parseInBraces() *InBraces {
 	var comments []*SexprComment
 	mark = p.Text()
 	p.take()
-	for scan.Set(1<<scan.Boolean | 1<<scan.Char | 1<<scan.Number | 1<<scan.String | 1<<scan.HereString | 1<<scan.Symbol | 1<<scan.LParen | 1<<scan.Quote | 1<<scan.Backquote | 1<<scan.Comma | 1<<scan.CommaAt | 1<<scan.Label | 1<<scan.Reference | 1<<scan.Keyword | 1<<scan.LBracket | 1<<scan.HashParen | 1<<scan.BytesParen | 1<<scan.SyntaxMark | 1<<scan.Verbatim | 1<<scan.LBrace | 1<<scan.Mark | 1<<scan.Qualifier | 1<<scan.OpenParen | 1<<scan.OpenBracket | 1<<scan.OpenBrace | 1<<scan.HashSemicolon | 1<<scan.HashUnderscore).Has(p.peek()) {
+	for scan.Set(1<<scan.Boolean | 1<<scan.Char | 1<<scan.Number | 1<<scan.String | 1<<scan.HereString | 1<<scan.Symbol | 1<<scan.LParen | 1<<scan.Quote | 1<<scan.Backquote | 1<<scan.Comma | 1<<scan.CommaAt | 1<<scan.Label | 1<<scan.Reference | 1<<scan.Keyword | 1<<scan.LBracket | 1<<scan.HashParen | 1<<scan.BytesParen | 1<<scan.SyntaxMark | 1<<scan.Verbatim | 1<<scan.PrivateAtom | 1<<scan.LBrace | 1<<scan.Mark | 1<<scan.PrivateMark | 1<<scan.Qualifier | 1<<scan.OpenParen | 1<<scan.OpenBracket | 1<<scan.OpenBrace | 1<<scan.HashSemicolon | 1<<scan.HashUnderscore).Has(p.peek()) {
 		switch p.Kind {
-		case scan.Boolean, scan.Char, scan.Number, scan.String, scan.HereString, scan.Symbol, scan.LParen, scan.Quote, scan.Backquote, scan.Comma, scan.CommaAt, scan.Label, scan.Reference, scan.Keyword, scan.LBracket, scan.HashParen, scan.BytesParen, scan.SyntaxMark, scan.Verbatim, scan.LBrace, scan.Mark, scan.Qualifier, scan.OpenParen, scan.OpenBracket, scan.OpenBrace:
+		case scan.Boolean, scan.Char, scan.Number, scan.String, scan.HereString, scan.Symbol, scan.LParen, scan.Quote, scan.Backquote, scan.Comma, scan.CommaAt, scan.Label, scan.Reference, scan.Keyword, scan.LBracket, scan.HashParen, scan.BytesParen, scan.SyntaxMark, scan.Verbatim, scan.PrivateAtom, scan.LBrace, scan.Mark, scan.PrivateMark, scan.Qualifier, scan.OpenParen, scan.OpenBracket, scan.OpenBrace:
 			items = collect(p, items, p.parseSexpr())
 		case scan.HashSemicolon, scan.HashUnderscore:
 			comments = collect(p, comments, p.parseSexprComment())

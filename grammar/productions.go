@@ -84,12 +84,14 @@ type List struct {
 }
 
 // A DottedList is what makes a list dotted: the dot and the datum after it.
-// It starts at the dot so that one token of lookahead is enough.
+// It starts at the dot so that one token of lookahead is enough. Others holds
+// the further tails that features choose among, as in (a . #+x b #-x c).
 type DottedList struct {
 	Node
 	Lead     []*SexprComment `parser:"( Dot | InfixDot ) @@*"`
 	Tail     *Sexpr          `parser:"@@"`
 	Comments []*SexprComment `parser:"@@*"`
+	Others   []*Sexpr        `parser:"( (?= Qualifier) @@ )*"`
 	Infix    *Infix          `parser:"@@?"`
 }
 
@@ -192,7 +194,7 @@ type SyntaxQuoted struct {
 // A Verbatim is an atom whose spelling is all that is known of it, such as #rx"a".
 type Verbatim struct {
 	Node
-	Text string `parser:"@Verbatim"`
+	Text string `parser:"@Verbatim | @PrivateAtom"`
 }
 
 // A BraceList is a [List] in braces.
@@ -218,7 +220,7 @@ type Marked struct {
 // Prefixed is a mark and one datum, such as #'car.
 type Prefixed struct {
 	Node  `gen:"nests"`
-	Mark  string          `parser:"@Mark"`
+	Mark  string          `parser:"( @Mark | @PrivateMark )"`
 	Lead  []*SexprComment `parser:"@@*"`
 	Datum *Sexpr          `parser:"@@"`
 }

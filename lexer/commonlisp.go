@@ -59,6 +59,8 @@ func commonLispRules() lexer.Rules {
 		piece  = `(?:[^` + space + `()"',;|\\` + backquote + `]|` + quotedChar + `|` + bars + `[|\\]?)`
 		closed = `(?:[^|\\]|\\` + anyChar + `|` + bars + `\|)`
 
+		private = `#[0-9]*[!$%&/>?@\[\]^_{}~D-NQT-WYZd-nqt-wyz]`
+
 		integer  = `[+-]?[0-9]+`
 		mantissa = `(?:[+-]?[0-9]*\.[0-9]+|` + integer + `\.?)`
 	)
@@ -94,6 +96,10 @@ func commonLispRules() lexer.Rules {
 			// Case is lost in folding, so a name with quoted parts is kept whole.
 			{Name: "Verbatim", Pattern: mantissa + `[sfdlSFDL]` + integer + `|` + integer + `/0+|\.+|#:` + closed + `*|#[0-9]*\*[01]*` +
 				`|(?:[^#|\\][^|\\]*)?(?:\\` + anyChar + `|` + bars + `\|)` + closed + `*`},
+			// Another Lisp's reader macros may stand under a feature, where a reader
+			// that skips them takes each for a prefix.
+			{Name: "PrivateMark", Pattern: private},
+			{Name: "PrivateAtom", Pattern: private + closed + `+`},
 			{Name: "Keyword", Pattern: `:[^|\\]*`},
 			{Name: "Symbol", Pattern: `[^#|\\][^|\\]*`},
 		},

@@ -22,7 +22,7 @@ func (b *builder) list(count int, dotted *grammar.DottedList, at ast.Span) ast.S
 	if dotted != nil && dotted.Infix != nil {
 		b.infix(count, spans.Start(dotted.Infix.Span()))
 	} else if dotted != nil && count > 1 {
-		rest, count = b.pop().Car, count-1
+		rest, count = b.tail(count, spans.Start(dotted.Span()))
 	}
 	var cell *ast.Pair
 	last := b.top
@@ -36,6 +36,22 @@ func (b *builder) list(count int, dotted *grammar.DottedList, at ast.Span) ast.S
 		last.Cdr = (*ast.Nil)(&cell.At)
 	}
 	return cell
+}
+
+// tail pops what follows a dot, and returns how many items are left. The tails
+// of (a . #+x b #-x c) become one datum, since only a feature can choose.
+func (b *builder) tail(count, dot int) (tail ast.Sexpr, left int) {
+	tails := 1
+	for cell := b.top; tails < count-1 && b.isConditional(cell.Car); tails++ {
+		if cell, _ = cell.Cdr.(*ast.Pair); spans.Start(cell.At) <= dot {
+			break
+		}
+	}
+	if tails == 1 {
+		return b.pop().Car, count - 1
+	}
+	items := b.items(tails)
+	return b.Rare().Marks.Add(ast.Marked{Mark: ".", Items: items, At: spans.Through(items[0].Span(), items[tails-1].Span())}), count - tails
 }
 
 // infix turns the items of
@@ -91,13 +107,14 @@ func (b *builder) marked(n *grammar.Marked, count int, at ast.Span) ast.Sexpr {
 // checkPairs reports a key without a value. A reader conditional may stand for
 // any number of items.
 func (b *builder) checkPairs(items []ast.Sexpr) {
-	conditional := func(x ast.Sexpr) bool {
-		marked, ok := x.(*ast.Marked)
-		return ok && b.dialect.IsConditional(marked.Mark)
-	}
-	if len(items)%2 == 1 && !slices.ContainsFunc(items, conditional) {
+	if len(items)%2 == 1 && !slices.ContainsFunc(items, b.isConditional) {
 		b.mistakes.Add(diag.MissingValue.At(items[len(items)-1].Span(), "this key of a map has no value"))
 	}
+}
+
+func (b *builder) isConditional(x ast.Sexpr) bool {
+	marked, ok := x.(*ast.Marked)
+	return ok && b.dialect.IsConditional(marked.Mark)
 }
 
 // quotation lowers 'datum to (quote datum), and every mark that stands for a

@@ -9,7 +9,7 @@ import (
 func IsKept(d *dialect.Syntax, text string) bool {
 	var fault *Fault
 	switch scan.Classify(d, text) {
-	case scan.Verbatim:
+	case scan.Verbatim, scan.PrivateAtom:
 		return true
 	case scan.String:
 		_, fault = String(d, text, 0)

@@ -28,6 +28,9 @@ func (m *Mender) SkipToken() bool {
 		m.Kind, m.End = scan.Placeholder, m.Start+len("#!eof")
 		m.Seek(m.End)
 		m.report(diag.MisplacedDirective.At(m.here(), "`#!eof` can stand only between top-level data, where it ends the input"))
+	case scan.Private.Has(m.Kind) && !m.isUnderConditional():
+		m.Kind = scan.Invalid
+		m.mendMalformed()
 	case scan.Malformed.Has(m.Kind):
 		m.mendMalformed()
 	}
@@ -53,7 +56,7 @@ func (m *Mender) mendMalformed() {
 		m.squares++
 	}
 	// A mark with a space that it may not have is still no datum.
-	if mark := scan.Classify(m.dialect(), strings.TrimSpace(m.Text())); m.Kind == scan.Invalid && scan.Marks.Has(mark) {
+	if mark := scan.Classify(m.dialect(), strings.TrimSpace(m.Text())); m.Kind == scan.Invalid && (scan.Marks &^ scan.Private).Has(mark) {
 		m.Kind = mark
 	}
 	// Between forms, a bad comment has to be a form of its own to be reported.
@@ -180,7 +183,7 @@ func (m *Mender) reads(d *dialect.Syntax, t scan.Token) bool {
 		_, fault = literal.Number(d, text, m.In.Config.MaxDigits)
 	case scan.Symbol:
 		_, fault = literal.Symbol(d, text, 0)
-	case scan.Invalid, scan.EOF:
+	case scan.Invalid, scan.PrivateMark, scan.PrivateAtom, scan.EOF:
 		return false
 	default:
 	}

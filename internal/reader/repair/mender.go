@@ -120,6 +120,8 @@ type findings struct {
 	misplaced *lexer.Diagnostic
 	// swaps holds the closing brackets of the wrong kind, with their openers.
 	swaps []swap
+	// conditions is made for the first private token.
+	conditions *conditions
 }
 
 // report records a mistake at the next token.

@@ -34,9 +34,11 @@ const (
 	// as a comma is in Clojure.
 	Trivia        = Comments | 1<<Whitespace | 1<<Separator | 1<<Directive
 	Malformed Set = 1<<Invalid | 1<<Unclosed
+	// Private tokens are another reader's, and mistakes unless under a conditional.
+	Private Set = 1<<PrivateMark | 1<<PrivateAtom
 	// Strings includes the here string, which ends its line.
 	Strings Set = 1<<String | 1<<HereString
-	Atoms       = Strings | 1<<Boolean | 1<<Char | 1<<Number | 1<<Symbol | 1<<Keyword | 1<<Reference | 1<<Verbatim
+	Atoms       = Strings | 1<<Boolean | 1<<Char | 1<<Number | 1<<Symbol | 1<<Keyword | 1<<Reference | 1<<Verbatim | 1<<PrivateAtom
 	Dots    Set = 1<<Dot | 1<<InfixDot
 
 	// Lists are the brackets that open a list, and Collections those that mean
@@ -47,7 +49,7 @@ const (
 	Closers     Set = 1<<RParen | 1<<RBracket | 1<<RBrace
 
 	// Marks make one datum of those after them, and Hiders a comment.
-	Marks  Set = 1<<Quote | 1<<Backquote | 1<<Comma | 1<<CommaAt | 1<<SyntaxMark | 1<<Mark | 1<<Qualifier
+	Marks  Set = 1<<Quote | 1<<Backquote | 1<<Comma | 1<<CommaAt | 1<<SyntaxMark | 1<<Mark | 1<<PrivateMark | 1<<Qualifier
 	Hiders Set = 1<<HashSemicolon | 1<<HashUnderscore
 	// Prefixes need data after them.
 	Prefixes = Marks | Hiders | 1<<Label

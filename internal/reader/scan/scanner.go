@@ -124,7 +124,7 @@ func (s *Scanner) Next() {
 	s.sift()
 }
 
-const unusual = 1<<None | Trivia | Malformed
+const unusual = 1<<None | Trivia | Malformed | Private
 
 // sift finishes a token that Next has given up on, and offers an unusual one
 // to the filter.

@@ -41,6 +41,10 @@ func (p *piece) skim() {
 	p.tokens, p.reached, p.doubtful = p.tokens[:0], p.start, false
 	p.scanner = scan.Scanner{}
 	p.scanner.Init(source.Fixed(p.text, p.config))
+	if p.config.Dialect.OldMacLines && p.scanner.In.HasOnlyReturns() {
+		p.doubtful = true // only the whole text tells whether they end lines
+		return
+	}
 	t := tableFor(p.config.Dialect, p.end-p.start, 32*p.lane)
 	if t == nil {
 		p.scanTo(p.end)
@@ -110,7 +114,7 @@ func (p *piece) take(kind scan.Kind, text string) {
 // isFollowed reports whether a kind of token is right or wrong whatever the
 // other tokens spell. A tag may be defined twice, and a byte out of range.
 func isFollowed(d *dialect.Syntax, kind scan.Kind) bool {
-	return !(scan.Malformed | 1<<scan.Trailer | 1<<scan.BytesParen).Has(kind) && (kind != scan.Label || d.Tags.Reusable)
+	return !(scan.Malformed | scan.Private | 1<<scan.Trailer | 1<<scan.BytesParen).Has(kind) && (kind != scan.Label || d.Tags.Reusable)
 }
 
 // rest returns a copy of what the tokens do not cover, if anything.

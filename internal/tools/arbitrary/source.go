@@ -74,7 +74,7 @@ func vocabularyOf(d lexer.Dialect) *vocabulary {
 	isSpace := func(text string) bool { return count(text) == 0 }
 	return &vocabulary{
 		syntax: s, words: those(wordPool, isAtom), atoms: those(atomPool, isAtom),
-		marks: those(markPool, in(scan.Marks)), openers: those(openerPool, in(scan.Openers)), hiders: those(hiderPool, in(scan.Hiders)),
+		marks: those(markPool, in(scan.Marks&^scan.Private)), openers: those(openerPool, in(scan.Openers)), hiders: those(hiderPool, in(scan.Hiders)),
 		spaces: append([]string{" ", " ", " ", " ", "  ", "\n", "\n    ", "\n\n", "\t"}, those(commentPool, isSpace)...),
 		dotted: in(scan.Dots)("."), tight: count("' a") < 0,
 	}

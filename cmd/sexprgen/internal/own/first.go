@@ -65,7 +65,10 @@ func (a *analysis) firstOfChoice(p *tags.Production, x *tags.Expr) (first []stri
 }
 
 func (a *analysis) firstOfTerms(p *tags.Production, terms []*tags.Expr) (first []string) {
-	for _, t := range terms {
+	for i, t := range terms {
+		if t.Op == tags.Ahead && (i+1 == len(terms) || terms[i+1].Op != tags.Child) {
+			a.fail(p, "lookahead is supported only before @@")
+		}
 		if first = a.union(p, first, a.firstOfTerm(p, t)); !optional(t) {
 			break
 		}
@@ -86,10 +89,14 @@ func (a *analysis) firstOfTerm(p *tags.Production, t *tags.Expr) []string {
 		return a.firstOfChoice(p, t)
 	case tags.Keep, tags.Optional, tags.ZeroOrMore, tags.OneOrMore:
 		return a.firstOfChoice(p, t.Parts[0])
+	case tags.Ahead:
+		if t.Parts[0].Op == tags.Take { // it narrows what the next term starts with
+			return a.firstOfTerm(p, t.Parts[0])
+		}
 	default:
-		a.fail(p, "lookahead, negation and the non-empty modifier are not supported")
-		return nil
 	}
+	a.fail(p, "lookahead past one token, negation and the non-empty modifier are not supported")
+	return nil
 }
 
 func (a *analysis) union(p *tags.Production, x, y []string) []string {

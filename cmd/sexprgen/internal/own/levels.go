@@ -69,6 +69,8 @@ func (b *levelBuilder) step(l level, kind string) (_ level, fits bool) {
 			l.todo = rest
 		case !starts(x):
 			return l, false
+		case x.Op == tags.Ahead:
+			l.todo = rest
 		case x.Op == tags.Take:
 			return l.goOnWith(rest), len(rest) > 0 || !l.odd
 		case x.Op == tags.Child:

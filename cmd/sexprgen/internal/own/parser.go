@@ -155,6 +155,7 @@ func (e *parserEmitter) term(p *tags.Production, t *tags.Expr) {
 	switch s := t.Slot; {
 	case t.Op == tags.Take:
 		e.Line("p.take()")
+	case t.Op == tags.Ahead:
 	case s == nil:
 		e.choice(p, t)
 	case t.Op == tags.Child && s.Slice:
