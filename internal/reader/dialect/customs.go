@@ -16,6 +16,9 @@ type Customs struct {
 	BindsInVectors bool
 	// EvaluatesCollections says that the items of a vector, a map or a set are code.
 	EvaluatesCollections bool
+	// ClosesOnLastLine says that a file ends with a line that is only a closing
+	// bracket, so that one without it is cut short.
+	ClosesOnLastLine bool
 
 	Records Records
 
@@ -77,4 +80,5 @@ const (
 	LispMending
 	ClojureMending
 	SMTMending
+	PDDLMending
 )
