@@ -19,8 +19,8 @@ const (
 	quotedChar = `\\` + anyChar + `?`
 	rawBars    = `\|[^|]*\|?`
 	// toLineFeed is the rest of a line, to a reader for which a carriage return
-	// alone ends none.
-	toLineFeed = `(?:[^\r\n]|\r[^\n])*`
+	// alone ends none. It leaves out those at its end, if they are few.
+	toLineFeed = `(?:\r{0,3}[^\r\n])*(?:\r{4}[^\n]*)?`
 	toLineEnd  = `[^\r\n]*`
 )
 

@@ -42,6 +42,7 @@ func TestTokens(t *testing.T) {
 		{lexer.Racket, "#<<E\na\nE\nb", "HereString:#<<E\na\nE Symbol:b"},
 		{lexer.Elisp, "?a a?", "Char:?a Symbol:a?"},
 		{lexer.Elisp, "; a\r(b)\r\r(c)\nd", "LineComment:; a\r(b)\r\r(c) Symbol:d"},
+		{lexer.Elisp, "; a\r\r\nb ;\r\r\r\r\rc\n", "LineComment:; a Symbol:b LineComment:;\r\r\r\r\rc"},
 		{lexer.Elisp, "a\n; b\r(c)", "Symbol:a LineComment:; b\r(c)"},
 		{lexer.Elisp, "; a\rb ; c\r'd\r", "LineComment:; a Symbol:b LineComment:; c Quote:' Symbol:d"},
 		{lexer.Racket, "#!/bin/sh \\\n a \\\r\nb", "LineComment:#!/bin/sh \\\n a \\ Symbol:b"},

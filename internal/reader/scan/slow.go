@@ -31,7 +31,7 @@ func (s *Scanner) scan(start int) Token {
 	}
 	first, end := s.match(root, start, keep)
 	// A stream shows that it has no line feed when a comment runs to its end.
-	if first.kind == LineComment && end+len("\r") >= s.In.End() && s.noticeOldMacLines() {
+	if first.kind == LineComment && end+int(first.back) == s.In.End() && s.noticeOldMacLines() {
 		first, end = s.match(root, start, keep)
 	}
 	if entry := s.automaton.lineStart; entry != dead && end > start {
