@@ -83,8 +83,7 @@ func (n *node) captured(h *holding, t *descent.Terminal) (all []candidate) {
 		}
 		add(spell(piece, t), func(w *descent.Word) bool { return !h.isText() || n.IsOwn() || w.Text == piece })
 	}
-	// The words of any other value need not be its text: endCapture judges them.
-	if after = h.state; !h.isText() {
+	if after = h.state; h.loose { // endCapture judges them
 		add(n.anyWords(t), func(*descent.Word) bool { return true })
 	}
 	return all
@@ -111,7 +110,10 @@ func (h *holding) cuts(t *descent.Terminal) []int {
 		}
 	}
 	slices.Reverse(cuts) // a word at a time is likelier than a string of them
-	return append(append(cuts, within...), len(h.rest))
+	if h.isText() {
+		within = append(within, len(h.rest))
+	}
+	return append(cuts, within...)
 }
 
 func (n *node) isElement(h *holding, w *descent.Word) bool {
@@ -130,10 +132,12 @@ func (n *node) beginCapture(g *goal, way int) bool {
 		return n.fail(f, missing)
 	}
 	if !h.Slice && !h.isText() && h.rest == "" && (h.captures == nil || !h.owed || h.Conversion < tags.Captured) {
-		// Without a text, the tags' own literals may still give the value.
-		texts, before := append(textsFor(h.Slot, h.value), ""), h.state
-		n.offer(g, way, len(texts))
-		before.rest = texts[way]
+		// The words are first just those of a text. Failing that, the tags' own
+		// literals may give the value, with a text or without.
+		texts, before := textsFor(h.Slot, h.value), h.state
+		all := slices.Concat(texts, texts, []string{""})
+		n.offer(g, way, len(all))
+		before.rest, before.loose = all[way], way >= len(texts)
 		n.update(f, before)
 	}
 	n.goals = n.goalFor(g.parts[0], n.then(endCapture, g))

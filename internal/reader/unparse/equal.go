@@ -73,8 +73,9 @@ func same(a, b reflect.Value, depth int) bool {
 		return false
 	case t == reflect.TypeFor[lexer.Position](), t == reflect.TypeFor[lexer.Span]():
 		return true
-	case t == reflect.TypeFor[plexer.TokenType]():
-		return a.IsZero() || b.IsZero() || a.Equal(b)
+	case t == reflect.TypeFor[plexer.Token]() && !a.IsZero() && !b.IsZero():
+		kind, other := a.FieldByName("Type"), b.FieldByName("Type")
+		return a.FieldByName("Value").Equal(b.FieldByName("Value")) && (kind.IsZero() || other.IsZero() || kind.Equal(other))
 	}
 	switch a.Kind() {
 	case reflect.Pointer, reflect.Interface:

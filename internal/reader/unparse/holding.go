@@ -23,6 +23,8 @@ type state struct {
 	left int
 	// rest is what is still to be printed of the text of any other value.
 	rest string
+	// loose says that a word need not come from that text.
+	loose bool
 	// owed says that the captures so far would not give the field its value,
 	// even apart from left.
 	owed     bool
