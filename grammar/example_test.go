@@ -96,3 +96,50 @@ func ExampleTokens() {
 	// Symbol 1a <nil>
 	// LineComment ; unfinished <nil>
 }
+
+func ExampleWithRecovery() {
+	type Server struct {
+		Name  string `parser:"'(' 'server' @String"`
+		Ports []int  `parser:"( '(' 'port' @Number ')' )* ')'"`
+	}
+	type Config struct {
+		Servers []Server `parser:"@@*"`
+	}
+	config, err := grammar.MustBuild[Config](grammar.WithRecovery()).Parse("app.conf",
+		`(server "web" (prot 80) (port 443)) (server mail) (server "dns" (port 53))`)
+	fmt.Println(config.Servers)
+	fmt.Println(err)
+	// Output:
+	// [{web [443]} {dns [53]}]
+	// app.conf:1:16: expected `port`, found `prot` (did you mean `port`?)
+	// app.conf:1:45: expected a string, found `mail`
+}
+
+func ExampleParser_Print() {
+	type Server struct {
+		Name  string `parser:"'(' 'server' @String"`
+		Ports []int  `parser:"( '(' 'port' @Number ')' )+ ')'"`
+	}
+	parser := grammar.MustBuild[Server]()
+	text, _ := parser.Print(&Server{"web", []int{80, 443}})
+	fmt.Print(text)
+	_, err := parser.Print(&Server{Name: "idle"})
+	fmt.Println(err)
+	// Output:
+	// (server "web" (port 80) (port 443))
+	// cannot print Server.Ports: the tags need more elements
+}
+
+func ExampleParser_Stream() {
+	type Hit struct {
+		Path   string `parser:"'(' 'hit' @String"`
+		Status int    `parser:"@Number ')'"`
+	}
+	for hit, err := range grammar.MustBuild[Hit]().Stream(strings.NewReader(`(hit "/" 200) (miss) (hit "/a" 404)`)) {
+		fmt.Println(hit, err)
+	}
+	// Output:
+	// &{/ 200} <nil>
+	// <nil> 1:16: expected `hit`, found `miss`
+	// &{/a 404} <nil>
+}

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"testing/iotest"
 
 	"github.com/alecthomas/participle/v2"
 	plexer "github.com/alecthomas/participle/v2/lexer"
@@ -159,6 +160,13 @@ func (leaf) term()    {}
 
 var withTerms = with(participle.Union[term](&lambda{}, &call{}, leaf{}))
 
+type shout string
+
+func (s *shout) Capture(words []string) error {
+	*s = shout(words[0] + "!")
+	return nil
+}
+
 func TestPrintNamesTheFieldThatHasNoText(t *testing.T) {
 	x, cycle := leaf{Name: "x"}, &call{Head: "f"}
 	cycle.Args = []term{cycle}
@@ -175,6 +183,7 @@ func TestPrintNamesTheFieldThatHasNoText(t *testing.T) {
 	} {
 		prints(t, &terms{[]term{x, tree, x}}, "cannot print terms.All[1]"+want, withTerms, grammar.WithMaxDepth(100))
 	}
+	prints(t, &each[shout]{[]shout{"a!"}}, "cannot print each.Items[0]: the type grammar_test.shout needs a MarshalText or String method that gives its text")
 	prints[terms](t, nil, "cannot print terms: the tree is nil", withTerms)
 	prints(t, &listOf[even]{[]even{{"4"}}}, "cannot print listOf.Items[0]: its text `4` does not parse to the same value")
 }
@@ -222,4 +231,20 @@ func TestBuildTakesADefinedDialect(t *testing.T) {
 		Datum *grammar.Sexpr `parser:"@@ ')'"`
 	}
 	reprints[marked](t, "(#La // b\n \"//\" #L(c))", "(#La |//| #L(c))", grammar.WithDialect(slashes))
+}
+
+// FuzzOwnGrammar checks that whatever recovery keeps has a text that fits.
+func FuzzOwnGrammar(f *testing.F) {
+	f.Add("(lambda (x 1) (f x)) (g (lambda (|a b|) 2) \"s\") '(h) )")
+	parser := grammar.MustBuild[terms](withTerms, inScheme, grammar.WithRecovery())
+	f.Fuzz(func(t *testing.T, src string) {
+		check := func(tree *terms, _ error) bool {
+			if _, err := parser.Print(tree); tree != nil && err != nil {
+				t.Error(err)
+			}
+			return true
+		}
+		check(parser.Parse("", src))
+		parser.Stream(iotest.OneByteReader(strings.NewReader(src)))(check)
+	})
 }

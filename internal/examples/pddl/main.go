@@ -17,16 +17,16 @@ import (
 func main() {
 	status := 0
 	for _, name := range os.Args[1:] {
+		var text string
 		src, err := os.ReadFile(name)
 		if err == nil {
-			var text string
 			text, err = reprint(name, string(src))
-			fmt.Print(text)
 		}
 		if err != nil {
 			fmt.Fprint(os.Stderr, report.Text(err))
 			status = 1
 		}
+		fmt.Print(text)
 	}
 	os.Exit(status)
 }

@@ -2,6 +2,7 @@ package descent
 
 import (
 	"slices"
+	"sort"
 
 	"github.com/sexprc/sexprc/internal/diag"
 	"github.com/sexprc/sexprc/internal/reader/scan"
@@ -171,7 +172,9 @@ func (r *recovery) lacksSkipped(at int) bool {
 	if at > 0 {
 		before = s.offset(r.all[at-1].start)
 	}
-	return slices.ContainsFunc(s.in.Parts[1:], func(part Stretch) bool { return before < part.Start && part.Start <= start })
+	resumed := s.in.Parts[1:]
+	next := sort.Search(len(resumed), func(i int) bool { return resumed[i].Start > before })
+	return next < len(resumed) && resumed[next].Start <= start
 }
 
 // retract looks at the data that were skipped in a row before a token. If the

@@ -139,7 +139,7 @@ func (f failure) explain(n *node) error {
 		return at.errorf("the tags need more elements")
 	case !v.IsValid() || (v.Kind() == reflect.Interface && v.IsNil()):
 		return at.errorf("it is nil, and the tags need it")
-	case h.Conversion >= tags.Captured && len(textsOf(v)) == 0:
+	case h.Conversion >= tags.Captured && !saysItsText(v):
 		return at.errorf(needsMethod, v.Type())
 	case h.Conversion == tags.Text:
 		return at.errorf("no token that the tags allow there reads as %s", source.Quote(fmt.Sprint(v)))

@@ -52,18 +52,27 @@ func (s *search) newNode(p *production, v reflect.Value, at *place, depth int) *
 	if p.Form == tags.Datum {
 		p = p.datum
 	}
-	n := &node{search: s, production: p, value: v, place: at, depth: depth}
+	var n *node
+	if last := len(s.spares) - 1; last >= 0 {
+		n, s.spares = s.spares[last], s.spares[:last]
+	} else {
+		n = new(node)
+	}
+	empty := plan{steps: n.steps[:0], choices: n.choices[:0], holdings: n.holdings[:0], undo: n.undo[:0]}
+	*n = node{search: s, production: p, value: v, place: at, depth: depth, plan: empty}
 	if depth > s.deepest {
 		s.hopeless = at.errorf("the tree holds itself, or is nested too deep")
 	}
-	n.holdings = make([]holding, len(p.fields))
 	for i := range p.fields {
-		n.holdings[i] = hold(&p.fields[i], bind.FieldAt(v, p.fields[i].Path))
+		n.holdings = append(n.holdings, hold(&p.fields[i], bind.FieldAt(v, p.fields[i].Path)))
 	}
-	if n.goals = (&goal{kind: spellOwn}); p.Form == tags.Tagged {
+	switch {
+	case p.Form == tags.Tagged:
 		n.goals = n.goalFor(p.body, nil)
-	} else if p.Form == tags.Union && p.rule.Custom == nil {
-		n.goals.kind = pickMember
+	case p.Form == tags.Union && p.rule.Custom == nil:
+		n.goals = &goal{kind: pickMember}
+	default:
+		n.goals = &goal{kind: spellOwn}
 	}
 	return n
 }
@@ -103,7 +112,7 @@ func (n *node) take() (ok bool) {
 	default:
 		s.child.node = n.newNode(s.child.production, s.child.value, s.child.place, n.depth+1)
 		if ok = s.child.nextText(); n.care == hasty {
-			s.child.node = nil
+			s.child.node, n.spares = nil, append(n.spares, s.child.node)
 		}
 	}
 	if ok {

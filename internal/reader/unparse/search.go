@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"slices"
 	"strings"
-	"unicode"
 	"unicode/utf8"
 
 	"github.com/sexprc/sexprc/internal/reader/descent"
@@ -18,7 +17,9 @@ type search struct {
 	*descent.Probe
 	dialect *dialect.Syntax
 	care    care
-	found   map[request][]*descent.Word
+	// found remembers the words for terminals, and spares holds nodes to use again.
+	spares []*node
+	found  map[request][]*descent.Word
 
 	// words is the text so far, from its end. closers holds for each the index of
 	// the word that closes the list around its start, or -1.
@@ -60,7 +61,7 @@ func (s *search) run(root *node, check func(string) error) (_ string, err error)
 func (s *search) spent() bool {
 	const patience = 20_000
 	s.wasted++
-	return s.hopeless != nil || s.wasted > patience+4*s.furthest
+	return s.hopeless != nil || s.wasted > patience+min(4*s.furthest, 4*patience)
 }
 
 func (s *search) closer() int {
@@ -110,8 +111,7 @@ func (s *search) text() string {
 }
 
 func (s *search) mayTouch(w, next *descent.Word) bool {
-	last, _ := utf8.DecodeLastRuneInString(w.Spelling)
 	first, _ := utf8.DecodeRuneInString(next.Spelling)
-	marks := scan.Prefixes.Has(w.Kind) && (!s.dialect.SpacedMarks || !unicode.IsLetter(last))
+	marks := scan.Prefixes.Has(w.Kind) && !s.dialect.SpacesMark(w.Spelling)
 	return (marks || scan.Openers.Has(w.Kind) || scan.Closers.Has(next.Kind)) && !scan.Joins(s.dialect, w.Spelling, first)
 }

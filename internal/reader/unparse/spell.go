@@ -58,6 +58,14 @@ func textsOf(v reflect.Value) (texts []string) {
 	return slices.Compact(append(texts, plainTexts(v)...))
 }
 
+func saysItsText(v reflect.Value) bool {
+	switch addressOf(v).(type) {
+	case encoding.TextMarshaler, fmt.Stringer:
+		return true
+	}
+	return false
+}
+
 // addressOf returns a pointer to v or to a copy, which has all its methods.
 func addressOf(v reflect.Value) any {
 	if v.CanAddr() {

@@ -10,6 +10,7 @@ import (
 	plexer "github.com/alecthomas/participle/v2/lexer"
 
 	"github.com/sexprc/sexprc/grammar"
+	"github.com/sexprc/sexprc/lexer"
 )
 
 func constructs() {
@@ -196,3 +197,19 @@ type (
 
 func (circle) shape()  {}
 func (*square) shape() {}
+
+// definedDialect gives a generated parser a dialect that sexprgen has never seen.
+func definedDialect() {
+	slashes, err := lexer.Define(lexer.Definition{
+		Name: "slashes", Base: lexer.Scheme, Rules: []plexer.Rule{{Name: "LineComment", Pattern: `//[^\n]*`}},
+	})
+	if err != nil {
+		panic(err)
+	}
+	for _, engine := range []grammar.Engine{grammar.Generated, grammar.Participle} {
+		tree, err := grammar.MustBuild[Negations](grammar.WithDialect(slashes), grammar.WithEngine(engine)).Parse("", "a // end\nb end")
+		if err != nil || strings.Join(tree.Before, " ") != "a b" {
+			fail("in a defined dialect: %v %v", tree, err)
+		}
+	}
+}

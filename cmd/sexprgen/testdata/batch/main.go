@@ -1,6 +1,6 @@
 // Batch is the program of the differential test, which adds random grammars and
 // generated parsers to a copy of it. It prints each disagreement between those
-// parsers, the interpreter and participle.
+// parsers, the interpreter and participle, and each tree that does not print back.
 package main
 
 import (
@@ -31,6 +31,7 @@ var (
 func main() {
 	constructs()
 	values()
+	definedDialect()
 	randomGrammars()
 	fmt.Printf("%d accepted, %d refused; %d of %d trees printed\n", accepted, refused, printed-unprinted, printed)
 	if failures > 0 || accepted < refused/10 {
