@@ -1,8 +1,10 @@
 package grammar_test
 
 import (
+	"errors"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -12,6 +14,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/sexprc/sexprc/grammar"
+	"github.com/sexprc/sexprc/internal/diag"
 	"github.com/sexprc/sexprc/internal/reader/dialect"
 	"github.com/sexprc/sexprc/internal/reader/scan"
 	"github.com/sexprc/sexprc/internal/reader/source"
@@ -39,6 +42,9 @@ func checkEnginesAgree(t failer, src string, d lexer.Dialect) {
 		t.Fatalf("%q: the first error is at offset %d, but at %d for participle", src, got, wantError)
 	}
 	got, err := grammar.Parse("", src, grammar.WithDialect(d), grammar.WithEncoding(unicode.UTF8))
+	if d := (*lexer.Diagnostic)(nil); errors.As(err, &d) && slices.Contains([]diag.Code{diag.BinaryFile, diag.ForeignFile, diag.MergeConflict}, diag.Of(d)) {
+		return // nor is what makes a whole file unfit to read
+	}
 	if (err != nil) != (want == nil) {
 		t.Fatalf("%q: the error is %v, but participle's is at offset %d", src, err, wantError)
 	}

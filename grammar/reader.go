@@ -69,7 +69,7 @@ func (r *reader) advance() bool {
 	}
 	r.Between(r.end)
 	if r.done = r.at(1<<scan.EOF) && r.Halted == scan.Running; r.done {
-		r.mistakes = r.DiagnoseEnd()
+		r.mistakes = append(r.RefusalAtEnd(), r.DiagnoseEnd()...)
 	}
 	return !r.done
 }
@@ -95,6 +95,10 @@ func (r *reader) next() bool {
 		if r.again(discard{}); r.Halted == scan.Running {
 			r.again(to)
 		}
+	}
+	if r.mistakes = r.Refusal(r.end); r.mistakes != nil {
+		r.form, r.done = nil, true
+		return true
 	}
 	if c.Interpret && !r.Failed() {
 		r.interpret()

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/sexprc/sexprc/internal/diag"
 	"github.com/sexprc/sexprc/internal/reader/source"
 	"github.com/sexprc/sexprc/lexer"
 )
@@ -53,7 +54,9 @@ func (p palette) diagnostic(out *strings.Builder, d *lexer.Diagnostic) {
 		heading = d.Span.String() + ": " + heading
 	}
 	fmt.Fprintf(out, "%s%s%s\n", p.strong, heading, p.reset)
-	p.excerpt(out, d.Span, color)
+	if diag.Of(d) != diag.BinaryFile { // it has no lines to show
+		p.excerpt(out, d.Span, color)
+	}
 	for _, note := range d.Notes {
 		label := "note"
 		if !note.Span.IsZero() {

@@ -14,6 +14,7 @@ import (
 	"github.com/sexprc/sexprc/internal/course/lang"
 	"github.com/sexprc/sexprc/internal/diag"
 	"github.com/sexprc/sexprc/internal/reader/dialect"
+	"github.com/sexprc/sexprc/internal/reader/repair"
 	"github.com/sexprc/sexprc/internal/reader/source"
 	"github.com/sexprc/sexprc/internal/reader/spans"
 	"github.com/sexprc/sexprc/lexer"
@@ -157,13 +158,12 @@ func (f *File) Refusal() error {
 
 // foreign returns the reason, if the file starts as one in another language does.
 func (f *File) foreign() string {
-	for _, sign := range dialect.Of(f.Dialect).Foreign {
-		// In UTF-32, a character takes four bytes.
-		if strings.HasPrefix(f.trial().head(int64(4*len(sign.Prefix)+4)), sign.Prefix) {
-			return sign.Reason
-		}
+	const enough = 128 // bytes, for a sign in UTF-32
+	d := dialect.Of(f.Dialect)
+	if len(d.Foreign) == 0 {
+		return "" // and a pipe need not be waited for
 	}
-	return ""
+	return repair.WhyForeign(d, f.trial().head(enough))
 }
 
 // AsData returns the options for reading the file as if it were no program.

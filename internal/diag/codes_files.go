@@ -6,4 +6,8 @@ const (
 	UnsureDialect Code = "unsure-dialect"
 	// ForeignFile is a file that is in another language than its name says.
 	ForeignFile Code = "foreign-file"
+	// MergeConflict is a conflict marker of git's, outside strings and comments.
+	MergeConflict Code = "merge-conflict"
+	// BinaryFile is a file that holds no text.
+	BinaryFile Code = "binary-file"
 )

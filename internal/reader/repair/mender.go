@@ -65,12 +65,16 @@ type history struct {
 	searched int
 	// done says that a limit has ended the reading.
 	done bool
+	// judged says that the start of the input is known to be text in its dialect.
+	judged bool
+	conflictSearch
 }
 
 // Open starts scanning in for p.
 func (m *Mender) Open(in *source.Input, p Parser) {
 	m.Init(in)
 	m.Filter, m.parser, m.soundSince = m, p, in.Base()
+	m.judged = in.Base() > len(in.Mark) // a later piece of a file
 	m.reported.Limit = in.Config.MaxErrors
 }
 

@@ -8,6 +8,7 @@ import (
 	"github.com/sexprc/sexprc/internal/config"
 	"github.com/sexprc/sexprc/internal/reader/dialect"
 	"github.com/sexprc/sexprc/internal/reader/literal"
+	"github.com/sexprc/sexprc/internal/reader/repair"
 	"github.com/sexprc/sexprc/internal/reader/scan"
 	"github.com/sexprc/sexprc/internal/reader/source"
 )
@@ -38,7 +39,10 @@ var pieces = sync.Pool{New: func() any { return &piece{skimmed: make(chan struct
 // and the scanner the rest.
 func (p *piece) skim() {
 	defer func() { p.skimmed <- struct{}{} }()
-	p.tokens, p.reached, p.doubtful = p.tokens[:0], p.start, false
+	p.tokens, p.reached, p.doubtful = p.tokens[:0], p.start, p.start == 0 && repair.MayRefuse(p.config.Dialect, p.text)
+	if p.doubtful {
+		return
+	}
 	p.scanner = scan.Scanner{}
 	p.scanner.Init(source.Fixed(p.text, p.config))
 	if p.config.Dialect.OldMacLines && p.scanner.In.HasOnlyReturns() {
@@ -101,7 +105,7 @@ func (p *piece) take(kind scan.Kind, text string) {
 		p.doubtful = p.start != 0 || p.scanner.Start != 0
 	case kind == scan.Directive:
 		p.doubtful = slices.ContainsFunc(d.Directives, func(known dialect.Directive) bool { return strings.EqualFold(known.Text, text) })
-	case !isFollowed(d, kind):
+	case !isFollowed(d, kind) || repair.MayBeMarker(p.text[p.scanner.Start:]):
 		p.doubtful = true
 	case kind == scan.OpenBrace && text == d.Map:
 		p.tokens = append(p.tokens, tokenOf(openMap))

@@ -46,6 +46,14 @@ func TestProves(t *testing.T) {
 	}
 }
 
+func TestLeavesRefusalsToTheReader(t *testing.T) {
+	for _, d := range lexer.Dialects() {
+		for _, text := range []string{"(a\n<<<<<<< HEAD\nb\n)", "(a)\n>>>>>>> topic\n", "\x00\x00" + strings.Repeat("\x00", 99), "(* -*- tuareg -*- *)\n"} {
+			checkSound(t, padded(text), grammar.WithDialect(d))
+		}
+	}
+}
+
 func TestKeepsTheLimits(t *testing.T) {
 	for text, limit := range map[string]grammar.Option{
 		"'''('''('''('''a)))":                      grammar.WithMaxDepth(14),

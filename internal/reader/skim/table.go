@@ -9,6 +9,7 @@ import (
 
 	"github.com/sexprc/sexprc/internal/reader/dialect"
 	"github.com/sexprc/sexprc/internal/reader/literal"
+	"github.com/sexprc/sexprc/internal/reader/repair"
 	"github.com/sexprc/sexprc/internal/reader/scan"
 )
 
@@ -62,7 +63,12 @@ type progress struct {
 	number literal.PlainNumber
 	// opensMap says that the token so far is the bracket of a map.
 	opensMap bool
+	// signs counts its characters, while they are all those of conflict markers.
+	signs uint8
 }
+
+// mostSigns lets >>= and <=> pass.
+const mostSigns = 3
 
 type tableBuilder struct {
 	dialect *dialect.Syntax
@@ -99,7 +105,12 @@ func (b *tableBuilder) advance(p progress, c byte) (s entry, goesOn bool) {
 	if !goesOn || (strings.IndexByte(b.escapes, c) >= 0 && !scan.Comments.Has(b.machine.Kind(at))) {
 		return stuck, goesOn
 	}
-	next := progress{at, p.number.Then(c), p.state == scan.Start && b.dialect.Map == string(rune(c))}
+	next := progress{at, p.number.Then(c), p.state == scan.Start && b.dialect.Map == string(rune(c)), 0}
+	if repair.IsMarkerSign(c) && (p.state == scan.Start || p.signs > 0) {
+		if next.signs = p.signs + 1; next.signs > mostSigns {
+			return stuck, true
+		}
+	}
 	if next != b.latest { // most bytes do what the one before them does
 		b.latest, b.latestEntry = next, b.entryOf(next)
 	}
