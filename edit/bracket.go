@@ -18,7 +18,7 @@ func (m *replacement) asCall(all part) (part, error) {
 		call = all.items[0]
 	}
 	if list := call.kept; list != nil && isList(list.datum) && !list.isPrefixed() {
-		if nested, _ := m.matchAt(list, list.datum); nested == nil {
+		if m.finder.At(list.datum) == nil || !m.takes(list) {
 			call, m.bound = part{anew: true}, nil
 			m.splice(&call, list.datum)
 		}

@@ -1,6 +1,7 @@
 package edit
 
 import (
+	"sort"
 	"strings"
 
 	"github.com/sexprc/sexprc/ast"
@@ -19,8 +20,10 @@ type file struct {
 	// owned is the answer of comments, once scanned is set.
 	owned   comments.List
 	scanned bool
-	// idle is a scanner that tokens has done with.
+	// idle is a scanner to use again.
 	idle *scan.Scanner
+	// lineEnds holds their offsets and then that of the end, once spansLines has been called.
+	lineEnds []int
 }
 
 const (
@@ -93,6 +96,22 @@ func isLineEnd(c byte) bool { return c == '\n' || c == '\r' }
 
 func hasLineEnd(text string) bool { return strings.ContainsAny(text, "\r\n") }
 
+// spansLines reports whether a node has a line end, without a look at all of it.
+func (n *node) spansLines() bool {
+	if n.end-n.start < widest {
+		return hasLineEnd(n.source())
+	}
+	if n.lineEnds == nil {
+		for i := range len(n.text) {
+			if isLineEnd(n.text[i]) {
+				n.lineEnds = append(n.lineEnds, i)
+			}
+		}
+		n.lineEnds = append(n.lineEnds, len(n.text))
+	}
+	return n.lineEnds[sort.SearchInts(n.lineEnds, n.start)] < n.end
+}
+
 // tokens calls visit with those of a text, which may start within a line.
 func (f *file) tokens(text string, beginsLine bool, visit func(scan.Token)) {
 	d, shift := f.config.Dialect, 0
@@ -104,11 +123,7 @@ func (f *file) tokens(text string, beginsLine bool, visit func(scan.Token)) {
 	if !beginsLine && scan.DependsOnLine(d, word) {
 		text, shift = "("+text, 1
 	}
-	s := f.idle
-	if f.idle = nil; s == nil {
-		s = scan.Over(d, "")
-	}
-	s.Reset(text)
+	s := f.scanner(text)
 	for t := range s.All() {
 		if t.Start >= shift && t.Kind != scan.Separator {
 			visit(scan.Token{Kind: t.Kind, Start: t.Start - shift, End: t.End - shift})
@@ -118,6 +133,16 @@ func (f *file) tokens(text string, beginsLine bool, visit func(scan.Token)) {
 		}
 	}
 	f.idle = s
+}
+
+// scanner returns one for a text. Whoever has done with it may make it idle.
+func (f *file) scanner(text string) *scan.Scanner {
+	s := f.idle
+	if f.idle = nil; s == nil {
+		return scan.Over(f.config.Dialect, text)
+	}
+	s.Reset(text)
+	return s
 }
 
 // comments returns those of the whole file, with their owners.

@@ -1,7 +1,6 @@
 package edit
 
 import (
-	"bytes"
 	"strings"
 
 	"github.com/sexprc/sexprc/internal/reader/scan"
@@ -82,7 +81,7 @@ func (w *writer) moveNode(p piece) {
 	if len(w.waiting) > 0 {
 		w.breakLine()
 	}
-	if hasLineEnd(n.source()) {
+	if n.spansLines() {
 		w.shift = w.columnAt(len(w.out)) - n.column()
 	}
 	if p.kind == inside {
@@ -152,13 +151,25 @@ func indentTo(column int, like string) string {
 	return strings.Repeat(" ", column)
 }
 
-func (n *node) column() int { return source.Column(0, n.text[:n.start]) }
+// widest is the column beyond which nothing is lined up. Otherwise the indentation
+// of a long line's or a deep datum's parts would grow as the square of its size.
+const widest = 1000
+
+// lastLine returns the last line of a text, or "" if that is too long.
+func lastLine[Text string | []byte](text Text) string {
+	start := len(text)
+	for ; start > 0 && !isLineEnd(text[start-1]); start-- {
+		if len(text)-start == widest {
+			return ""
+		}
+	}
+	return string(text[start:])
+}
+
+func (n *node) column() int { return source.Column(0, lastLine(n.text[:n.start])) }
 
 // lineTo returns the line of out that holds an offset, up to there.
-func (w *writer) lineTo(offset int) string {
-	before := w.out[:min(offset, len(w.out))]
-	return string(before[bytes.LastIndexAny(before, "\r\n")+1:])
-}
+func (w *writer) lineTo(offset int) string { return lastLine(w.out[:min(offset, len(w.out))]) }
 
 func (w *writer) columnAt(offset int) int { return source.Column(0, w.lineTo(offset)) }
 

@@ -125,7 +125,7 @@ func (l *listWriter) item(item *node, after []text, holdComments bool) {
 	case !item.gone:
 		l.node(item)
 	case item.substitute != nil:
-		l.emit(*item.substitute, hasLineEnd(item.source()))
+		l.emit(*item.substitute, item.spansLines())
 	case len(after) > 0:
 		l.emit(after[0], l.atLineStart())
 		after, holdComments = after[1:], holdComments && (len(after) > 1 || l.next(item) != nil)
@@ -189,7 +189,7 @@ func (l *listWriter) gap(item *node, t text) (gap string, ownLine bool) {
 		model = next
 	case model == nil && l.of.isRoot:
 		return l.newline, true
-	case model == nil && t.compound && hasLineEnd(item.source()):
+	case model == nil && t.compound && item.spansLines():
 		// On the last line of a sibling it would be hard to see.
 		first := item
 		if !isList(l.of.datum) {

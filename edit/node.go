@@ -25,6 +25,8 @@ type node struct {
 	appended []text
 	// becomes is what Rewrite makes of the datum, wherever that goes.
 	becomes *text
+	// outcome is set if it is a match of a Rewrite.
+	outcome *outcome
 
 	isRoot bool
 	// dotted says that the last item is the tail of a list, and infix that the items
@@ -140,8 +142,9 @@ func (n *node) opener() (word string, kind scan.Kind) {
 	} else if len(items) > 0 {
 		end = items[0].end
 	}
-	s := scan.Over(n.config.Dialect, n.text[n.start:end])
+	s := n.scanner(n.text[n.start:end])
 	s.Next()
+	n.idle = s
 	return s.Text(), s.Kind
 }
 

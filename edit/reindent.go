@@ -49,7 +49,8 @@ func (w *writer) linesOf(text string) lines {
 	return all
 }
 
-func (w *writer) measure(text string) (all lines) {
+func (w *writer) measure(text string) lines {
+	all := make(lines, 0, strings.Count(text, "\n"))
 	var at cursor
 	beside := false // whether the latest token is, or continues, a comment beside a datum
 	w.tokens(text, true, func(t scan.Token) {
@@ -85,7 +86,7 @@ func (c *cursor) bracket() int { return c.brackets[len(c.brackets)-1] }
 // reindented returns out with the lines of some top-level data indented anew.
 func (w *writer) reindented(out string, edited []editedDatum) string {
 	before, after := w.linesOf(w.text), w.linesOf(out)
-	var changes lines
+	changes := make(lines, 0, len(after))
 	for _, e := range edited {
 		old, odd := before.between(e.old.start+1, e.old.end), 0
 		for _, l := range old {
@@ -111,7 +112,7 @@ func (w *writer) reindented(out string, edited []editedDatum) string {
 			if l.continues {
 				column = at.column
 			}
-			if (l.depth > 0 || l.continues) && column != source.Column(0, indent) {
+			if (l.depth > 0 || l.continues) && column <= widest && column != source.Column(0, indent) {
 				text = out[at.Start:l.start] + indentTo(column, indent)
 			}
 		}

@@ -1,8 +1,6 @@
 package edit
 
 import (
-	"cmp"
-
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/internal/diag"
 	"github.com/sexprc/sexprc/internal/editing/record"
@@ -60,7 +58,7 @@ func (d *Document) RewriteCode(pattern, template string) (count int, steps []ast
 }
 
 func (d *Document) rewrite(rule *rule, accept func(ast.Sexpr) bool) (int, error) {
-	r := rewriter{rule: rule, finder: rule.pattern.Finder(), accept: accept, done: map[*node]outcome{}, regular: map[*node]bool{}}
+	r := rewriter{rule: rule, finder: rule.pattern.Finder(), accept: accept, regular: map[*node]bool{}}
 	// Each match is rewritten in a tree of its own, until all are known to be good.
 	var places, results []*node
 	err := r.search(d.root, func(place *node, match *matching.Match) error {
@@ -68,33 +66,40 @@ func (d *Document) rewrite(rule *rule, accept func(ast.Sexpr) bool) (int, error)
 		if err := r.rewrite(&result, place.parent, match); err != nil {
 			return err
 		}
-		count := r.done[&result].count
+		count := result.outcome.count
 		for count == 0 && forms.Annotated(d.config.Dialect, place.parent.datum) == place.datum {
 			place = place.parent
 		}
 		places, results = append(places, place), append(results, &result)
-		return cmp.Or(place.check(record.Replace), place.checkCount(count))
+		if d.root.touched { // or else there is no edit to overlap
+			if err := place.check(record.Replace); err != nil {
+				return err
+			}
+		}
+		return place.checkCount(count)
 	})
 	if err != nil {
 		return 0, err
 	}
 	for i, place := range places {
-		if r.done[results[i]].count == 0 {
+		if results[i].outcome.count == 0 {
 			place.vanish()
 		} else {
 			place.change(record.Replace, text{pieces: []piece{{kind: rewritten, node: results[i]}}})
 		}
 	}
 	d.moved, d.reformat = append(d.moved, r.moved...), d.reformat || len(places) > 0
-	return len(r.done), nil
+	d.keepArities = d.keepArities || (len(places) > 0 && !rule.namesParameters())
+	return r.matches, nil
 }
 
 type rewriter struct {
 	*rule
 	finder *matching.Finder
 	accept func(ast.Sexpr) bool
-	done   map[*node]outcome
-	moved  []*node
+	// matches counts those that have been replaced.
+	matches int
+	moved   []*node
 	// regular remembers the answers of isRegular.
 	regular map[*node]bool
 }
@@ -107,34 +112,35 @@ type outcome struct {
 	growth int
 }
 
-// matchAt returns the match at a datum inside n, if it is one to replace.
-func (r *rewriter) matchAt(n *node, x ast.Sexpr) (*node, *matching.Match) {
-	if match := r.finder.At(x); match != nil {
-		if found := n.find(x); !found.isImplied() && r.accept(x) {
-			return found, match
-		}
-	}
-	return nil, nil
-}
+// takes reports whether a match is one to replace.
+func (r *rewriter) takes(n *node) bool { return !n.isImplied() && r.accept(n.datum) }
 
 // search visits the outermost matches inside n.
 func (r *rewriter) search(n *node, visit func(*node, *matching.Match) error) (err error) {
+	near := n // the way from the latest match is short, however deep they are
 	ast.Walk(n.datum, func(x ast.Sexpr) bool {
 		if err != nil || x == n.datum {
 			return err == nil
 		}
-		found, match := r.matchAt(n, x)
-		if found != nil {
-			err = visit(found, match)
+		match := r.finder.At(x)
+		if match == nil {
+			return true
 		}
-		return found == nil
+		for start, end := n.offsetsOf(x); near != n && (start < near.start || end > near.end); {
+			near = near.parent
+		}
+		if near = near.find(x); !r.takes(near) {
+			return true
+		}
+		err = visit(near, match)
+		return false
 	})
 	return err
 }
 
 // rewrite replaces a match in a list, and those in the bindings that the template uses.
 func (r *rewriter) rewrite(n, list *node, match *matching.Match) error {
-	if _, done := r.done[n]; done {
+	if n.outcome != nil {
 		return nil
 	}
 	values := make(map[string]ast.Sexpr, len(r.variables))
@@ -158,7 +164,8 @@ func (r *rewriter) rewrite(n, list *node, match *matching.Match) error {
 		return err
 	}
 	count := m.countOf(&result)
-	if r.done[n] = (outcome{count, growth}); count > 0 {
+	r.matches++
+	if n.outcome = (&outcome{count, growth}); count > 0 {
 		m.replace(&result)
 	}
 	return nil
@@ -184,16 +191,18 @@ func (r *rewriter) rewriteBindings(n *node, bindings []*node) (growth int, err e
 // rewriteWithin replaces the matches inside a binding, or else the binding itself.
 func (r *rewriter) rewriteWithin(bound *node, itself bool) (growth int, err error) {
 	if itself {
-		if found, match := r.matchAt(bound, bound.datum); found != nil {
-			err := r.rewrite(bound, bound.parent, match)
-			return r.done[bound].growth, err
+		if match := r.finder.At(bound.datum); match != nil && r.takes(bound) {
+			if err := r.rewrite(bound, bound.parent, match); err != nil {
+				return 0, err
+			}
+			return bound.outcome.growth, nil
 		}
 	}
 	err = r.search(bound, func(inner *node, match *matching.Match) error {
 		if err := r.rewrite(inner, inner.parent, match); err != nil {
 			return err
 		}
-		result := r.done[inner]
+		result := inner.outcome
 		if growth += result.growth; result.count == 0 {
 			inner.vanish()
 		}

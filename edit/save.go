@@ -20,6 +20,8 @@ type rewriting struct {
 	moved []*node
 	// reformat says that what was formatted is to be so after the edits.
 	reformat bool
+	// keepArities says that no #( ) is meant to take another number of arguments.
+	keepArities bool
 }
 
 // Bytes returns the file with the edits made, once it has read the result without
@@ -49,6 +51,11 @@ func (d *Document) Bytes() ([]byte, error) {
 	}
 	if !w.keptTokens() {
 		return nil, errors.New(name + " cannot be edited so: new text would run into a comment or a string, or become one")
+	}
+	if d.keepArities {
+		if err := w.checkArities(); err != nil {
+			return nil, err
+		}
 	}
 	if reformat {
 		w.out = []byte(w.reformatted())

@@ -64,8 +64,8 @@ func (m *replacement) countOf(p *part) (count int) {
 		}
 		return count
 	}
-	if result, rewritten := m.done[p.kept]; rewritten {
-		return result.count
+	if p.kept != nil && p.kept.outcome != nil {
+		return p.kept.outcome.count
 	}
 	return 1
 }

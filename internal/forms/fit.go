@@ -1,6 +1,7 @@
 package forms
 
 import (
+	"cmp"
 	"iter"
 	"strings"
 
@@ -124,7 +125,7 @@ func (t *table) levelOf(x ast.Sexpr) int {
 	var last *slot
 	switch x := x.(type) {
 	case *ast.Marked:
-		last = t.heads[x.Mark].last()
+		last = cmp.Or(t.heads[x.Mark], t.lookUp(t.dialect.HeadOf(x.Mark))).last()
 	case *ast.Pair:
 		if rest, ok := x.Cdr.(*ast.Pair); ok && isNil(rest.Cdr) {
 			last = t.lookUp(nameOf(x.Car)).last()

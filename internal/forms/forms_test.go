@@ -47,6 +47,7 @@ func TestRoles(t *testing.T) {
 		{lexer.Elisp, `(if-let (a (x)) (when-let* ((x 1) ((x 2)))))`, []Role{Code, Binding, Code}},
 		{lexer.CommonLisp, `(with-thing (x (x)) (defstruct s (x (x) :type (x))))`, []Role{Clause, Code, Binding, Code, Quoted}},
 		{lexer.Racket, `(~> (x) (x) (new c% [x (x)]))`, []Role{Code, Step, Binding, Code}},
+		{lexer.Clojure, "['#?(:clj (x)) @#?(:clj (x)) `(a ~#?(:clj (x)))]", []Role{Quoted, Code, Code}},
 		{lexer.SMT, `(assert (let ((x (x))) (forall ((x Int)) (x))))`, []Role{Binding, Code, Binding, Code}},
 		{lexer.KiCad, `(quote (x))`, []Role{Code}},
 	} {

@@ -1,6 +1,8 @@
 package forms
 
 import (
+	"cmp"
+
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/internal/reader/dialect"
 )
@@ -58,6 +60,9 @@ func (w walker) walk(x ast.Sexpr, s, outer *slot) {
 		w.each(x, s)
 	case marked != nil && w.heads[marked.Mark] != nil:
 		w.operands(w.heads[marked.Mark], x, s)
+	case marked != nil && w.dialect.HeadOf(marked.Mark) != "":
+		// Before a conditional, a mark such as ' is kept as it is.
+		w.operands(cmp.Or(w.lookUp(w.dialect.HeadOf(marked.Mark)), &sequence{}), x, s)
 	case s.inside != nil:
 		w.operands(s.inside, x, outer)
 	case role == Code || role == Step:

@@ -154,6 +154,9 @@ func (c *compiler) operator(n *node, x *ast.Pair, at place) error {
 		}
 		n.elements = append(n.elements, element{node: part})
 	}
+	if n.op == hasOp {
+		n.probe = probeIn(n.elements[0].node, n.slots)
+	}
 	if n.op != andOp {
 		// A later comparison would have to come back here for another match.
 		for _, slot := range n.slots {

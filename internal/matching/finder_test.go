@@ -42,9 +42,11 @@ func TestDeepSearches(t *testing.T) {
 	const depth = 200
 	src := strings.Repeat("(let a (let b ", depth) + "(use a)" + strings.Repeat("))", depth)
 	for pattern, want := range map[string]int{
-		"(let _ (?:has (use ?x)))":  2 * depth,
-		"(let _ (?:has false))":     0,
-		"(let ?v (?:has (use ?v)))": depth,
+		"(let _ (?:has (use ?x)))":            2 * depth,
+		"(let _ (?:has false))":               0,
+		"(let ?v (?:has (use ?v)))":           depth,
+		"(let ?v . (?:has ?v))":               2*depth - 1,
+		"(let ?v (?:not (?:has (let ?v _))))": 2,
 	} {
 		p, x := read(t, lexer.Scheme, pattern, src)
 		if got := len(slices.Collect(p.All(x))); got != want {

@@ -9,6 +9,7 @@ type searches struct {
 	found, compared map[search]ast.Sexpr
 	// steps counts the data that have been tried. A result that is kept counts as one.
 	steps int
+	indexes
 }
 
 // A search is for the first match of a pattern within a datum.
@@ -27,6 +28,9 @@ func (r *matcher) find(n *node, x ast.Sexpr, values []ast.Sexpr) ast.Sexpr {
 		kept, values = &r.found, nil
 	} else if r.find(n, x, nil) == nil {
 		return nil
+	}
+	if values != nil {
+		r.comparisons++
 	}
 	if r.steps++; isAtom(x) && !is[*ast.TaggedSexpr](x) {
 		return r.try(n, x, values)

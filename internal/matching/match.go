@@ -63,6 +63,8 @@ func (r *matcher) match(n *node, x ast.Sexpr, values []ast.Sexpr) mismatch {
 		return r.matchBracketed(n, x, values)
 	case !n.kind.accepts(x):
 		return mismatch{wrongDatum, n, x}
+	case n == r.probe:
+		r.probed = x
 	case values == nil || n.slot < 0:
 	case !n.compares:
 		values[n.slot] = x

@@ -27,7 +27,7 @@ func (r *matcher) matchOperator(n *node, x ast.Sexpr, values []ast.Sexpr) mismat
 			return mismatch{}
 		}
 	default:
-		found := r.find(first, x, values)
+		found := r.search(n, x, values)
 		if r.through = r.through[:through]; found != nil && values != nil {
 			return r.match(first, found, values) // a result that was kept has bound nothing
 		} else if found != nil {

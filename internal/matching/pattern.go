@@ -53,6 +53,9 @@ type node struct {
 	// compares says that a variable in this node stands earlier too.
 	compares bool
 
+	// probe, in a ?:has, is a variable from outside it that each of its matches must compare.
+	probe *node
+
 	// literal is the datum of a literal.
 	literal ast.Sexpr
 
