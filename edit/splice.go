@@ -3,6 +3,8 @@ package edit
 import (
 	"slices"
 
+	"github.com/sexprc/sexprc/internal/forms"
+
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/internal/diag"
 	"github.com/sexprc/sexprc/internal/editing/record"
@@ -28,16 +30,19 @@ func (n *node) checkCount(count int) error {
 
 // checkRoom reports why so many data cannot stand for n in a datum like list.
 func (n *node) checkRoom(list *node, byDot bool, count int) error {
-	d, why := n.config.Dialect, ""
-	marked, _ := list.datum.(*ast.Marked)
+	var outer ast.Sexpr
+	if list.parent != nil {
+		outer = list.parent.datum
+	}
+	why := ""
 	switch {
 	case count == 1:
 	case byDot:
 		why = "the dot beside it needs one datum on each side"
 	case list.isPrefixed():
 		why = "the mark " + source.Quote(list.spelling()) + " takes it as one datum"
-	case marked != nil && marked.Mark == d.Map && count%2 == 0:
-		why = "the keys and values of its map would be out of step"
+	case count%2 == 0 && !list.isRoot && forms.InPairs(n.config.Dialect, list.datum, outer):
+		why = "the items around it come in twos, and would be out of step"
 	}
 	switch {
 	case why == "":

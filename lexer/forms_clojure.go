@@ -31,6 +31,7 @@ catch : e var e*
 . : e Invocation? e*
 Invocation : ( d e* )
 as-> : e var e*
+cond : ... e e
 case : e ... key e
 -> ->> some-> some->> doto .. : e step*
 cond-> cond->> : e ... e step

@@ -114,7 +114,7 @@ func (w walker) call(x ast.Sexpr, role Role) {
 		w.each(x, expression)
 		return
 	}
-	if role == Step && len(form.operands) > 1 && form.operands[0].slot == expression {
+	if role == Step && len(form.operands) > max(form.group, 1) && form.operands[0].slot == expression {
 		form = &sequence{form.operands[1:], form.group} // the macro gives the first
 	}
 	w.walk(head, expression, expression)
