@@ -55,6 +55,10 @@ func TestTheFileIsFollowedWhereThereIsNoOneRule(t *testing.T) {
 		{lexer.PDDL, "(define (problem p)\n(:init\n\t(a)\n\t(b)\n)\n(:goal (c)))\n", ""},
 		{lexer.PDDL, "(define (problem p)\n(:init\n(a)\n)\n)\n", "(define (problem p)\n  (:init\n    (a)\n  )\n)\n"},
 		{lexer.PDDL, table, ""},
+		{
+			lexer.PDDL, "(:action sail :parameters (?from ?to) :precondition (at ?from) :effect (and (at ?to) (not (at ?from))))",
+			"(:action sail\n  :parameters (?from ?to)\n  :precondition (at ?from)\n  :effect (and (at ?to) (not (at ?from))))\n",
+		},
 		{lexer.PDDL, "(define\n  (domain d)\n  (:action a :effect    (p)))\n", ""},
 		{lexer.Fennel, "(fn f [a\nb]\n(if a\n(g\n{: a\n:b 1})\n(each [k v (pairs b)]\n(print k\nv))))\n", "(fn f [a\n       b]\n  (if a\n      (g\n        {: a\n         :b 1})\n      (each [k v (pairs b)]\n        (print k\n               v))))\n"},
 		{lexer.Fennel, ";; fnlfmt: skip\n( a\nb )\n( c )\n", ";; fnlfmt: skip\n( a\nb )\n(c)\n"},

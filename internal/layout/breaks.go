@@ -10,7 +10,7 @@ import "github.com/sexprc/sexprc/internal/reader/scan"
 func (p *printer) wantsBreak(l *openList, i int) bool {
 	end := p.operandEnd(i, l.closer)
 	switch {
-	case l.key > 0 && p.tokens[l.key].kind == scan.Keyword:
+	case l.key > 0 && p.isKeyword(l.key):
 		return false
 	case l.grew:
 		return true
@@ -63,7 +63,7 @@ func (p *printer) clings(l *openList, i int) bool {
 	case l.shape == record && t.isList():
 		return p.planner.isWord(i + 1)
 	case l.shape == record:
-		return !scan.Closers.Has(before.kind)
+		return !scan.Closers.Has(before.kind) && (!p.style.colonKeys || !p.isKeyword(i))
 	}
 	return p.textOf(i) == "..." || p.textOf(i-1) == "=>"
 }

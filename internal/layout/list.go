@@ -130,11 +130,15 @@ func (p *printer) gap(l *openList, i int) {
 // keyAt returns i if the operand there is a key, and 0 otherwise.
 func (p *printer) keyAt(l *openList, i int) int {
 	inPairs := l.pairs && (l.shape == table || l.operand > l.header+l.names)
-	isKeyword := p.tokens[i].kind == scan.Keyword && (l.operand > 0 || l.shape == table)
+	isKeyword := p.isKeyword(i) && (l.operand > 0 || l.shape == table)
 	if l.key == 0 && (inPairs || isKeyword) {
 		return i
 	}
 	return 0
+}
+
+func (p *printer) isKeyword(i int) bool {
+	return p.tokens[i].kind == scan.Keyword || (p.style.colonKeys && p.text[p.tokens[i].start] == ':' && p.tokens[i+1].isList())
 }
 
 // A context is what a list has to know of those around it.

@@ -36,6 +36,8 @@ type style struct {
 	// bodyAfterHead indents the operands of a call by two, not one, if its head
 	// has a line to itself.
 	bodyAfterHead bool
+	// colonKeys says that a symbol which starts with a colon is a keyword.
+	colonKeys bool
 	// skip is the comment by which the community's own formatter is told to leave
 	// the next top-level datum alone.
 	skip string

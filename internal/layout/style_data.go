@@ -2,7 +2,7 @@ package layout
 
 var (
 	plain   = style{forms: plainForms, unknown: record, strict: true, readersDiffer: true, follows: true}
-	pddl    = style{forms: plainForms, unknown: record, strict: true, readersDiffer: true, follows: true, anyMargin: true, keepsPads: true}
+	pddl    = style{forms: pddlForms, unknown: record, strict: true, readersDiffer: true, follows: true, anyMargin: true, keepsPads: true, colonKeys: true}
 	sexplib = style{unknown: stanza}
 	wat     = style{unknown: record, words: "export import type param result", blocks: watBlocks, looseClosers: true, follows: true}
 	smt     = style{forms: smtForms, follows: true}
@@ -11,6 +11,10 @@ var (
 // plainForms are those of PDDL, whose header is a list.
 func plainForms() []group {
 	return []group{{body(1), "define when"}}
+}
+
+func pddlForms() []group {
+	return append(plainForms(), group{listStyle{shape: record, header: 1, flush: true}, "forall exists"})
 }
 
 func watBlocks(word string) blockStep {
