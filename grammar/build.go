@@ -2,6 +2,7 @@ package grammar
 
 import (
 	"reflect"
+	"slices"
 	"sync"
 
 	"github.com/sexprc/sexprc/internal/config"
@@ -89,7 +90,7 @@ func (p *Parser[G]) Parse(filename, src string) (*G, error) {
 		return nil, malformed
 	}
 	tree, misfits := p.run(text)
-	if found := append(malformed, misfits...); len(found) > 0 {
+	if found := slices.Concat(malformed, misfits); len(found) > 0 {
 		diag.Sort(found)
 		mistakes := diag.Collector{Limit: c.MaxErrors}
 		mistakes.Add(found...)

@@ -21,7 +21,8 @@ func streams[G any](t *testing.T, src string, want []string, opts ...grammar.Opt
 		for tree, err := range grammar.MustBuild[G](opts...).Stream(r) {
 			if (tree == nil) == (err == nil) {
 				t.Fatalf("got %v together with %v", tree, err)
-			} else if err != nil {
+			}
+			if err != nil {
 				got = append(got, err.Error())
 			} else {
 				got = append(got, fmt.Sprint(*tree))

@@ -61,7 +61,8 @@ func (b *Probe) Word(spelling string) *Word {
 
 // load makes a text of words, and puts the parser at its start.
 func (b *Probe) load(words []*Word) *Parser {
-	p, text := b.p, ""
+	p := b.p
+	var text string
 	if len(words) == 1 {
 		text = words[0].Spelling
 	} else {

@@ -20,7 +20,7 @@ type candidate struct {
 
 // word plans a terminal or a negation.
 func (n *node) word(g *goal, way int) bool {
-	f := g.part.field
+	f := g.field
 	var all []candidate
 	if f >= 0 {
 		all = n.captured(&n.holdings[f], g.terminal)
@@ -126,7 +126,7 @@ func (n *node) isElement(h *holding, w *descent.Word) bool {
 
 // beginCapture plans @. It has a way for each text that the value may be printed by.
 func (n *node) beginCapture(g *goal, way int) bool {
-	f := g.part.field
+	f := g.field
 	h := &n.holdings[f]
 	if !h.value.IsValid() {
 		return n.fail(f, missing)
@@ -146,7 +146,7 @@ func (n *node) beginCapture(g *goal, way int) bool {
 
 // endCapture has the parser's own code convert the words, to see that they give the value.
 func (n *node) endCapture(g *goal) bool {
-	f := g.part.field
+	f := g.field
 	h := &n.holdings[f]
 	after := h.state
 	if h.Slice || h.isText() {

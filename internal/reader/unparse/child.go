@@ -12,23 +12,23 @@ import (
 // child plans @@. Where a field is parsed again and again, the last node stands,
 // so it does for the others too.
 func (n *node) child(g *goal) bool {
-	h := &n.holdings[g.part.field]
+	h := &n.holdings[g.field]
 	v, at, after := h.value, n.place.field(h.name), h.state
 	if after.owed = false; h.Slice {
 		if h.left == 0 {
-			return n.fail(g.part.field, missing)
+			return n.fail(g.field, missing)
 		}
 		v, at = h.element(), at.element(h.left-1)
 		after.left--
 	}
 	if !v.IsValid() || h.child == nil || (v.Kind() == reflect.Interface && v.IsNil()) {
-		return n.fail(g.part.field, missing)
+		return n.fail(g.field, missing)
 	}
 	// A zero struct stands for an absent one too.
 	if !h.pending() && !h.Pointer && !n.hasText(h.child, v, at) {
-		return n.fail(g.part.field, missing)
+		return n.fail(g.field, missing)
 	}
-	n.update(g.part.field, after)
+	n.update(g.field, after)
 	n.planChild(h.child, v, at)
 	return true
 }

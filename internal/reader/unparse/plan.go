@@ -194,10 +194,10 @@ func (n *node) repeat(g *goal, way int) bool {
 		way = stop
 	}
 	n.offer(g, way, only+1)
-	switch {
-	case way == stop:
+	switch way {
+	case stop:
 		return !needed
-	case way == only: // a first turn that takes no word ends x+
+	case only: // a first turn that takes no word ends x+
 		n.goals = n.goalFor(x, g.next)
 		return needed
 	}
