@@ -80,6 +80,13 @@ func TestLineEndsInsideTokensDoNotSetTheKind(t *testing.T) {
 	}
 }
 
+func TestABreakInTheFirstLineIsOfTheFilesKind(t *testing.T) {
+	const src, want = "(aaaa bbbb cccc)\r\r; x\r(a)\r", "(aaaa bbbb\r      cccc)\r\r; x\r(a)\r"
+	if got, err := format.Source(src, grammar.WithDialect(lexer.Elisp), format.WithWidth(12)); got != want {
+		t.Errorf("got %q, %v; want %q", got, err, want)
+	}
+}
+
 func TestEachLineEndStays(t *testing.T) {
 	const src, want = "#!/bin/scheme\n(a\r\nb c)\r\n", "#!/bin/scheme\n(a\r\n b\r\n c)\r\n"
 	if got, err := format.Source(src, grammar.WithDialect(lexer.Scheme), format.WithWidth(3)); got != want {

@@ -111,7 +111,7 @@ func (p *printer) firstLineEnd() string {
 			return end
 		}
 	}
-	_, end := firstLine(p.text[:p.tokens[len(p.tokens)-1].end])
+	_, end := firstLine(p.text) // which goes on past the paragraph
 	return cmp.Or(end, "\n")
 }
 
