@@ -53,6 +53,7 @@ var fennel = dialect.Syntax{
 		Layout:               dialect.FennelLayout,
 		Mending:              dialect.ClojureMending,
 	},
+	Lint: fennelLint,
 }
 
 const mustTouch = "must touch the datum after it"

@@ -1,6 +1,7 @@
 package lexer
 
-// clojureShapes is in the notation of package shape.
+// These tables are in the notation of package shape.
+
 const clojureShapes = `
 Wildcard : '#? | '#?@ | ( 'clojure.core/unquote datum ) | ( 'clojure.core/unquote-splicing datum )
 Operator : not 'nil | not 'catch | not 'finally | not number | not string | datum
@@ -41,4 +42,15 @@ assoc-in : collection path value
 update update-in : collection key function operand*
 swap! apply : operand operand+
 comment : opaque*
+`
+
+const fennelShapes = `
+Binding-vector : [ ... pattern value ]
+fn lambda λ : name? vector body*
+let : Binding-vector body+
+local var global set : pattern value
+each for : vector body+
+if : test then branch*
+when : test body+
+not length : operand
 `

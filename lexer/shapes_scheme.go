@@ -56,7 +56,8 @@ const racketShapes = schemeShapes + `
 Binding : ( name value ) | ( '#{ value )
 define : name value | Signature body+
 define-syntax-parse-rule define-simple-macro syntax/loc quasisyntax/loc : opaque*
-term define-language define-metafunction define-judgment-form reduction-relation : opaque*
+term define-language define-metafunction define-judgment-form judgment-holds reduction-relation : opaque*
+->* ->*m ->i provide/contract contract-out : opaque*
 `
 
 // Such languages as sicp and r5rs have an if of one arm.

@@ -10,6 +10,8 @@ const (
 	StrayUnquote Code = "stray-unquote"
 	// MalformedLiteral is a mark or a `#` bracket with data that it does not take, as in `#hash((a 1))`.
 	MalformedLiteral Code = "malformed-literal"
+	// BadRegexp is a regular expression that the dialect's own reader cannot compile.
+	BadRegexp Code = "bad-regexp"
 	// MalformedForm is a core form that cannot be right in code, such as `(if a b c d)` in Scheme.
 	MalformedForm Code = "malformed-form"
 	// CurlyQuote is a typographic quote that reads as part of a symbol.

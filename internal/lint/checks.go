@@ -17,7 +17,7 @@ var ownReader = Check{
 	Doc:  "What the dialect's own reader refuses",
 	Codes: []diag.Code{
 		diag.DuplicateKey, diag.NestedFunction, diag.StrayUnquote, diag.MalformedLiteral, diag.LineEndInString,
-		diag.BadCharacter, diag.BadCharLiteral, diag.BadEscape, diag.BadSymbol, diag.BadTag,
+		diag.BadCharacter, diag.BadCharLiteral, diag.BadEscape, diag.BadNumber, diag.BadRegexp, diag.BadSymbol, diag.BadTag,
 	},
 	Run: func(text *Text, report func(*lexer.Diagnostic) bool) {
 		if !strict.Applies(text.Dialect) {

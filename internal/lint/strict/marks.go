@@ -41,6 +41,7 @@ func (c *checker) marked(x *ast.Marked, at place) {
 		c.namespacedKeys(x)
 		c.entries(x)
 	}
+	c.literal(x)
 	c.items(x.Items, at)
 }
 

@@ -139,12 +139,12 @@ func readChar(text string) (char rune, length int, fault string) {
 
 // readCode reads at most so many digits from an index on.
 func readCode(text string, from, most, radix int, highest uint64) (char rune, length int, fault string) {
-	digits := "0123456789abcdefABCDEF"
+	valid := digits + "abcdefABCDEF"
 	if radix == 8 {
-		digits = digits[:8]
+		valid = digits[:8]
 	}
 	text = text[:min(from+most, len(text))]
-	length = len(text) - len(strings.TrimLeft(text[from:], digits))
+	length = len(text) - len(strings.TrimLeft(text[from:], valid))
 	code, _ := strconv.ParseUint(text[from:length], radix, 31)
 	if code > highest {
 		return 0, length, "is beyond the last character"
@@ -160,8 +160,8 @@ func readNamed(text string) (char rune, length int, fault string) {
 		return 0, 2, "needs the name of a character after it, between braces"
 	}
 	length = len(`\N{}`) + len(name)
-	if digits, ok := strings.CutPrefix(name, "U+"); ok {
-		code, err := strconv.ParseInt(digits, 16, 32)
+	if hex, ok := strings.CutPrefix(name, "U+"); ok {
+		code, err := strconv.ParseInt(hex, 16, 32)
 		if err != nil || !utf8.ValidRune(rune(code)) {
 			return 0, length, "is not a character"
 		}

@@ -131,3 +131,15 @@ func (c *checker) touching(list *ast.Pair) {
 		}
 	}
 }
+
+// glued refuses a bracket that opens where the item before it ends.
+func (c *checker) glued(items []ast.Sexpr) {
+	end := -1
+	for _, item := range items {
+		span := item.Span()
+		if spans.Len(span) > 0 && spans.Start(span) == end && strings.ContainsAny(span.Text()[:1], "([{") {
+			c.refuse(diag.BadCharacter.At(spans.Part(span, 0, 1), "this bracket needs a space before it"))
+		}
+		end = spans.End(span)
+	}
+}

@@ -5,6 +5,7 @@
 package strict
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/sexprc/sexprc/ast"
@@ -29,7 +30,7 @@ func Refused(d *dialect.Syntax, x ast.Sexpr) lexer.Diagnostics {
 }
 
 // Applies reports whether d's own reader is known to refuse anything that ours takes.
-func Applies(d *dialect.Syntax) bool { return d.Lint.Rules != 0 }
+func Applies(d *dialect.Syntax) bool { return d.Lint.Rules != 0 || d.Lint.Literals != "" }
 
 // Each hands what [Refused] finds to yield, in no fixed order. It stops and
 // returns false when yield does.
@@ -89,6 +90,7 @@ func (c *checker) datum(x ast.Sexpr, at place) {
 	case *ast.Symbol:
 		c.parameter(x, at)
 		c.name(x, x.Name)
+		c.variables(x, x.Name)
 	case *ast.Keyword:
 		c.name(x, c.dialect.Symbols.Keyword+x.Name)
 	case *ast.String:
@@ -99,6 +101,9 @@ func (c *checker) datum(x ast.Sexpr, at place) {
 }
 
 func (c *checker) items(items []ast.Sexpr, at place) {
+	if c.rules.Has(dialect.SpacedOpeners) {
+		c.glued(items)
+	}
 	for _, item := range items {
 		c.datum(item, at)
 	}
@@ -111,6 +116,10 @@ func (c *checker) list(list *ast.Pair, at place) {
 		}
 		c.touching(list)
 	}
+	// The head that a mark stands for touches its datum.
+	if c.rules.Has(dialect.SpacedOpeners) && strings.HasPrefix(list.At.Text(), "(") {
+		c.glued(slices.Collect(ast.Items(list)))
+	}
 	for item := range ast.Items(list) {
 		c.datum(item, at)
 	}
@@ -121,14 +130,20 @@ func (c *checker) list(list *ast.Pair, at place) {
 
 // verbatim takes an atom that was kept as it is spelled.
 func (c *checker) verbatim(x *ast.Verbatim) {
-	if quote := strings.IndexByte(x.Text, '"'); quote == 0 {
+	switch quote := strings.IndexByte(x.Text, '"'); {
+	case quote == 0:
 		c.string(x, x.Text)
-	} else if quote > 0 && x.Text[0] == '#' && c.rules.Has(dialect.PrefixedStrings) {
-		c.prefixedString(x, quote)
-	} else if c.rules.Has(dialect.ModifierKeys) && strings.HasPrefix(x.Text, c.dialect.Chars.Prefix+`\`) {
+	case quote > 0 && x.Text[0] == '#':
+		if c.regexp(x, quote); c.rules.Has(dialect.PrefixedStrings) {
+			c.prefixedString(x, quote)
+		}
+	case c.rules.Has(dialect.ModifierKeys) && strings.HasPrefix(x.Text, c.dialect.Chars.Prefix+`\`):
 		c.modifiedChar(x)
-	} else if c.rules.Has(dialect.PackagedNames) {
+	case c.rules.Has(dialect.PackagedNames):
 		c.packagedName(x, x.Text)
+	}
+	if c.rules.Has(dialect.FiniteNumbers) {
+		c.number(x)
 	}
 }
 

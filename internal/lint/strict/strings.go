@@ -20,7 +20,7 @@ func (c *checker) string(x ast.Sexpr, text string) {
 			c.refuse(diag.Say(`two quotes may be lost; a line end is written \n`).On(refusal))
 		}
 	}
-	if !strings.Contains(text, `\`) {
+	if c.variables(x, text); !strings.Contains(text, `\`) {
 		return
 	}
 	_, kept := x.(*ast.Verbatim)

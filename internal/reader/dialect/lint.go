@@ -4,6 +4,11 @@ package dialect
 type Lint struct {
 	// Rules are those that the dialect's own reader holds a text to, and ours does not.
 	Rules Rules
+	// Literals says what data each mark takes, in the notation of package shape.
+	Literals string
+	// Regexps lists the flavors that the own reader compiles.
+	Regexps []Regexp
+
 	// Shapes says what the core forms must look like, in the notation of package shape.
 	Shapes   string
 	Stricter Stricter
@@ -12,6 +17,21 @@ type Lint struct {
 	LooseIndent bool
 	// OftenData says that a text is taken for code only if it defines something.
 	OftenData bool
+}
+
+// A Regexp is a flavor of regular expressions.
+type Regexp struct {
+	// Mark stands before the string. Raw says that this has no escapes of its own.
+	Mark string
+	Raw  bool
+	// Letters are those that may follow a backslash. Without any, all may, and a
+	// backslash in a class is itself.
+	Letters string
+	// Manners may follow a repetition.
+	Manners string
+	// Counts says that a brace starts a repetition.
+	Counts        bool
+	NestedClasses bool
 }
 
 // Stricter gives other shapes to a text that has a sign in it.
@@ -32,6 +52,12 @@ const (
 	SplicesInLists
 	// DottedEntries wants each entry of a [Syntax.Table] as (key . value).
 	DottedEntries
+	// SizedVectors holds #3(…) to its length, and #2a(…) to its rank.
+	SizedVectors
+	// TypedArrays holds #2(…) to its rank, and #u8(…) to the range of its type.
+	TypedArrays
+	// FiniteNumbers allows no division by zero, and no float that is too large.
+	FiniteNumbers
 
 	// KnownLabels wants a label for each reference, and EarlierLabels wants it first.
 	KnownLabels
@@ -47,6 +73,10 @@ const (
 	ASCIIAtoms
 	// SpacedIdentifiers allows no ,;[]{} in an atom, and no atom that touches another.
 	SpacedIdentifiers
+	// SpacedOpeners allows no bracket to open right after a datum.
+	SpacedOpeners
+	// Variables wants each %{ to start a variable.
+	Variables
 
 	// OneLineStrings allows no line end in a string.
 	OneLineStrings
