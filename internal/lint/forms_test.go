@@ -74,3 +74,10 @@ func TestWordingOfCoreForms(t *testing.T) {
 		}
 	}
 }
+
+func TestDeepFormsAreCheckedToTheEnd(t *testing.T) {
+	src := strings.Repeat("(when a ", 3000) + "(if)" + strings.Repeat(")", 3000)
+	if found := malformed(lexer.Elisp, src); len(found) != 1 || found[0].Span.Text() != "(if)" {
+		t.Errorf("got %v", found)
+	}
+}

@@ -46,7 +46,7 @@ func (m Misfit) reach() int {
 func (t *Table) Match(d *dialect.Syntax, head string, x ast.Sexpr, operands []ast.Sexpr) Misfit {
 	var furthest Misfit
 	for _, way := range t.heads[head].ways {
-		misfit := matcher{t, d}.sequence(way, x, operands)
+		misfit := matcher{d, t.slots["Operator"], t.slots["Wildcard"]}.sequence(way, x, operands)
 		if !misfit.Found() {
 			return misfit
 		}
@@ -58,8 +58,9 @@ func (t *Table) Match(d *dialect.Syntax, head string, x ast.Sexpr, operands []as
 }
 
 type matcher struct {
-	*Table
 	dialect *dialect.Syntax
+	// These are nil if the table has none.
+	operator, wildcard *slot
 }
 
 // states has a bit for each slot that the next item may fill, and one more for the end.
@@ -77,7 +78,7 @@ func (s *sequence) from(i int) (open states) {
 }
 
 func (m matcher) sequence(s *sequence, list ast.Sexpr, items []ast.Sexpr) Misfit {
-	if wildcard := m.slots["Wildcard"]; wildcard != nil && slices.ContainsFunc(items, func(x ast.Sexpr) bool { return !m.fit(wildcard, x).Found() }) {
+	if m.wildcard != nil && slices.ContainsFunc(items, m.isWildcard) {
 		return Misfit{}
 	}
 	open := s.from(0)
@@ -116,6 +117,11 @@ func (m matcher) sequence(s *sequence, list ast.Sexpr, items []ast.Sexpr) Misfit
 	return misfit
 }
 
+// isWildcard looks for no other inside x, which would take time for each level.
+func (m matcher) isWildcard(x ast.Sexpr) bool {
+	return !matcher{dialect: m.dialect}.fit(m.wildcard, x).Found()
+}
+
 func (m matcher) fit(s *slot, x ast.Sexpr) Misfit {
 	x = withoutMetadata(x)
 	switch {
@@ -126,7 +132,7 @@ func (m matcher) fit(s *slot, x ast.Sexpr) Misfit {
 	case s.inside != nil:
 		return m.bracket(s, x)
 	case s.takes == anExpression:
-		if call, ok := x.(*ast.Pair); ok && m.slots["Operator"] != nil && m.fit(m.slots["Operator"], call.Car).Found() {
+		if call, ok := x.(*ast.Pair); ok && m.operator != nil && m.fit(m.operator, call.Car).Found() {
 			return Misfit{problem: uncallable, at: call.Car, wanted: s}
 		}
 	}
