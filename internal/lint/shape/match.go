@@ -123,8 +123,8 @@ func (m matcher) isWildcard(x ast.Sexpr) bool {
 }
 
 func (m matcher) fit(s *slot, x ast.Sexpr) Misfit {
-	x = withoutMetadata(x)
-	switch {
+	switch x = withoutMetadata(x); {
+	case x == nil:
 	case s.choices != nil:
 		return m.choose(s, x)
 	case !isOfKind(m.dialect, x, s):
@@ -171,9 +171,11 @@ func (m matcher) bracket(s *slot, x ast.Sexpr) Misfit {
 	return misfit
 }
 
-// withoutMetadata returns the x of ^meta x and of #0=x.
+// withoutMetadata returns the x of ^meta x and of #0=x. After too many marks it
+// gives nil, since each of them asks again.
 func withoutMetadata(x ast.Sexpr) ast.Sexpr {
-	for {
+	const most = 8
+	for range most {
 		if tagged, ok := x.(*ast.TaggedSexpr); ok {
 			x = tagged.Value
 		} else if marked, ok := x.(*ast.Marked); ok && len(marked.Items) == 2 && (marked.Mark == "^" || marked.Mark == "#^") {
@@ -182,4 +184,5 @@ func withoutMetadata(x ast.Sexpr) ast.Sexpr {
 			return x
 		}
 	}
+	return nil
 }

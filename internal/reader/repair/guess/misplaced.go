@@ -20,7 +20,7 @@ type Mover struct {
 }
 
 func (m *Mover) canAfford(s *Stretch) bool {
-	const atFirst, bytesForEach = 500_000, 2
+	const atFirst, bytesForEach = 300_000, 3
 	return m.spent < atFirst+s.End/bytesForEach
 }
 
