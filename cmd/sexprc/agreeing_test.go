@@ -7,6 +7,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -63,7 +64,8 @@ func (s sample) askCommands(t *testing.T, folder string) {
 		if err := c.Run(); err != nil {
 			t.Errorf("%v: %v\n%s", args, err, &out)
 		}
-		return out.String()
+		// Some of the matches are in bindings, which grep and replace remark on.
+		return regexp.MustCompile(`sexprc: .*--code.*\n`).ReplaceAllString(out.String(), "")
 	}
 	expect := func(want, input string, args ...string) {
 		t.Helper()

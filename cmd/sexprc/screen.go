@@ -2,6 +2,7 @@ package main
 
 import (
 	"io"
+	"slices"
 	"unicode"
 	"unicode/utf8"
 
@@ -17,7 +18,7 @@ type screen struct {
 }
 
 func (s *screen) Write(p []byte) (int, error) {
-	text := append(s.pending, p...)
+	text := slices.Concat(s.pending, p)
 	shown := make([]byte, 0, len(text))
 	for utf8.FullRune(text) && string(text) != "\r" {
 		r, size := utf8.DecodeRune(text)
