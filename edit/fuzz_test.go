@@ -6,7 +6,6 @@ import (
 	"testing"
 	"unicode/utf8"
 
-	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/codec"
 	"github.com/sexprc/sexprc/edit"
 	"github.com/sexprc/sexprc/grammar"
@@ -22,26 +21,11 @@ func mayNotSave(src string, d lexer.Dialect) bool {
 	return !utf8.ValidString(src) || strings.Contains(src, "\x00") || (d == lexer.KiCad && strings.Contains(src, "#"))
 }
 
-// hasRules reports whether any of the texts has data that cannot take just any
-// items, as a map cannot. A rewrite may break those rules, and is then refused.
-func hasRules(dialect grammar.Option, texts ...string) (found bool) {
-	for _, text := range texts {
-		data, _ := lower.ReadSexprs(text, dialect)
-		ast.Walk(&ast.Vector{Items: data}, func(x ast.Sexpr) bool {
-			switch x.(type) {
-			case *ast.Marked, *ast.Bytevector, *ast.TaggedSexpr:
-				found = true
-			}
-			return true
-		})
-	}
-	return found
-}
-
 // A rewrite is refused at a place, or else it is saved and loses no comment.
 func FuzzRewrite(f *testing.F) {
 	for i, seed := range specimen.Seeds {
 		f.Add(seed, "(?a ?b . ?r)", "(?b (x ?a) . ?r)", uint8(i))
+		f.Add(seed, "(_ ?r ...)", "?r ...", uint8(i))
 		f.Add(seed, "(?:and ?all (?:has ?s:/a/) (_ ?r ...))", "'(?s (?r) ...)", uint8(i))
 	}
 	f.Fuzz(func(t *testing.T, src, pattern, template string, number uint8) {
@@ -62,7 +46,7 @@ func FuzzRewrite(f *testing.F) {
 		}
 		saved, err := doc.Bytes()
 		if err != nil {
-			if !mayNotSave(src+template, d) && (!errors.As(err, &mistake) || !hasRules(dialect, src, template)) {
+			if !mayNotSave(src+template, d) && (!errors.As(err, &mistake) || mistake.Span.IsZero()) {
 				t.Fatalf("the rewrite is taken, but cannot be saved: %v", err)
 			}
 			return

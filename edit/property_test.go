@@ -12,6 +12,7 @@ import (
 	"github.com/sexprc/sexprc/codec"
 	"github.com/sexprc/sexprc/edit"
 	"github.com/sexprc/sexprc/grammar"
+	"github.com/sexprc/sexprc/internal/forms"
 	"github.com/sexprc/sexprc/internal/lint/strict"
 	"github.com/sexprc/sexprc/internal/reader/dialect"
 	"github.com/sexprc/sexprc/internal/tools/arbitrary"
@@ -197,6 +198,31 @@ func TestRewriteGivesItsDataAndKeepsComments(t *testing.T) {
 		}
 		if same := edited(d, src, rewrite("(?a ?r ...)", "(?a ?r ...)")); same != src {
 			t.Fatalf("with no change, %q\nbecomes\n%q", src, same)
+		}
+	})
+}
+
+func TestSplicingGivesItsDataOrIsRefused(t *testing.T) {
+	arbitrary.EachDialect(t, func(t *rapid.T, d lexer.Dialect) {
+		src := arbitrary.Source(t, d)
+		var change func(ast.Sexpr) []ast.Sexpr
+		change = func(x ast.Sexpr) []ast.Sexpr {
+			items, err := ast.AsList(x)
+			if marked, ok := x.(*ast.Marked); ok && (marked.Mark == dialect.Of(d).Customs.Call || forms.Bare(dialect.Of(d), x) != x) {
+				t.Skip("TestRewriteCalls and TestRewriteKeepsMetadata have these")
+			} else if err != nil || len(items) == 0 {
+				return []ast.Sexpr{mapped(x, change)}
+			}
+			return mapped(&ast.Vector{Items: items[1:]}, change).(*ast.Vector).Items
+		}
+		saved := edited(d, src, rewrite("(_ ?r ...)", "?r ..."))
+		if strings.HasPrefix(saved, "error: ") && strings.Contains(saved, "cannot be") {
+			return
+		}
+		data, _ := lower.ReadSexprs(src, grammar.WithDialect(d))
+		checkData(t, d, src, saved, mapped(&ast.Vector{Items: data}, change))
+		if !maps.Equal(comments(src, d), comments(saved, d)) {
+			t.Fatalf("%q\nbecomes\n%q\nwith other comments", src, saved)
 		}
 	})
 }
