@@ -57,7 +57,7 @@ Examples:
 
 	sexprc dump -e '(a . b)'
 	sexprc eval -e '((lambda (x) (* x x)) 7)'
-	sexprc check --all src/
+	sexprc check src/
 	sexprc fix --diff unbalanced.el
 	sexprc fmt -w core.clj`
 
