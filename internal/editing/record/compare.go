@@ -42,7 +42,10 @@ func Compare(s Subject, v any) ([]Change, error) {
 	if err != nil {
 		return nil, err
 	}
-	c := comparer{encoder: newEncoder(settings), reader: newDecoder(settings), copies: map[ast.Sexpr]*Copy{}, trials: mostTrials}
+	c := comparer{
+		encoder: newEncoder(settings), reader: newDecoder(settings),
+		copies: map[ast.Sexpr]*Copy{}, different: map[versions]bool{}, trials: mostTrials,
+	}
 	c.collecting = true
 	whole, old := s.value(p, settings), reflect.New(p.typ)
 	isEmpty := s.File && whole.open && !whole.items.more()
@@ -79,6 +82,8 @@ type comparer struct {
 	changes []Change
 	// copies holds the new data that are copies of old ones.
 	copies map[ast.Sexpr]*Copy
+	// different holds what is known not to be the same.
+	different map[versions]bool
 	// trials is how many more pairs of values may be searched for a likeness.
 	trials int
 }

@@ -56,6 +56,10 @@ func (c *comparer) elements(p *plan, s style, has []entry, old, next reflect.Val
 		s.model = own.then(s.model)
 	}
 	same := func(i, j int) bool { return c.same(p, old.Index(i), next.Index(j)) }
+	if i := onlyChange(old.Len(), next.Len(), same); i >= 0 {
+		c.compare(p, s, &has[i].value, old.Index(i), next.Index(i))
+		return
+	}
 	by := func(name func(*plan, reflect.Value) string) align.Key[string] {
 		return align.Key[string]{
 			Old: remembered(func(i int) string { return name(p, old.Index(i)) }),
@@ -123,6 +127,24 @@ func (c *comparer) elements(p *plan, s style, has []entry, old, next reflect.Val
 			return added(j, beside)
 		},
 	})
+}
+
+// onlyChange returns the one place at which two rows differ, or else -1.
+func onlyChange(olds, nexts int, same func(old, next int) bool) int {
+	if olds != nexts {
+		return -1
+	}
+	only := -1
+	for i := range olds {
+		if same(i, i) {
+			continue
+		}
+		if only >= 0 {
+			return -1
+		}
+		only = i
+	}
+	return only
 }
 
 // data changes entries into others that are given as data.

@@ -1,7 +1,6 @@
 package record
 
 import (
-	"cmp"
 	"reflect"
 	"unicode/utf8"
 
@@ -35,7 +34,11 @@ func (w *encoder) given(x ast.Sexpr) {
 	if mark := markOf(x); w.exact && !w.collecting && mark != "" && spans.Dialect(x.Span()) == w.dialect && isMarkedList(x) {
 		w.putSpelled(mark)
 		operand := x.(*ast.Pair).Cdr.(*ast.Pair).Car
-		if first, _ := utf8.DecodeRuneInString(cmp.Or(markOf(operand), operand.String())); !scan.Joins(w.dialect, mark, first) {
+		start := markOf(operand)
+		if start == "" {
+			start = operand.String()
+		}
+		if first, _ := utf8.DecodeRuneInString(start); !scan.Joins(w.dialect, mark, first) {
 			w.gap = 0
 		}
 		w.given(operand)

@@ -3,6 +3,7 @@ package record
 import (
 	"math"
 	"reflect"
+	"unsafe"
 
 	"github.com/sexprc/sexprc/ast"
 )
@@ -10,6 +11,32 @@ import (
 // same reports whether two values would be written alike. It knows no spans,
 // and no difference between nil and empty.
 func (c *comparer) same(p *plan, a, b reflect.Value) bool {
+	if kind := a.Kind(); kind != reflect.Slice && kind != reflect.Map && (kind != reflect.Pointer || p.shape != pointer) {
+		return c.isSame(p, a, b)
+	}
+	// Each level on the way to a deep change asks again.
+	key := versions{plan: p, old: a.UnsafePointer(), next: b.UnsafePointer()}
+	if a.Kind() == reflect.Slice {
+		key.lengths = [2]int{a.Len(), b.Len()}
+	}
+	if c.different[key] {
+		return false
+	}
+	isSame := c.isSame(p, a, b)
+	if !isSame {
+		c.different[key] = true
+	}
+	return isSame
+}
+
+// A versions identifies two slices, maps or pointers.
+type versions struct {
+	plan      *plan
+	old, next unsafe.Pointer
+	lengths   [2]int
+}
+
+func (c *comparer) isSame(p *plan, a, b reflect.Value) bool {
 	switch p.shape {
 	case boolean, signed, unsigned, text, duration:
 		return a.Equal(b)
