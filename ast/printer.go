@@ -4,7 +4,6 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"unicode"
 	"unicode/utf8"
 
 	"github.com/sexprc/sexprc/internal/reader/dialect"
@@ -206,8 +205,7 @@ func (p *printer) marked(dst []byte, x *Marked) (text []byte, ok bool) {
 	dst, p.conditional = p.items(dst, x.Items), outer
 
 	first, _ := utf8.DecodeRune(dst[end:])
-	last, _ := utf8.DecodeLastRuneInString(x.Mark)
-	if scan.Joins(d, x.Mark, first) || (d.SpacedMarks && unicode.IsLetter(last) && !strings.HasPrefix(x.Mark, "#:")) {
+	if scan.Joins(d, x.Mark, first) || d.SpacesMark(x.Mark) {
 		dst = slices.Insert(dst, end, ' ')
 	}
 	operands := kind.Operands()
