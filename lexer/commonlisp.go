@@ -85,7 +85,7 @@ func commonLispRules() lexer.Rules {
 			{Name: "String", Pattern: stringBody + `"`},
 			{Name: "Unclosed", Pattern: stringBody + `\\?`},
 			{Name: "Invalid", Pattern: `\x{FEFF}`},
-			{Name: "Atom", Pattern: piece + `+`},
+			{Name: "Atom", Pattern: `#[,` + backquote + `]|#` + stringBody + `["\\]?|` + piece + `+`},
 		},
 		"Comment": blockComment(),
 		"Atom": {
@@ -98,8 +98,8 @@ func commonLispRules() lexer.Rules {
 				`|(?:[^#|\\][^|\\]*)?(?:\\` + anyChar + `|` + bars + `\|)` + closed + `*`},
 			// Another Lisp's reader macros may stand under a feature, where a reader
 			// that skips them takes each for a prefix.
-			{Name: "PrivateMark", Pattern: private},
-			{Name: "PrivateAtom", Pattern: private + closed + `+`},
+			{Name: "PrivateMark", Pattern: private + `|#[,` + backquote + `]`},
+			{Name: "PrivateAtom", Pattern: private + closed + `+|#` + stringBody + `"`},
 			{Name: "Keyword", Pattern: `:[^|\\]*`},
 			{Name: "Symbol", Pattern: `[^#|\\][^|\\]*`},
 		},

@@ -89,6 +89,8 @@ func TestDefineRefusesWithTheReason(t *testing.T) {
 		"cannot be empty":              {Marks: []string{""}},
 		"cut words in two":             {Marks: []string{"L"}},
 		"holds white space":            {Marks: []string{"# L"}},
+		"start of a character":         {Marks: []string{"#"}},
+		"or a comment":                 {Base: lexer.Sexplib, Marks: []string{"#|"}},
 		"holds a bracket":              {Marks: []string{"#L("}},
 		"LineComment, BlockComment":    {Rules: rules("Ident", `a`)},
 		"missing closing ]":            {Rules: rules("Symbol", `[a`)},

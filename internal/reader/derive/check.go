@@ -79,7 +79,7 @@ func checkRule(rule lexer.Rule) error {
 	return nil
 }
 
-func checkMark(mark string) error {
+func (d *draft) checkMark(mark string) error {
 	first, _ := utf8.DecodeRuneInString(mark)
 	switch {
 	case mark == "":
@@ -90,6 +90,10 @@ func checkMark(mark string) error {
 		return fmt.Errorf("mark %q holds white space, or a character that does not show", mark)
 	case strings.ContainsAny(mark, `()[]{}";`):
 		return fmt.Errorf("mark %q holds a bracket, a quote or a semicolon; a mark is only what stands before the datum", mark)
+	case strings.HasPrefix(d.Chars.Prefix, mark) || slices.ContainsFunc(d.base["Root"], func(rule lexer.Rule) bool {
+		return rule.Action != nil && strings.HasPrefix(literalPrefix(rule), mark)
+	}):
+		return fmt.Errorf("mark %q would take the start of a character or a comment, and lay its brackets bare", mark)
 	}
 	return nil
 }

@@ -62,7 +62,7 @@ func (d *draft) addMarks(marks []string) error {
 	}
 	var patterns []string
 	for _, mark := range slices.SortedFunc(slices.Values(marks), func(a, b string) int { return len(b) - len(a) }) {
-		if err := checkMark(mark); err != nil {
+		if err := d.checkMark(mark); err != nil {
 			return err
 		}
 		patterns = append(patterns, regexp.QuoteMeta(mark))

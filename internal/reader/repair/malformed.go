@@ -135,7 +135,7 @@ func (m *Mender) explainRefusal(span lexer.Span) *lexer.Diagnostic {
 func dispatchIn(text string) string {
 	rest := strings.TrimLeft(text[1:], "0123456789")
 	r, size := utf8.DecodeRuneInString(rest)
-	if r == utf8.RuneError || !unicode.IsPrint(r) || strings.ContainsRune("[]{}", r) {
+	if r == utf8.RuneError || !unicode.IsPrint(r) || strings.ContainsRune(`[]{}"`, r) {
 		return ""
 	}
 	return text[:len(text)-len(rest)+size]
