@@ -29,6 +29,8 @@ var kicad = dialect.Syntax{
 		Records: dialect.Records{True: "yes", False: "no", Digits: 10},
 		Habits:  []string{"(kicad_pcb", "(kicad_sch", "(kicad_symbol_lib", "(footprint", "(fp_line", "(fp_text"},
 		Layout:  dialect.KiCadLayout,
+
+		ClosesOnLastLine: true,
 	},
 	Lint: kicadLint,
 }

@@ -35,7 +35,12 @@ func (m *Mender) repairBrackets() (mistakes lexer.Diagnostics) {
 		if g.Edits[0].Start >= m.end && !m.unclosed && len(mistakes) > 0 {
 			break // it is met when that text is read
 		}
+		cut := m.closesCut(stretch, g)
+		g.Sure = g.Sure && !cut
 		d := m.explainGuess(g)
+		if cut {
+			d.Hint = cutShort
+		}
 		for _, other := range g.Others {
 			d.Alternatives = append(d.Alternatives, m.explainGuess(other))
 		}

@@ -83,6 +83,7 @@ func (m *Mender) diagnose() (mistakes lexer.Diagnostics) {
 	default:
 		m.explainMismatches()
 	}
+	m.explainCut()
 	mistakes = append(mistakes, m.found...)
 	if m.Halted != scan.Running {
 		m.done = true

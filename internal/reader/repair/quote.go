@@ -35,6 +35,9 @@ func (m *Mender) repairQuote() lexer.Diagnostics {
 		d.Fix = &lexer.Fix{Span: lookalike, Insert: `"`, Sure: true}
 		d.Notes = []lexer.Note{{Span: lookalike, Message: "this only looks like a `\"`"}}
 	} else {
+		if m.ranOut && end == m.In.End() && m.isCutShort(scan.Token{}) {
+			d.Hint, q.Sure = cutShort, false
+		}
 		offer(d, &lexer.Fix{Span: at, Insert: `"`, Sure: q.Sure})
 		m.quoteGuessed = !q.Sure
 	}

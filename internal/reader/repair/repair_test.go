@@ -69,7 +69,7 @@ func TestFirstFix(t *testing.T) {
 		{"a binding", lexer.Elisp, "(defun f (x)\n  (let ((a (car x)«)» (b 2))\n    (+ a b)))", sure},
 		{"a record", lexer.KiCad, "(pad\n\t(at 1 2«)»\n\t(size 3 4)\n)", sure},
 		{"a sort", lexer.SMT, "(declare-fun f (Int«)» Int)\n(check-sat)", sure},
-		{"after a here string", lexer.Racket, "(f #<<E\na\nE«\n)»", sure},
+		{"after a here string", lexer.Racket, "(f #<<E\na\nE«\n)»", guess},
 		{"a quote before a variable", lexer.Scheme, "(define (f item)\n  (g item item)\n  (error \"no such thing:«\"» item))", guess},
 		{"a quote after some lines", lexer.Elisp, "(defun f (x)\n  \"Frob X.\nThen return it.«\"»\n  (g x \"a\"))", sure},
 		{"a quote before a comment's", lexer.Scheme, "(begin\n  (display \"one«\"»)\n  (display \";; two\"))\n", sure},

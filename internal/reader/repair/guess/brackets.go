@@ -41,7 +41,7 @@ func (s *Stretch) Brackets(c *Census) []Guess {
 		return nil
 	}
 	all := choose(readings)
-	// With so many lost, or so little time, the search has not tried every place. A text that is cut off is safe.
+	// With so many lost, or so little time, the search has not tried every place. Closers that all stand in one are safe.
 	doubtful := (closes > mostEdits && len(all) > 1) || (s.config.Typing != nil && s.size > s.budget.longTokens)
 	for i := 0; i < len(all) && doubtful; i++ {
 		all[i].Sure = false

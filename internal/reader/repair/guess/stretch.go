@@ -16,6 +16,8 @@ type Stretch struct {
 	Balance int
 	// Lowest is the least depth that it reaches, and lowestAt where it first does.
 	Lowest, lowestAt int
+	// Last is its last token as it was surveyed.
+	Last scan.Token
 
 	// scanner returns a new scanner at the start.
 	scanner func() *scan.Scanner
@@ -71,7 +73,7 @@ func Survey(scanner func() *scan.Scanner, through int) *Stretch {
 		if s.Balance += t.Kind.Nesting(); s.Balance < s.Lowest {
 			s.Lowest, s.lowestAt = s.Balance, t.End
 		}
-		s.End, s.size = t.End, s.size+1
+		s.End, s.Last, s.size = t.End, t.Token, s.size+1
 	}
 	if s.config.Typing != nil {
 		for _, place := range s.config.Typing.Focus {
