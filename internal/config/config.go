@@ -55,6 +55,11 @@ type Config struct {
 	// Unrepaired says that it matters only whether there is a mistake, so that
 	// no time need go into finding its true place.
 	Unrepaired bool
+	// Counting says that only the number of mistakes matters. A lost quote is still
+	// placed, since all after it would be misread, but no bracket is.
+	Counting bool
+	// Effort is nil unless several readings share an allowance for repairs.
+	Effort *Effort
 	// Typing is nil unless an editor waits for the diagnostics.
 	Typing *Typing
 
