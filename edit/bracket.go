@@ -67,11 +67,16 @@ func (m *replacement) fitted(list *node, p *part) *part {
 			entry.items[i] = *m.fitted(list, &p.items[i])
 		}
 		return &entry
-	case n != nil && isList(n.datum) && !m.listOf(n).isTable() && n.isRegular() && !n.isEdited() && !n.hasCommentsInside():
-		entry = part{gap: p.gap, dotted: n.dotted}
-		for i := range n.items {
-			entry.items = append(entry.items, part{kept: &n.items[i], gap: " "})
+	case n != nil:
+		if n != m.root && isList(n.datum) && !n.parent.isTable() && n.isRegular() && !n.isEdited() && !n.hasCommentsInside() {
+			entry = part{dotted: n.dotted}
+			for i := range n.items {
+				entry.items = append(entry.items, part{kept: &n.items[i], gap: " "})
+			}
+			dotted := m.write(list, &entry)
+			n.becomes = &dotted
 		}
+		return p
 	case p.template != nil && (!isList(p.template.datum) || p.template.isPrefixed()):
 		return p
 	}

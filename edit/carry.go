@@ -1,6 +1,7 @@
 package edit
 
 import (
+	"maps"
 	"slices"
 	"strings"
 
@@ -32,6 +33,11 @@ func (w *writer) lift(all comments.List) {
 func (w *writer) isMoved(c comments.Comment) bool {
 	_, is := w.moved[c.Start]
 	return is
+}
+
+// lostComment reports whether one that has left its place has got no other.
+func (w *writer) lostComment() bool {
+	return slices.Contains(slices.Collect(maps.Values(w.moved)), false)
 }
 
 // claim returns those that no other copy or part of their datum has brought along.
@@ -78,13 +84,13 @@ func (w *writer) skipMoved(offset int) int {
 }
 
 // writeAbove writes comments before the datum that comes next, on lines of their
-// own if ownLines is set. If that datum is a head, they go before its brackets.
+// own if ownLines is set. They go before its marks, and the brackets that it is the head of.
 func (w *writer) writeAbove(all comments.List, ownLines bool) {
 	if len(all) == 0 {
 		return
 	}
 	brackets := ""
-	if w.afterOpener() {
+	if afterMark := scan.Marks.Has(w.last.Kind) && len(w.out) == w.last.End; afterMark || w.afterOpener() {
 		brackets = w.takeBackOpeners()
 	}
 	w.writeLines(all, ownLines)

@@ -32,6 +32,7 @@ func TestRewriteMovesComments(t *testing.T) {
 		{lexer.Racket, "(if ?a ?b ?c)", "(cond [?a ?b] [else ?c])", "(if t\n    y ; 1\n    n) ; 0\n", "(cond [t y] ; 1\n      [else n]) ; 0\n"},
 		{lexer.Scheme, "(f ?a ?b)", "(f ?b ?a)", "(f  x ; 1\r\n (f y\r\n  z)) ; 2\r\n", "(f  (f z ; 2\r\n     y)\r\n x) ; 1\r\n"},
 		{lexer.Scheme, "(begin ?x)", "?x", "(begin\n  (f  \"a\n   b\"\n     c))", "(f  \"a\n   b\"\n   c)"},
+		{lexer.Scheme, "(id ?x)", "?x", "(f '(id\n ;; why\n x))", "(f\n  ;; why\n  'x)"},
 		{lexer.Elisp, "old", "longer", "(progn\n  (old (odd a\n        b)\n;; c\n       (d\n\te)))\n", "(progn\n  (longer (odd a\n           b)\n;; c\n          (d\n\t   e)))\n"},
 		{lexer.Elisp, "old", "longer", "(old a\n     b)\n(x  y)\n(old  a\n      b)\n", "(longer a\n        b)\n(x  y)\n(longer  a\n      b)\n"},
 	} {

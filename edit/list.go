@@ -195,7 +195,7 @@ func (l *listWriter) gap(item *node, t text) (gap string, ownLine bool) {
 		if !isList(l.of.datum) {
 			first = &l.of.items[0]
 		}
-		return l.newline + indentTo(first.column()+l.shift, ""), true
+		return l.newline + indentTo(max(first.column()+l.shift, 0), ""), true
 	case model == nil:
 		return " ", false
 	}

@@ -77,6 +77,12 @@ func (m *replacement) patch(p *part, n *node) bool {
 	if prefixed != (p.template != nil && p.template.isPrefixed()) || (prefixed && p.template.spelling() != n.spelling()) {
 		return false
 	}
+	m.patchItems(p, n)
+	return true
+}
+
+// patchItems turns the items of a node into those of a part.
+func (m *replacement) patchItems(p *part, n *node) {
 	parts, items := p.items, n.items
 	if n.dotted {
 		m.exchange(&parts[len(parts)-1], &items[len(items)-1])
@@ -87,7 +93,7 @@ func (m *replacement) patch(p *part, n *node) bool {
 	// As many parts as items take their places one by one, which keeps the layout,
 	// unless new operands would push the old ones from beside their comments.
 	isNew := func(p part) bool { return p.kept == nil }
-	if !prefixed && (len(parts) != len(items) || (len(parts) > 0 && slices.ContainsFunc(parts[1:], isNew) && n.hasCommentsInside())) {
+	if !n.isPrefixed() && (len(parts) != len(items) || (len(parts) > 0 && slices.ContainsFunc(parts[1:], isNew) && n.hasCommentsInside())) {
 		keys = m.keys(parts, items)
 	}
 	done := 0
@@ -120,7 +126,6 @@ func (m *replacement) patch(p *part, n *node) bool {
 		}
 	}
 	drop(len(items))
-	return true
 }
 
 // patchEntry keeps the dot of an entry where it is.

@@ -50,7 +50,7 @@ func (d *Document) RewriteCode(pattern, template string) (count int, steps []ast
 	if err != nil {
 		return 0, nil, err
 	}
-	survey := rule.pattern.Survey(d.file.data...)
+	survey := rule.pattern.Survey(d.data...)
 	if count, err = d.rewrite(rule, func(x ast.Sexpr) bool { return !survey.Aside[x] }); err != nil {
 		return 0, nil, err
 	}

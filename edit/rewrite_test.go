@@ -115,6 +115,7 @@ func TestRewriteKeepsTheDotsOfEntries(t *testing.T) {
 		{lexer.Racket, "(k ?v)", "(k)", "#hasheq((k . (1)))", "#hasheq((k . ()))"},
 		{lexer.Racket, "(k . ?v)", "(k 0 . ?v)", "#hash((k . 1))", "#hash((k . (0 . 1)))"},
 		{lexer.Racket, "(k . ?v)", "(k ?v) (j . ?v)", "#hash((k . 1))", "#hash((k . (1)) (j . 1))"},
+		{lexer.Racket, "(table ?e)", "#hash(?e)", "(table (a 1) #| c |#)", "#hash((a . (1)) #| c |#)"},
 		{lexer.Racket, "(table ?e ...)", "#hash(?e ...)", "(table (a 1) (b . 2))", "#hash((a . (1)) (b . 2))"},
 	})
 }

@@ -52,6 +52,9 @@ func (d *Document) Bytes() ([]byte, error) {
 	if !w.keptTokens() {
 		return nil, errors.New(name + " cannot be edited so: new text would run into a comment or a string, or become one")
 	}
+	if w.lostComment() {
+		return nil, errors.New(name + " cannot be edited so: a comment would be lost")
+	}
 	if d.keepArities {
 		if err := w.checkArities(); err != nil {
 			return nil, err

@@ -41,7 +41,7 @@ func (d *Document) newRefusal(edited []ast.Sexpr) *lexer.Diagnostic {
 	}
 	type fault struct{ code, text string }
 	ofKind, alike := map[string]int{}, map[fault]int{}
-	for change, all := range map[int]lexer.Diagnostics{-1: d.refusals(d.file.data), +1: after} {
+	for change, all := range map[int]lexer.Diagnostics{-1: d.refusals(d.data), +1: after} {
 		for _, r := range all {
 			ofKind[r.Code] += change
 			alike[fault{r.Code, r.Span.Text()}] += change

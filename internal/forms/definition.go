@@ -102,7 +102,7 @@ func (t *table) formOf(call ast.Sexpr, head string) *sequence {
 
 // english holds the starts of words that have "def" only by chance.
 const english = `defang default defeat defect defenc defens defer deficien deficit defied defile
-	defined definer defining definit deflat deflect deform defrag defrost defunct defus defy`
+	defined definer defining definite definition deflat deflect deform defrag defrost defunct defus defy`
 
 func soundsDefining(head string) bool {
 	if !strings.HasPrefix(head, "def") || strings.HasSuffix(head, "?") || strings.HasSuffix(head, "-p") {

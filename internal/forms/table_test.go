@@ -14,7 +14,7 @@ func TestTablesDefineTheirSlots(t *testing.T) {
 			_, slots, _ := strings.Cut(line, " : ")
 			for word := range strings.FieldsSeq(slots) {
 				name := strings.TrimRight(word, "?*")
-				if builtIn[name] == nil && !strings.Contains("( ) [ ] | ...", name) && !strings.Contains(d.Customs.Forms, "\n"+name+" : ") {
+				if builtIn[name] == nil && strings.Trim(name, "()[]|.") != "" && !strings.Contains(d.Customs.Forms, "\n"+name+" : ") {
 					t.Errorf("%s has no slot %s, in %q", d.Name, name, line)
 				}
 			}
