@@ -30,7 +30,7 @@ var shapes = [...]shape{
 	{"Symbol", anything, ""},
 	{"Keyword", anything, ""},
 	{"Number", `[+-]?(?:(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?|\d+/\d+)`, "it must be a decimal or a ratio" + orVerbatim},
-	{"Boolean", `#?(?:[tT](?i:rue)?|[fF](?i:alse)?)`, "it must be t, true, f or false, with or without #" + orVerbatim},
+	{"Boolean", `#?(?i:t|true|f|false)`, "it must be t, true, f or false, with or without #" + orVerbatim},
 	{"String", `[!-~](?s:.*)[!-~]`, "it must have an ASCII quote at each end" + orVerbatim},
 	{"Verbatim", anything, ""},
 	{"Mark", `[^\r\n]+`, "it must be on one line"},

@@ -84,7 +84,7 @@ func (d *draft) add(rule lexer.Rule) (err error) {
 	case "Whitespace", "Separator":
 		return d.addSeparators(rule)
 	case "LBracket", "RBracket", "LBrace", "RBrace", "OpenBracket", "OpenBrace":
-		if bracket := literalPrefix(rule); len(bracket) == 1 && strings.Contains("[]{}", bracket) {
+		if bracket := literalPrefix(rule); len(bracket) == 1 && strings.ContainsAny(bracket, "[]{}") {
 			d.delimiters = append(d.delimiters, rune(bracket[0]), rune(bracket[0]))
 		}
 	case "HashParen":
