@@ -73,8 +73,11 @@ Wildcard : '#? | '#?@ | '#=
 Tag : not 'nil | name | keyword | string | not atom | not list | datum
 Name-or-collection : not 'nil | name | not atom | datum
 Clause-list : ( ... keyword form )
+Splice-list : ( ... keyword Sequence )
+Sequence : not atom | datum
 ^ #^ : Tag Name-or-collection
-#? #?@ : Clause-list
+#? : Clause-list
+#?@ : Splice-list
 #: : map
 #inst #uuid : string
 `

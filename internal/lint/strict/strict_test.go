@@ -59,7 +59,7 @@ var verdicts = []struct {
 	}},
 	{lexer.Racket, diag.BadRegexp, []string{`«#rx"a*+"»`, `«#px"\\n"»`, `«#px#"[\\]"»`, `(#rx"{[\\]\\y" #px"[[:alpha:]][[]\\d{2}")`}},
 	{lexer.Clojure, diag.MalformedLiteral, []string{
-		`^«1» a`, `^:a «"s"»`, `#?«[:clj 1]»`, `#?«(:clj)»`, `#:a«[1]»`, `#inst «1»`, `[^:a ^{:b 1} ^c ^"d" [] #?(:clj 1) #::{}]`,
+		`^«1» a`, `^:a «"s"»`, `#?«[:clj 1]»`, `#?«(:clj)»`, `[#?@(:clj «1»)]`, `#:a«[1]»`, `#inst «1»`, `[^:a ^{:b 1} ^c ^"d" [] #?(:clj 1) #::{}]`,
 	}},
 	{lexer.CommonLisp, diag.MalformedLiteral, []string{
 		`#c«(1)»`, `#P«a»`, `#s«(pt :x)»`, `#2(a b «c»)`, `#2a((1) «(1 2)»)`, `#2a(«1» 2)`, `#+«1» a`,
