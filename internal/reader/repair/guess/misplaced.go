@@ -2,6 +2,8 @@ package guess
 
 import (
 	"slices"
+
+	"github.com/sexprc/sexprc/internal/reader/scan"
 )
 
 // A Move takes a closing bracket from one place to another.
@@ -77,7 +79,7 @@ func (m *Mover) Moves(s *Stretch, c *Census) []Move {
 		if move.From.Action == Insert {
 			move.From, move.To = move.To, move.From
 		}
-		if move.Line >= 0 && !linesUp(tokens, move) {
+		if move.Line >= 0 && !linesUp(tokens, move) && !endsConditional(tokens, move) {
 			moves = append(moves, move)
 		}
 		parts = append(parts, [2]int{search.from, first.Start - 1}, [2]int{second.End + 1, search.to})
@@ -101,6 +103,12 @@ func linesUp(tokens []token, move Move) bool {
 		}
 	}
 	return false
+}
+
+// endsConditional reports whether the move would close such a list as #?(:clj …)
+// at the top level. What that holds is often not indented.
+func endsConditional(tokens []token, move Move) bool {
+	return len(tokens) > 2 && tokens[0].Kind == scan.Mark && tokens[2].class == keyword && move.To.Closes.Start == tokens[1].Start
 }
 
 // oddityIn returns the first odd line between two offsets, or -1.
