@@ -12,7 +12,7 @@ import (
 
 var curlyQuotes = Check{
 	Name:  "curly-quotes",
-	Doc:   "A typographic quote, from a word processor or a web page, that reads as part of a symbol",
+	Doc:   "A typographic quote that reads as part of a symbol",
 	Codes: []diag.Code{diag.CurlyQuote},
 	Run:   findCurlyQuotes,
 }

@@ -75,8 +75,9 @@ func (c *formChecker) survey(x ast.Sexpr) {
 	c.defines = c.defines || defines
 	forms.Walk(c.dialect, x, func(x ast.Sexpr, role forms.Role) bool {
 		// A module's header may exclude a core name, or import another in its place.
-		binds := role == forms.Binding || role == forms.Name || (role == forms.Quoted && top.Kind == forms.Module)
-		if name := c.nameOf(x); binds && c.shapes.Has(name) {
+		name, names := c.nameOf(x), role == forms.Name || (role == forms.Quoted && top.Kind == forms.Module)
+		// A let that seems to be bound is more likely one that another has swallowed.
+		if (names || (role == forms.Binding && !soundsLikeBinder(name))) && c.shapes.Has(name) {
 			c.own[name] = true
 		}
 		if head := c.headOf(x); strings.Contains(head, "macro") || strings.Contains(head, "syntax") {

@@ -44,7 +44,7 @@ func TestCoreForms(t *testing.T) {
 			"(-> x (if 1) (assoc :a 1) (first))", "(defn ^:a f {:b 1} ([] 1) ([^long x] x))", "(if a #?@(:clj [b c]))", "{:a (if)}",
 			"(ns a (:refer-clojure :exclude [get])) (get 1)",
 		},
-		lexer.SMT:  {"(assert (> x 1) «y»)", "(assert «(ite a (f b c))»)"},
+		lexer.SMT:  {"(assert (> x 1) «y»)", "(assert (let ((a b) (let ((c d)) «c»)) a))", "(assert «(ite a (f b c))»)"},
 		lexer.PDDL: {"(define (:action a :parameters () :effect (NOT (p) «(q)»)))"},
 	} {
 		for _, want := range texts {

@@ -2,6 +2,7 @@ package lint_test
 
 import (
 	"fmt"
+	"os"
 	"slices"
 	"strings"
 	"testing"
@@ -78,12 +79,25 @@ func TestLooseIndentation(t *testing.T) {
 		src, want string
 	}{
 		{lexer.WAT, "(func\n  (loop $l (block $b\n    (br $l)\n  ))\n)\n", ""},
+		{lexer.Clojure, "#?(:clj\n(defn f [x]\n  (g x)))\n", ""},
 		{lexer.PDDL, "(define (problem p)\n(:domain d)\n(:goal (and\n(p a)\n(p b))))\n", ""},
 		{lexer.WAT, "(module\n  (func $f\n    (nop)\n  (func $g\n    (nop))))\n", "2 misleading-indent"},
 		{lexer.WAT, "(module\n  (func $f\n    (nop))\n    (nop)\n  (func $g\n    (nop)))\n", "3 misleading-indent"},
 	} {
 		if got := warnings(c.dialect, c.src); got != c.want {
 			t.Errorf("%q: want %q, got %q", c.src, c.want, got)
+		}
+	}
+}
+
+func TestTheManualListsEachCheck(t *testing.T) {
+	page, err := os.ReadFile("../../docs/mending.md")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, check := range lint.Checks() {
+		if row := "| " + check.Name + " | " + check.Doc + " |"; !strings.Contains(string(page), row) {
+			t.Errorf("docs/mending.md lacks %s", row)
 		}
 	}
 }
