@@ -14,6 +14,7 @@ import (
 	"github.com/sexprc/sexprc/internal/lint"
 	"github.com/sexprc/sexprc/internal/tools/arbitrary"
 	"github.com/sexprc/sexprc/lexer"
+	"github.com/sexprc/sexprc/lower"
 )
 
 // warnings returns the line and the code of each.
@@ -100,4 +101,26 @@ func TestTheManualListsEachCheck(t *testing.T) {
 			t.Errorf("docs/mending.md lacks %s", row)
 		}
 	}
+}
+
+func FuzzRun(f *testing.F) {
+	for _, seed := range []string{
+		`"\C-\M-a\N{U+41}\x4" ?\^a #("a" 0 1 b)`, `#:a{:b #"[a]\p{L}{2}" ^:m [#(f %1)] #?(:clj a/b)}`, "`(#2a((1)) a::b ,@#1=c 1d9)",
+		`#hash((a . #px"(\\d)")) #"\1" #2u8((1))`, "(let ((a 1)\n  (if “b” \"%{c}\")))",
+	} {
+		for _, d := range lexer.Dialects() {
+			f.Add(uint8(d), seed)
+		}
+	}
+	f.Fuzz(func(t *testing.T, d uint8, src string) {
+		opts := []grammar.Option{grammar.WithDialect(lexer.Dialect(d))}
+		if _, err := lower.ReadSexprs(src, opts...); err != nil {
+			return
+		}
+		for _, w := range lint.Run(src, nil, opts) {
+			if w.Span.Text() == "" || !slices.Contains(lint.Codes(), w.Code) {
+				t.Errorf("%v has no place, or has an undeclared code", w)
+			}
+		}
+	})
 }

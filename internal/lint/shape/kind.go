@@ -18,6 +18,7 @@ const (
 	aString
 	aNumber
 	anInteger
+	// anAtom includes those before it.
 	anAtom
 	aList
 	aVector
@@ -40,37 +41,60 @@ func kindNamed(word string) kind {
 
 // isOfKind looks no deeper than x itself.
 func isOfKind(d *dialect.Syntax, x ast.Sexpr, s *slot) bool {
-	k := s.takes
-	if k == anExpression || k == aDatum {
+	switch own := kindOf(d, x); s.takes {
+	case anExpression, aDatum, own:
 		return true
+	case aWord:
+		return isWord(d, x, s.word[1:])
+	case anAtom:
+		return own <= anAtom
+	case aNumber:
+		return own == anInteger
+	case aName, aList:
+		// Where nil is false, it is the empty list too.
+		_, empty := x.(*ast.Nil)
+		return d.Customs.Records.False == "nil" && (empty || isWord(d, x, "nil"))
+	default:
+		return false
 	}
-	nilIsEmpty := d.Customs.Records.False == "nil"
+}
+
+func isWord(d *dialect.Syntax, x ast.Sexpr, word string) bool {
 	switch x := x.(type) {
 	case *ast.Symbol:
-		if k == aWord {
-			return x.Name == s.word[1:] || (d.Symbols.AnyCase && strings.EqualFold(x.Name, s.word[1:]))
-		}
-		return k == aName || k == anAtom || (k == aList && x.Name == "nil" && nilIsEmpty)
-	case *ast.Nil:
-		return k == aList || (k == aName && nilIsEmpty)
-	case *ast.Pair:
-		return k == aList
-	case *ast.Vector:
-		return k == aVector
+		return x.Name == word || (d.Symbols.AnyCase && strings.EqualFold(x.Name, word))
 	case *ast.Marked:
-		return (k == aMap && x.Mark == d.Map) || (k == aWord && x.Mark == s.word[1:])
-	case *ast.Keyword:
-		return k == aKeyword || k == anAtom
-	case *ast.String:
-		return k == aString || k == anAtom
-	case *ast.Int, *ast.BigInt:
-		return k == anInteger || k == aNumber || k == anAtom
-	case *ast.Float, *ast.Ratio, *ast.Complex:
-		return k == aNumber || k == anAtom
-	case *ast.Verbatim:
-		return k == kindOfSpelling(x.Text) || k == anAtom
+		return x.Mark == word
 	}
-	return k == anAtom
+	return false
+}
+
+// kindOf returns the narrowest kind of x.
+func kindOf(d *dialect.Syntax, x ast.Sexpr) kind {
+	switch x := x.(type) {
+	case *ast.Symbol:
+		return aName
+	case *ast.Pair, *ast.Nil:
+		return aList
+	case *ast.Vector:
+		return aVector
+	case *ast.Marked:
+		if x.Mark == d.Map {
+			return aMap
+		}
+		return aDatum
+	case *ast.Keyword:
+		return aKeyword
+	case *ast.String:
+		return aString
+	case *ast.Int, *ast.BigInt:
+		return anInteger
+	case *ast.Float, *ast.Ratio, *ast.Complex:
+		return aNumber
+	case *ast.Verbatim:
+		return kindOfSpelling(x.Text)
+	}
+	return anAtom
 }
 
 func kindOfSpelling(text string) kind {

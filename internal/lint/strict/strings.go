@@ -16,7 +16,7 @@ func (c *checker) string(x ast.Sexpr, text string) {
 	if c.rules.Has(dialect.OneLineStrings) {
 		if end := strings.IndexByte(text, '\n'); end >= 0 {
 			refusal := diag.LineEndInString.At(part(x, text, 0, 1), "this string runs past the end of its line")
-			noting(refusal, part(x, text, len(text)-1, len(text)), "it ends here")
+			refusal = noting(refusal, part(x, text, len(text)-1, len(text)), "it ends here")
 			c.refuse(diag.Say(`two quotes may be lost; a line end is written \n`).On(refusal))
 		}
 	}
