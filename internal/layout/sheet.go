@@ -133,6 +133,9 @@ func (s *sheet) endLines(i, count int) {
 		return
 	}
 	blanks, end := firstLine(s.spaceBefore(i))
+	if end == "\r" && remarks.Has(before.kind) && strings.Contains(s.spaceBefore(i), "\n") && scan.Joins(s.dialect, s.textOf(i-1), '\r') {
+		end = "\n" // it was the line feed that ended the comment
+	}
 	if s.lineEnd = cmp.Or(end, s.lineEnd); before.gap == frozen && end != "" && s.style.readersDiffer {
 		s.out = append(s.out, blanks...)
 	}
