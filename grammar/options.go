@@ -78,6 +78,7 @@ const (
 
 // WithEngine sets the engine. The default is [Generated].
 func WithEngine(e Engine) Option {
+	linkParticiple()
 	return func(c *config.Config) { c.Interpret = e == Participle }
 }
 

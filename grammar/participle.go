@@ -4,6 +4,7 @@ import (
 	"errors"
 	"io"
 	"sync"
+	"sync/atomic"
 
 	"github.com/alecthomas/participle/v2"
 	plexer "github.com/alecthomas/participle/v2/lexer"
@@ -15,11 +16,28 @@ import (
 )
 
 // This file is the reference engine. None of it is built until it is used.
+// Nor is it linked: no variable refers to it until [WithEngine] is called, which
+// keeps participle's parser and package regexp out of most programs.
+var (
+	interpret atomic.Pointer[func(*reader)]
+	built     struct {
+		sync.Once
+		parser *participle.Parser[File]
+	}
+)
 
-// Token kinds have the same numbers in every dialect, so one parser serves all.
-var reference = sync.OnceValue(func() *participle.Parser[File] {
-	return participle.MustBuild[File](participle.Lexer(vocabulary{}), participle.UseLookahead(0))
-})
+func linkParticiple() {
+	run := (*reader).interpret
+	interpret.Store(&run)
+}
+
+// reference serves all dialects, since token kinds have the same numbers in each.
+func reference() *participle.Parser[File] {
+	built.Do(func() {
+		built.parser = participle.MustBuild[File](participle.Lexer(vocabulary{}), participle.UseLookahead(0))
+	})
+	return built.parser
+}
 
 // EBNF returns the grammar as participle derives it from the struct tags.
 // Names in angle brackets are kinds of token.

@@ -101,7 +101,7 @@ func (r *reader) next() bool {
 		return true
 	}
 	if c.Interpret && !r.Failed() {
-		r.interpret()
+		(*interpret.Load())(r)
 	}
 	if r.Failed() || len(r.found) > 0 {
 		var more bool

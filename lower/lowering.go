@@ -1,7 +1,7 @@
 package lower
 
 import (
-	"sync"
+	"sync/atomic"
 
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/ast/match"
@@ -46,13 +46,21 @@ func result[N any](l *lowering, node N) (N, error) {
 // A production is a form of a language: its pattern, and its shape as an error
 // shows it.
 type production struct {
-	pattern func() *match.Pattern
-	shape   string
+	source, shape string
+	compiled      *atomic.Pointer[match.Pattern]
 }
 
-// newProduction compiles the pattern when it is first used, to keep start-up short.
 func newProduction(pattern, shape string) production {
-	return production{sync.OnceValue(func() *match.Pattern { return MustPattern(pattern) }), shape}
+	return production{pattern, shape, new(atomic.Pointer[match.Pattern])}
+}
+
+// pattern is compiled when it is first used, which keeps start-up short, and the
+// matcher out of a program that only reads data.
+func (f production) pattern() *match.Pattern {
+	if f.compiled.Load() == nil {
+		f.compiled.Store(MustPattern(f.source))
+	}
+	return f.compiled.Load()
 }
 
 func (l *lowering) match(f production, x ast.Sexpr) (match.Bindings, bool) {

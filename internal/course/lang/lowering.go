@@ -11,11 +11,14 @@ import (
 
 // A Lowering is what this package needs of package lower. It cannot import that,
 // since lower.ChooseDialect reads a program to choose how it is read.
-type Lowering struct {
-	Stream  func(io.Reader, ...grammar.Option) iter.Seq2[ast.Sexpr, error]
-	ReadOne func(string, ...grammar.Option) (ast.Sexpr, error)
-	Lower   func(Language, ast.Sexpr) (Node, error)
-	Rewrite func(Rewrite, l1.Node, l1.Level) (l1.Node, error)
+//
+// It is an interface so that the linker drops the languages from a program that
+// only reads data.
+type Lowering interface {
+	Stream(io.Reader, ...grammar.Option) iter.Seq2[ast.Sexpr, error]
+	ReadOne(string, ...grammar.Option) (ast.Sexpr, error)
+	Lower(Language, ast.Sexpr) (Node, error)
+	Rewrite(Rewrite, l1.Node, l1.Level) (l1.Node, error)
 }
 
 var lowering Lowering
