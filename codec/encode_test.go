@@ -12,6 +12,8 @@ import (
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/codec"
 	"github.com/sexprc/sexprc/grammar"
+	"github.com/sexprc/sexprc/internal/lint/strict"
+	"github.com/sexprc/sexprc/internal/reader/dialect"
 	"github.com/sexprc/sexprc/internal/tools/arbitrary"
 	"github.com/sexprc/sexprc/internal/tools/specimen"
 	"github.com/sexprc/sexprc/lexer"
@@ -107,6 +109,10 @@ func TestMarshalThenUnmarshal(t *testing.T) {
 		}
 		if diff := specimen.Diff(want, got); err != nil || diff != "" {
 			t.Fatalf("%s\n%v\n%s", text, err, diff)
+		}
+		data, _ := lower.ReadSexprs(string(text), grammar.WithDialect(d))
+		if refused := strict.Refused(dialect.Of(d), ast.List(data...)); refused != nil {
+			t.Fatalf("%s\n%v", text, refused)
 		}
 	})
 }

@@ -143,10 +143,12 @@ func TestNothingIsWrittenThatItsReaderRefuses(t *testing.T) {
 		{written(words{K: "host:80", S: []string{"host:80", "..."}}, lisp), "(k \"host:80\")\n(s \"host:80\" \"...\")"},
 		{written(words{K: ":"}, lisp) + written(words{S: []string{".?"}}, grammar.WithDialect(lexer.Elisp)), `(k ":")(s ".?")`},
 		{written(map[string]int{"host:80": 1}, lisp), `("host:80" 1)`},
-		{written(words{S: []string{"a#|b"}}, grammar.WithDialect(lexer.Sexplib)), `(s "a#|b")`},
+		{written(words{S: []string{"a#|b", "é"}}, grammar.WithDialect(lexer.Sexplib)), `(s "a#|b" "é")`},
 		{fmt.Sprint(strings.Contains(written(words{Set: []int{1, 1}}, clojure), "would refuse")), "true"},
 		{fmt.Sprint(strings.Contains(written(codec.Keyword("/health"), clojure), "would refuse")), "true"},
 		{fmt.Sprint(strings.Contains(written(map[any]int{1: 1, int64(1): 2}, clojure), "would refuse")), "true"},
+		{written(words{S: []string{"%{deps}"}}, grammar.WithDialect(lexer.Dune)), `(s %{deps})`},
+		{fmt.Sprint(strings.Contains(written(one[string]{"%{"}, grammar.WithDialect(lexer.Dune)), "would refuse")), "true"},
 		{written(codec.Symbol("a b"), clojure), "the clojure dialect cannot spell the symbol `|a b|`"},
 	})
 }

@@ -39,7 +39,7 @@ func (o *Other) MarshalSexpr() (ast.Sexpr, error) { return o.Datum, nil }
 func ExampleWithUnion() {
 	const dune = `(library (name a) (libraries b c)) (rule (alias d)) (executable (name main) (modes js))`
 	var stanzas []Stanza
-	err := codec.Unmarshal(dune, &stanzas, grammar.WithDialect(lexer.Sexplib),
+	err := codec.Unmarshal(dune, &stanzas, grammar.WithDialect(lexer.Dune),
 		codec.WithUnion[Stanza](Library{}, Executable{}), codec.WithIgnoreUnknown())
 	fmt.Printf("%T %T %v %v\n", stanzas[0], stanzas[1], stanzas, err)
 	// Output: codec_test.Library codec_test.Executable [{a [b c]} {main}] <nil>

@@ -34,7 +34,8 @@ var sexplib = dialect.Syntax{
 	},
 
 	Customs: dialect.Customs{
-		Layout: dialect.SexplibLayout,
+		Records: dialect.Records{ASCIIWords: true},
+		Layout:  dialect.SexplibLayout,
 	},
 	Lint: sexplibLint,
 }

@@ -4,8 +4,6 @@ import (
 	"reflect"
 	"strconv"
 	"unicode/utf8"
-
-	"github.com/sexprc/sexprc/internal/reader/literal"
 )
 
 // printField is the quick way to text for a field whose tag asks for no style.
@@ -65,7 +63,7 @@ func (w *encoder) printAtom(p *plan, v reflect.Value) bool {
 	case p.shape == floating && v.Kind() == reflect.Float64:
 		w.float(style{}, v.Float(), nil)
 	case p.shape == text && p.quoting == asString && w.dialect.Strings.Raw == "" && utf8.ValidString(v.String()):
-		w.text = literal.AppendString(w.begin(), w.dialect, v.String())
+		w.printString(v.String())
 	default:
 		return false
 	}

@@ -2,6 +2,7 @@ package record
 
 import (
 	"strings"
+	"unicode/utf8"
 
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/internal/lint/strict"
@@ -35,13 +36,16 @@ func (w *encoder) symbolLike(old, name string) ast.Sexpr {
 		}
 		// Emacs takes .?a for a dot and a character.
 		ok = ok && (d.Chars.Prefix == "" || !strings.HasPrefix(name, "."+d.Chars.Prefix))
-		// OCaml's sexplib looks for comments inside an atom.
-		ok = ok && (!d.Untyped || (!strings.Contains(name, "#|") && !strings.Contains(name, "|#")))
+		ok = ok && (!d.Customs.Records.ASCIIWords || isASCIIWord(name))
 	}
 	if ok {
 		return w.word(name)
 	}
 	return w.string(name)
+}
+
+func isASCIIWord(name string) bool {
+	return !strings.ContainsFunc(name, func(r rune) bool { return r >= utf8.RuneSelf }) && !strings.Contains(name, "#|") && !strings.Contains(name, "|#")
 }
 
 // plainSymbol is like symbolOf, but gives a string for a name that needs quoting.

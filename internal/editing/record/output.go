@@ -176,10 +176,15 @@ func (o *output) put(x ast.Sexpr) {
 	case x == &o.symbol:
 		o.text, _ = literal.AppendSymbol(o.begin(), o.dialect, o.symbol.Name)
 	case x == &o.quoted && o.dialect.Strings.Raw == "":
-		o.text = literal.AppendString(o.begin(), o.dialect, o.quoted.Value)
+		o.printString(o.quoted.Value)
 	default:
 		o.print(x)
 	}
+}
+
+func (o *output) printString(value string) {
+	o.unsure = o.unsure || (o.dialect.Lint.Rules.Has(dialect.Variables) && strings.Contains(value, "%{"))
+	o.text = literal.AppendString(o.begin(), o.dialect, value)
 }
 
 // putGiven writes a datum of the caller's.

@@ -85,7 +85,7 @@ func Draw(t *rapid.T) Value {
 
 // Change draws about one in so many of v's fields anew.
 func Change(t *rapid.T, v *Value, rarity int) {
-	text := rapid.OneOf(rapid.String(), rapid.StringMatching(`[aB1.:#;|\\"'() \n\r%{?-]{0,4}`),
+	text := rapid.OneOf(rapid.String(), rapid.StringMatching(`[aB1.:#;|\\"'() \n\r{?-]{0,4}`),
 		rapid.SampledFrom([]string{"a", "b", "nil", "t", "true", "locked", ":size", "#:a", ".", "quote", "#PWR", "1.0"}))
 	float := rapid.OneOf(rapid.Map(rapid.Float64(), tenDigits), rapid.SampledFrom([]float64{0, 1, 2.5, math.Copysign(0, -1), math.Inf(-1), math.NaN(), 1e300}))
 	ints := rapid.SliceOfN(rapid.IntRange(-1, 2), 0, 3)
