@@ -26,9 +26,19 @@ var kicad = dialect.Syntax{
 	},
 
 	Customs: dialect.Customs{
-		Records: dialect.Records{True: "yes", False: "no", Digits: 10},
-		Habits:  []string{"(kicad_pcb", "(kicad_sch", "(kicad_symbol_lib", "(footprint", "(fp_line", "(fp_text"},
-		Layout:  dialect.KiCadLayout,
+		Records: dialect.Records{
+			True: "yes", False: "no", Digits: 10,
+			Unordered: []string{
+				"arc", "effects", "font", "footprint", "fp_arc", "fp_circle", "fp_line", "fp_poly", "fp_rect", "fp_text", "general",
+				"gr_arc", "gr_circle", "gr_line", "gr_poly", "gr_rect", "gr_text", "instances", "kicad_pcb", "kicad_sch",
+				"kicad_symbol_lib", "lib_symbols", "module", "pad", "pcbplotparams", "project", "property", "segment", "setup",
+				"sheet", "sheet_instances", "symbol", "symbol_instances", "via",
+			},
+			Identities: []string{"uuid", "tstamp"},
+			Titles:     [][]string{{"property", "Reference"}, {"fp_text", "reference"}, {"property", "Sheetname"}, {"number"}, {"net_name"}},
+		},
+		Habits: []string{"(kicad_pcb", "(kicad_sch", "(kicad_symbol_lib", "(footprint", "(fp_line", "(fp_text"},
+		Layout: dialect.KiCadLayout,
 
 		ClosesOnLastLine: true,
 	},

@@ -66,6 +66,10 @@ type Config struct {
 	// Unformatted tells package edit that the text is not as package format leaves it.
 	Unformatted bool
 
+	// IgnorePatterns and IgnoreComments are the options of edit.Diff.
+	IgnorePatterns []string
+	IgnoreComments bool
+
 	// Lint and Guess are the options of package mend.
 	Lint, Guess bool
 	// Ignored holds the codes of the warnings that a project does not want.

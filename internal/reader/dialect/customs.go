@@ -47,6 +47,14 @@ type Records struct {
 	ASCIIWords bool
 	// Digits is the number of significant digits that a float keeps, or 0 for all.
 	Digits int
+
+	// Unordered lists, in sorted order, the heads of the records whose fields may
+	// come in any order.
+	Unordered []string
+	// Identities are the heads of the fields that tell one record from all others.
+	Identities []string
+	// Titles are the ways in which a field starts whose next atom names its record.
+	Titles [][]string
 }
 
 // A Layout names a set of rules in package format.
