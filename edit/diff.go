@@ -1,0 +1,66 @@
+package edit
+
+import (
+	"slices"
+
+	"github.com/sexprc/sexprc/ast"
+	"github.com/sexprc/sexprc/grammar"
+	"github.com/sexprc/sexprc/internal/config"
+	"github.com/sexprc/sexprc/internal/diff"
+)
+
+// A ChangeKind says what became of a datum, in the word that JSON has for it.
+type ChangeKind string
+
+// The kinds of change.
+const (
+	Inserted = ChangeKind(diff.Insert)
+	Deleted  = ChangeKind(diff.Delete)
+	Changed  = ChangeKind(diff.Replace)
+	Moved    = ChangeKind(diff.Move)
+)
+
+// A Change is a datum, an entry of a map or a comment that differs between two
+// versions of a file.
+type Change struct {
+	Kind ChangeKind
+	// Path says where it is, for a person: "footprint R12 › at". Its wording may
+	// improve between releases.
+	Path string
+	// Old is zero for an insertion, and New for a deletion.
+	Old, New ast.Span
+	// OldKept and NewKept are the parts of those that this change is not about, in
+	// order. For a form that was put around a body, NewKept holds the body.
+	OldKept, NewKept []ast.Span
+	// Comment says that it is about comments, and no datum.
+	Comment bool
+}
+
+// Diff returns what changed between two versions of a file, in the order of the
+// new one. There is no change if only layout differs, or the order of a map, a
+// set or a board. A change inside a datum that moved is listed too.
+//
+// Every difference is reported, but how it is told may improve between releases.
+// If either version has mistakes, the error is a [lexer.Diagnostics].
+func Diff(before, after string, opts ...grammar.Option) ([]Change, error) {
+	result, err := diff.Compare(diff.Text{Contents: before, Options: opts}, diff.Text{Contents: after, Options: opts})
+	if err != nil {
+		return nil, err
+	}
+	var changes []Change
+	for _, c := range result.Changes {
+		changes = append(changes, Change{ChangeKind(c.Kind), c.Path, c.Old, c.New, c.OldKept, c.NewKept, c.Comment})
+	}
+	return changes, nil
+}
+
+// WithIgnoreComments has [Diff] pass over comments.
+func WithIgnoreComments() grammar.Option {
+	return func(c *config.Config) { c.IgnoreComments = true }
+}
+
+// WithIgnore has [Diff] pass over the data that match a pattern of package match,
+// such as "(uuid _)", and over the entries whose keys do. It may be repeated.
+func WithIgnore(pattern string) grammar.Option {
+	return func(c *config.Config) { c.IgnorePatterns = append(slices.Clip(c.IgnorePatterns), pattern) }
+}
