@@ -47,7 +47,7 @@ type console struct {
 // withConsole runs a function on the standard streams, and returns the exit status.
 func withConsole(run func(*console)) int {
 	c := &console{stdout: os.Stdout, stderr: os.Stderr, onScreen: isTerminal(os.Stdout)}
-	c.colored = isTerminal(os.Stderr) && os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb"
+	c.colored = isTerminal(os.Stderr) && wantsColor()
 	if c.onScreen {
 		s := &screen{terminal: os.Stdout}
 		defer s.flush()
@@ -65,6 +65,8 @@ func (c *console) nameOf(in input) string {
 	}
 	return in.name
 }
+
+func wantsColor() bool { return os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb" }
 
 func isTerminal(f *os.File) bool { return term.IsTerminal(int(f.Fd())) }
 

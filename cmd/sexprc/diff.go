@@ -1,54 +1,189 @@
 package main
 
 import (
-	"bytes"
 	"cmp"
+	"errors"
 	"fmt"
 	"io"
-	"path/filepath"
+	"os"
 	"strings"
 
-	"github.com/rogpeppe/go-internal/diff"
+	linediff "github.com/rogpeppe/go-internal/diff"
 
-	"github.com/sexprc/sexprc/cmd/sexprc/internal/batch"
+	"github.com/sexprc/sexprc/edit"
+	"github.com/sexprc/sexprc/grammar"
+	"github.com/sexprc/sexprc/internal/choose"
+	"github.com/sexprc/sexprc/internal/config"
+	"github.com/sexprc/sexprc/internal/diff"
+	"github.com/sexprc/sexprc/internal/matching"
+	"github.com/sexprc/sexprc/internal/reader/source"
+	"github.com/sexprc/sexprc/internal/reader/spans"
+	"github.com/sexprc/sexprc/internal/render"
+	"github.com/sexprc/sexprc/internal/search"
+	"github.com/sexprc/sexprc/internal/settings"
+	"github.com/sexprc/sexprc/lexer"
 )
 
-// printDiff prints the changes to a file as a patch.
-func printDiff(w io.Writer, name string, before, after *io.SectionReader) error {
-	old, errOld := io.ReadAll(io.NewSectionReader(before, 0, before.Size()))
-	changed, errChanged := io.ReadAll(after)
-	if err := cmp.Or(errOld, errChanged); err != nil {
-		return err
-	}
-	name = patchName(name)
-	_, patch, _ := bytes.Cut(diff.Diff(name, old, name, changed), []byte("\n")) // the first line is a command
-	_, err := w.Write(patch)
-	return err
+func init() {
+	register("diff", "Show what changed between two files or folders, by structure.", &diffCommand{})
 }
 
-// patchName spells a path for the head of a patch. With ./ before it, it suits
-// both "patch -p0" and "git apply", which drops the first part of a path. Neither
-// takes a link, or a path that is absolute or holds "..".
-func patchName(path string) string {
-	if local, inside := batch.Within(".", path); inside && path != stdinName && path != exprName {
-		path = "./" + local
-	} else if !inside && filepath.IsLocal(path) {
-		path = "./" + filepath.Clean(path)
-	}
-	path = filepath.ToSlash(path)
-	var escaped strings.Builder
-	for _, b := range []byte(path) {
-		if b < ' ' || b == '"' || b == '\\' {
-			fmt.Fprintf(&escaped, `\%03o`, b)
-		} else {
-			escaped.WriteByte(b)
+type diffCommand struct {
+	Paths          []string        `arg:"" name:"path" predictor:"path" help:"The old and the new file or folder; - is standard input. Or what git gives a diff driver."`
+	Ignore         []string        `help:"Pass over the data that match this pattern, such as '(uuid _)'." placeholder:"PATTERN" sep:"none"`
+	IgnoreComments bool            `help:"Pass over comments."`
+	Format         string          `help:"Changes as text, or as json, a line each." enum:"text,json" default:"text"`
+	Color          string          `help:"Colour the text: ${enum}." enum:"auto,always,never" default:"auto"`
+	Include        []settings.Glob `help:"In folders, read only the files that match this pattern." placeholder:"GLOB" sep:"none"`
+	Exclude        []settings.Glob `help:"In folders, pass over the files and folders that match this pattern." placeholder:"GLOB" sep:"none"`
+	NoIgnore       bool            `help:"In folders, read what git ignores too."`
+
+	style diff.Style
+	// report takes the results. It is stdout without the filter for a screen, since they hold colours.
+	report io.Writer
+}
+
+func (*diffCommand) Help() string {
+	return `The exit status is 0 if only layout differs, 1 if data or comments do, and 2 after an error. As git's driver, it is 0 unless there is an error.
+
+Examples:
+
+	sexprc diff old.el new.el
+	sexprc diff --ignore='(uuid _)' v1/ v2/
+	GIT_EXTERNAL_DIFF='sexprc diff --' git diff`
+}
+
+func (c *diffCommand) Run(flags *readFlags, out *console) error {
+	for _, pattern := range c.Ignore {
+		compile := func(opts []grammar.Option) (*matching.Pattern, error) { return search.Compile(pattern, opts) }
+		if _, err := newQuery(flags, out, compile); err != nil {
+			return err
 		}
 	}
-	switch {
-	case escaped.String() != path:
-		return `"` + escaped.String() + `"`
-	case strings.Contains(path, " "):
-		return path + "\t"
+	forPerson := out.onScreen || os.Getenv("GIT_PAGER_IN_USE") == "true"
+	if c.style, c.report = diff.Plain, out.stdout; c.Color == "always" || (c.Color == "auto" && forPerson && wantsColor()) {
+		c.style, c.report = diff.Colored, os.Stdout
 	}
-	return path
+	pairs, err := c.pairs(flags)
+	if err != nil {
+		return err
+	}
+	for _, p := range pairs {
+		differs, err := c.compare(p, flags, out)
+		if errors.As(err, new(outputError)) {
+			return err
+		} else if err != nil {
+			out.fail(err)
+			out.raise(exitTrouble)
+		} else if differs && !p.forGit {
+			out.raise(exitNegative)
+		}
+	}
+	return nil
+}
+
+type outputError struct{ error }
+
+func (e outputError) Unwrap() error { return e.error }
+
+func (c *diffCommand) print(text string) error {
+	if _, err := io.WriteString(c.report, text); err != nil {
+		return outputError{err}
+	}
+	return nil
+}
+
+// remark tells of a file as a whole: among the results if they are for a person.
+func (c *diffCommand) remark(p filePair, out *console, remark string) error {
+	if c.Format == "json" {
+		out.say(p.name() + ": " + remark)
+		return nil
+	}
+	return c.print(source.Visible(p.name()+": "+remark) + "\n")
+}
+
+func (c *diffCommand) compare(p filePair, flags *readFlags, out *console) (differs bool, err error) {
+	before, errOld := p.old.read()
+	after, errNew := p.new.read()
+	if err := cmp.Or(errOld, errNew); err != nil {
+		return false, err
+	}
+	for _, remark := range p.remarks {
+		if err := c.remark(p, out, remark); err != nil {
+			return false, err
+		}
+	}
+	if before == after {
+		return len(p.remarks) > 0, nil
+	}
+	old, errOld := c.resolve(p.old, p.new, before, flags)
+	next, errNew := c.resolve(p.new, p.old, after, flags)
+	if err := cmp.Or(errOld, errNew); err != nil {
+		return false, err
+	}
+	result, err := diff.CompareFiles(before, after, old, next)
+	switch {
+	case errors.As(err, new(*diff.PatternError)) || (err != nil && diagnosticIn(err) == nil):
+		return false, err
+	case err != nil:
+		return true, c.byLines(p, before, after, diagnosticIn(err), out)
+	case len(result.Changes) == 0 && p.forGit && len(p.remarks) == 0:
+		return false, c.remark(p, out, "only layout differs, or what is ignored")
+	case len(result.Changes) == 0:
+		return len(p.remarks) > 0, nil
+	case c.Format == "json":
+		return true, c.printJSON(result.Changes, out)
+	}
+	return true, c.print(result.Text(p.name(), c.style))
+}
+
+// resolve goes by the other version's name if this one's says nothing, as a pipe's does.
+func (c *diffCommand) resolve(v, other revision, text string, flags *readFlags) (*choose.File, error) {
+	found, err := flags.settings.For(v.name)
+	name := v.name
+	if _, set := found.Dialect(name); err == nil && !set && choose.ByName(name) == nil {
+		name = other.name
+		found, err = flags.settings.For(name)
+	}
+	if err != nil {
+		return nil, err
+	}
+	options := append(flags.options(name), func(c *config.Config) { c.Unrepaired = true })
+	if c.IgnoreComments {
+		options = append(options, edit.WithIgnoreComments())
+	}
+	for _, pattern := range c.Ignore {
+		options = append(options, edit.WithIgnore(pattern))
+	}
+	return choose.Request{Options: options, Settings: found}.ResolveString(text).With(grammar.WithFilename(v.name)), nil
+}
+
+func (c *diffCommand) printJSON(changes []diff.Change, out *console) error {
+	w := render.NewWriter(out.stdout, render.Options{Compact: true})
+	for _, change := range changes {
+		w.Report().Change(change)
+	}
+	if err := w.Flush(); err != nil {
+		return outputError{err}
+	}
+	return nil
+}
+
+// byLines is for a file that does not read. In JSON, it has changed as a whole.
+func (c *diffCommand) byLines(p filePair, before, after string, why *lexer.Diagnostic, out *console) error {
+	if strings.Contains(before, "\x00") || strings.Contains(after, "\x00") {
+		return c.remark(p, out, "binary files differ")
+	}
+	if err := c.remark(p, out, fmt.Sprintf("compared by lines, since it does not read (line %d: %s)", why.Span.Start().Line, why.Message)); err != nil {
+		return err
+	}
+	if c.Format == "json" {
+		whole := func(v revision, text string) lexer.Span {
+			in := source.Fixed(text, config.New(grammar.WithFilename(v.name)))
+			return spans.Between(in.Anchor, 0, len(text))
+		}
+		return c.printJSON([]diff.Change{{Kind: diff.Replace, Old: whole(p.old, before), New: whole(p.new, after)}}, out)
+	}
+	_, patch, _ := strings.Cut(string(linediff.Diff(p.old.name, []byte(before), p.new.name, []byte(after))), "\n")
+	return c.print(c.style.Patch(patch))
 }
