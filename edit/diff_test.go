@@ -105,6 +105,19 @@ func TestDiff(t *testing.T) {
 	}
 }
 
+func TestDiffOfShuffledBoard(t *testing.T) {
+	var vias []string
+	for i := range 500 {
+		vias = append(vias, fmt.Sprintf("(via (at %d) (uuid u%[1]d))", i))
+	}
+	before := fmt.Sprint("(kicad_pcb (version 1)", strings.Join(vias, ""), ")")
+	slices.Reverse(vias)
+	changes, err := edit.Diff(before, fmt.Sprint("(kicad_pcb", strings.Join(vias, ""), "(version 2))"), grammar.WithDialect(lexer.KiCad))
+	if got, want := told(changes), "change @version: 1 -> 2"; err != nil || got != want {
+		t.Errorf("got %.200q, %v; want %q", got, err, want)
+	}
+}
+
 func TestDiffIgnores(t *testing.T) {
 	changes, err := edit.Diff("#!r6rs (a (uuid 1 ; x\n) b) ; y", "(a b (uuid 2) c) ; z",
 		grammar.WithDialect(lexer.Scheme), edit.WithIgnore("(uuid _)"), edit.WithIgnoreComments())

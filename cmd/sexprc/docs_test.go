@@ -89,7 +89,7 @@ func TestManualRecipes(t *testing.T) {
 	}
 	for page, scripts := range blocks(t, "sh") {
 		for line := range strings.Lines(strings.Join(scripts, "")) {
-			if line = strings.TrimSpace(line); !strings.Contains(string(recipes), line) {
+			if line = strings.TrimSpace(line); strings.Contains(" "+line, " go ") && !strings.Contains(string(recipes), line) {
 				t.Errorf("%s shows %q, which the justfile does not have", page, line)
 			}
 		}

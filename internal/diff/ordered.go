@@ -98,16 +98,27 @@ func (m *matcher) fillGap(g gap) {
 	m.eachGap(g, pairs, m.keepGap)
 }
 
-// keepGap pairs twins, and leaves the rest until moves have been looked for.
+// keepGap pairs what likeness cannot judge, and leaves the rest until moves have been looked for.
 func (m *matcher) keepGap(g gap) {
-	pairs := slices.Repeat([]int{-1}, len(g.news))
+	pairs, inStep := m.aligned(g, byLargeHead), len(g.olds) == len(g.news)
+	for j, i := range pairs {
+		inStep = inStep && (i < 0 || i == j)
+	}
 	for i := range min(len(g.olds), len(g.news)) {
-		if a, b := g.olds[i], g.news[i]; len(g.olds) == len(g.news) && m.areTwins(a, b) && (len(g.olds) == 1 || m.old.head(a) == m.new.head(b)) {
+		if a, b := g.olds[i], g.news[i]; inStep && m.areTwins(a, b) && (len(g.olds) == 1 || m.old.head(a) == m.new.head(b)) {
 			pairs[i] = i
 		}
 	}
 	m.pairAll(g, pairs)
 	m.eachGap(g, pairs, func(rest gap) { m.gaps = append(m.gaps, rest) })
+}
+
+// byLargeHead is for containers of which a sample says little, unless a name tells them apart.
+func byLargeHead(t *tree, n id) uint64 {
+	if t.nodes[n].size <= sampleSize || (t.name(n) != "" && t.nodes[n].size < t.nodes[t.nodes[n].parent].size/2) {
+		return 0
+	}
+	return textKey(t.shape(n) + t.head(n))
 }
 
 // bestPairs is like [matcher.aligned], for the pairs that are worth most together.
