@@ -86,12 +86,21 @@ func (n *node) open() []node {
 func childrenOf(parent ast.Sexpr) []ast.Sexpr { return appendChildren(nil, parent) }
 
 func appendChildren(data []ast.Sexpr, parent ast.Sexpr) []ast.Sexpr {
-	ast.Walk(parent, func(x ast.Sexpr) bool {
-		if x != parent {
-			data = append(data, x)
+	switch parent := parent.(type) {
+	case *ast.Pair:
+		for item := range ast.Items(parent) {
+			data = append(data, item)
 		}
-		return x == parent
-	})
+		if tail := ast.Tail(parent); !isList(tail) {
+			data = append(data, tail)
+		}
+	case *ast.Vector:
+		data = append(data, parent.Items...)
+	case *ast.Marked:
+		data = append(data, parent.Items...)
+	case *ast.TaggedSexpr:
+		data = append(data, parent.Value)
+	}
 	return data
 }
 

@@ -2,8 +2,7 @@ package scan
 
 // Reset starts a scanner from [Over] on another text, which saves making a new one.
 func (s *Scanner) Reset(text string) {
-	in := s.In
-	in.Text, in.Config.MaxDatumSize = text, len(text)
-	*s = Scanner{}
-	s.Init(in)
+	s.In.Text, s.In.Config.MaxDatumSize = text, len(text)
+	s.Token, s.Halted, s.budget = Token{}, Running, len(text)
+	s.Seek(0)
 }
