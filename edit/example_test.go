@@ -2,6 +2,7 @@ package edit_test
 
 import (
 	"fmt"
+	"log"
 
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/codec"
@@ -88,4 +89,24 @@ func ExampleDocument_Rewrite() {
 	// 1
 	// (unless ready ; not yet
 	//   (wait  1))
+}
+
+func ExampleDocument_RewriteCode() {
+	doc, err := edit.Parse("(get m :a) '(get m :b) (-> m (get :c))", grammar.WithDialect(lexer.Clojure))
+	if err != nil {
+		log.Fatal(err)
+	}
+	_, steps, err := doc.RewriteCode("(get ?m ?k)", "(?k ?m)")
+	if err != nil {
+		log.Fatal(err)
+	}
+	text, err := doc.Bytes()
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(string(text))
+	fmt.Println("change by hand:", steps)
+	// Output:
+	// (:a m) '(get m :b) (-> m (get :c))
+	// change by hand: [(get :c)]
 }

@@ -136,7 +136,7 @@ func (l *listWriter) item(item *node, after []text, holdComments bool) {
 		l.remove(item)
 		return
 	}
-	if item.gone && item.keepsItsDatum() {
+	if item.gone && item.keepsItsDatum() && item.substitute.pieces[0].node.parent == nil {
 		l.replaced = append(l.replaced, editedDatum{item, start, len(l.out)})
 	}
 	if l.of.isRoot && item.keepsItsDatum() && scan.Closers.Has(l.last.Kind) && start < l.last.End {

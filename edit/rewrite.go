@@ -6,6 +6,7 @@ import (
 	"github.com/sexprc/sexprc/internal/editing/record"
 	"github.com/sexprc/sexprc/internal/forms"
 	"github.com/sexprc/sexprc/internal/matching"
+	"github.com/sexprc/sexprc/internal/reader/spans"
 )
 
 // Rewrite replaces each datum that matches a pattern by a template, and returns
@@ -58,19 +59,19 @@ func (d *Document) RewriteCode(pattern, template string) (count int, steps []ast
 }
 
 func (d *Document) rewrite(rule *rule, accept func(ast.Sexpr) bool) (int, error) {
-	r := rewriter{rule: rule, finder: rule.pattern.Finder(), accept: accept, regular: map[*node]bool{}}
+	r := rewriter{rule: rule, finder: rule.pattern.Finder(), accept: accept, regular: map[*node]bool{}, known: map[string]*node{}}
 	// Each match is rewritten in a tree of its own, until all are known to be good.
 	var places, results []*node
 	err := r.search(d.root, func(place *node, match *matching.Match) error {
-		result := d.nodeOf(place.datum)
-		if err := r.rewrite(&result, place.parent, match); err != nil {
+		result, err := r.resultFor(place, match)
+		if err != nil {
 			return err
 		}
 		count := result.outcome.count
 		for count == 0 && forms.Annotated(d.config.Dialect, place.parent.datum) == place.datum {
 			place = place.parent
 		}
-		places, results = append(places, place), append(results, &result)
+		places, results = append(places, place), append(results, result)
 		if d.root.touched { // or else there is no edit to overlap
 			if err := place.check(record.Replace); err != nil {
 				return err
@@ -97,9 +98,11 @@ type rewriter struct {
 	*rule
 	finder *matching.Finder
 	accept func(ast.Sexpr) bool
-	// matches counts those that have been replaced.
-	matches int
-	moved   []*node
+	// met counts the matches so far, and matches those that have been replaced.
+	met, matches int
+	// known holds the results that suit any match with the same text.
+	known map[string]*node
+	moved []*node
 	// regular remembers the answers of isRegular.
 	regular map[*node]bool
 }
@@ -113,7 +116,27 @@ type outcome struct {
 }
 
 // takes reports whether a match is one to replace.
-func (r *rewriter) takes(n *node) bool { return !n.isImplied() && r.accept(n.datum) }
+func (r *rewriter) takes(n *node) bool {
+	r.met++
+	return !n.isImplied() && r.accept(n.datum)
+}
+
+// resultFor rewrites an outermost match in a tree of its own. Data repeat
+// themselves, so a match that nothing but its text bears on is rewritten once.
+func (r *rewriter) resultFor(place *node, match *matching.Match) (*node, error) {
+	plain := !place.spansLines() && !place.parent.isTable() && spans.Mode(place.datum.Span()) == 0 &&
+		len(place.comments().Between(place.start, place.end)) == 0
+	if known := r.known[place.source()]; known != nil && plain {
+		r.matches++
+		return known, nil
+	}
+	result, met := place.nodeOf(place.datum), r.met
+	err := r.rewrite(&result, place.parent, match)
+	if plain && r.met == met {
+		r.known[place.source()] = &result
+	}
+	return &result, err
+}
 
 // search visits the outermost matches inside n.
 func (r *rewriter) search(n *node, visit func(*node, *matching.Match) error) (err error) {

@@ -4,6 +4,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/lexer"
 )
 
@@ -58,6 +59,7 @@ func TestRewrite(t *testing.T) {
 		{lexer.Racket, "(< ?a ?b)", "(> ?b ?a)", "(a . < . b)", "(> b a)"},
 		{lexer.KiCad, "(net ?n)", "(net 1 ?n)", "(net #a\n# off\n)", "(net 1 #a\n# off\n)"},
 		{lexer.Plain, "(k . ?v)", "(j . ?v)", "(k . 1) (k 1 2)", "(j . 1) (j 1 2)"},
+		{lexer.Racket, "(k . ?v)", "(k 0 . ?v)", "(k . 1) #hash((k . 1))'(k . 1) ; c", "(k 0 . 1) #hash((k . (0 . 1)))'(k 0 . 1) ; c"},
 		{lexer.PDDL, "(clear ?x)", "(clear ?x b)", "(CLEAR a)", "(CLEAR a b)"},
 
 		{lexer.Scheme, "(f ?x)", "(g ?y)", "", "error: <template>:1:4: the pattern does not bind `?y` (to write it as it is, put (... ?y))"},
@@ -155,6 +157,23 @@ func TestRewriteAddsNothingUnreadable(t *testing.T) {
 		{lexer.KiCad, "x", "\"a\nb\"", "(f x)", "error: 1:4" + refused + "kicad"},
 		{lexer.Clojure, "1", "2", "{:a 1 :a 3}", "{:a 2 :a 3}"},
 	})
+}
+
+func TestRewriteFuncAsksAboutEachOfEqualMatches(t *testing.T) {
+	answers := []bool{true, false, true, true, false, true}
+	got := edited(lexer.Scheme, "(f (f 1)) (f (f 1)) (f 2) (f 2)", func(e editor) error {
+		count, err := e.RewriteFunc("(f ?x)", "(g ?x)", func(ast.Sexpr) (yes bool) {
+			yes, answers = answers[0], answers[1:]
+			return yes
+		})
+		if count != 4 {
+			t.Errorf("%d matches were replaced, want 4", count)
+		}
+		return err
+	})
+	if want := "(g (f 1)) (g (g 1)) (f 2) (g 2)"; got != want {
+		t.Errorf("got %s, want %s", got, want)
+	}
 }
 
 func TestRewriteCode(t *testing.T) {
