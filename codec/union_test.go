@@ -143,3 +143,32 @@ func TestOCaml(t *testing.T) {
 		{again[Shape](`Circle`, ocaml, shapes), "1:1: expected one value after the constructor for `Circle`, found the symbol `Circle`"},
 	})
 }
+
+// What is read with the options for other shapes is written as text that they
+// read as the same.
+func FuzzOtherShapes(f *testing.F) {
+	f.Add(`{:a #{b [1.50M]} (c) #d "e", 1 ^:f 'g} #:h{:i 1}`, false)
+	f.Add(`((shapes (Empty (Circle 1e3) (Group ((Rect (w 1)))))) (table ((a (true)))))`, true)
+	f.Fuzz(func(t *testing.T, src string, isOCaml bool) {
+		type all struct {
+			Shapes []Shape
+			Table  map[string]*bool
+		}
+		fresh, opts := func() any { return new(any) }, []grammar.Option{clojure, exact}
+		if isOCaml {
+			fresh = func() any { return new(all) }
+			opts = []grammar.Option{codec.WithOCaml(), codec.WithUnion[Shape](Empty{}, Circle(0), Rect{}, Line{}, Group{})}
+		}
+		first, second := fresh(), fresh()
+		if codec.Unmarshal(src, first, opts...) != nil {
+			return
+		}
+		text, err := codec.Marshal(first, opts...)
+		if err != nil {
+			return // src may hold what only our reader takes
+		}
+		if err := codec.Unmarshal(string(text), second, opts...); err != nil || len(written(first, opts...)) != len(written(second, opts...)) {
+			t.Fatalf("%s\ncomes back as\n%s\n%v", text, written(second, opts...), err)
+		}
+	})
+}

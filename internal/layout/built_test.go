@@ -21,8 +21,8 @@ func TestBuiltTextIsLaidOutLikeAnyOther(t *testing.T) {
 		data, _ := lower.ReadSexprs(arbitrary.Source(t, d), grammar.WithDialect(d))
 		var text []byte
 		for _, x := range data {
-			if line, err := ast.Append(text, x, d); err == nil {
-				text = append(line, '\n')
+			if line, err := ast.Print(x, d); err == nil {
+				text = append(text, line+"\n"...)
 			}
 		}
 		want, _ := layout.Text(string(text), c)

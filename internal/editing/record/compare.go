@@ -124,12 +124,12 @@ func (c *comparer) replaceAtom(p *plan, s style, from *value, next reflect.Value
 	s.model = s.model.after(*from)
 	x := from.single()
 	for _, atom := range c.newDatum(p, s, next) {
-		_, isSymbol := atom.(*ast.Symbol)
-		if c.exact && p.shape == dynamic {
+		switch _, isSymbol := atom.(*ast.Symbol); {
+		case c.exact && p.shape == dynamic:
 			c.add(Replace, x, atom)
-		} else if isSymbol {
+		case isSymbol:
 			c.add(Replace, bare(x), atom)
-		} else {
+		default:
 			c.add(Replace, unquoted(x), atom)
 		}
 	}

@@ -84,11 +84,15 @@ func (c *comparer) fieldOf(r *frame, has []entry, f *field, old, next reflect.Va
 	default:
 		c.compare(f.plan, s, &has[0].value, a, b)
 	}
+	c.quoteArgs(r.plan, f, before)
+}
+
+// quoteArgs keeps the latest changes to an arg from looking like named entries.
+func (c *comparer) quoteArgs(p *plan, f *field, since int) {
 	if f.arg && f.one().base().shape.isAtom() {
-		// An arg must not come to look like a named entry.
-		for _, change := range c.changes[before:] {
+		for _, change := range c.changes[since:] {
 			for i, x := range change.Items {
-				change.Items[i] = asArg(r.plan, x)
+				change.Items[i] = asArg(p, x)
 			}
 		}
 	}

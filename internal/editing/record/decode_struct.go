@@ -56,10 +56,14 @@ func (d *decoder) structure(p *plan, body *value, into reflect.Value) {
 	d.finish(pending)
 	d.name = outer
 	d.ends(&r.body)
+	d.complete(p, body.at, seen, unknown, into)
+}
 
+// complete fills what no entry does, given the first entry of each field.
+func (d *decoder) complete(p *plan, record ast.Sexpr, seen, unknown []ast.Sexpr, into reflect.Value) {
 	for _, f := range p.fields {
 		if f.required && seen[f.number] == nil {
-			d.missing(f, body.at)
+			d.missing(f, record)
 		}
 	}
 	if p.unknown != nil {
@@ -68,7 +72,7 @@ func (d *decoder) structure(p *plan, body *value, into reflect.Value) {
 		}
 	}
 	for _, s := range p.spans {
-		at := body.at
+		at := record
 		if s.of != nil {
 			at = seen[s.of.number]
 		}

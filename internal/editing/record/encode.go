@@ -148,22 +148,27 @@ func (w *encoder) bracketFor(p *plan, s style, v reflect.Value) bracket {
 	if b = cmp.Or(p.bracket, b); b == usual && !modelled {
 		b = s.bracket
 	}
-	isCollection, hasSets := p.shape == sequence, w.dialect.Customs.Records.Set != ""
+	canBeSet := w.dialect.Customs.Records.Set != "" && (p.shape == sequence || p.isSet())
 	switch {
-	case b == setBracket && hasSets && (isCollection || p.isSet()):
-		return b
-	case w.exact && hasSets && !modelled && p.isSet() && p.elem.shape != boolean:
+	case canBeSet && (b == setBracket || (w.exact && !modelled && p.isSet() && p.elem.shape != boolean)):
 		return setBracket
-	case b == listBracket && (isCollection || len(p.args) > 0):
-		return b
-	case isCollection && w.dialect.Vector != "" && (b == vectorBracket || (w.exact && b == usual && p.elem.shape == dynamic && (s.inAny || w.nesting == 0))):
-		return vectorBracket
-	case !w.hasMaps():
+	case p.shape == sequence:
+		return w.sequenceBracket(b, p.elem.shape == dynamic && (s.inAny || w.nesting == 0))
+	case !w.hasMaps() || (b == listBracket && len(p.args) > 0):
 		return listBracket
-	case !isCollection && len(p.args) == 0 && (p.unknown == nil || len(unknownIn(p, v))%2 == 0):
+	case len(p.args) == 0 && (p.unknown == nil || len(unknownIn(p, v))%2 == 0):
 		return mapBracket
 	}
 	return vectorBracket
+}
+
+// sequenceBracket chooses a list or a vector. An exact []any is a vector.
+func (w *encoder) sequenceBracket(wanted bracket, isAny bool) bracket {
+	isVector := w.hasMaps() || wanted == vectorBracket || (w.exact && isAny && wanted == usual)
+	if isVector && wanted != listBracket && w.dialect.Vector != "" {
+		return vectorBracket
+	}
+	return listBracket
 }
 
 // items writes a value as the items of a record.

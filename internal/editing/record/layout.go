@@ -2,6 +2,7 @@ package record
 
 import (
 	"reflect"
+	"slices"
 	"strings"
 
 	"github.com/sexprc/sexprc/ast"
@@ -56,41 +57,50 @@ func (w *encoder) layOut(p *plan, body *value) *layout {
 }
 
 func (w *encoder) newLayout(p *plan, body *value) *layout {
-	l := &layout{plan: p, keying: w.usualKeying(), byField: map[*field][]entry{}, byName: map[string]*entry{}}
+	l := &layout{plan: p, byField: map[*field][]entry{}, byName: map[string]*entry{}}
 	r := entries{plan: p, body: *body}
-	var lists, pairs, keywords bool
-	kinds, most := map[reflect.Type]int{}, 0
 	for e := (entry{}); r.next(&e); {
 		l.entries = append(l.entries, e)
-		keywords = keywords || e.kind == keyed
-		pairs = pairs || e.showsDot()
-		lists = lists || (e.kind == listed && e.value.open && !e.isNilPair())
-		l.undotted = l.undotted || (e.kind == listed && e.value.open && e.value.single() != nil && isAtom(e.value.single()))
-		if e.key != nil && e.kind != flagged && (p.shape == mapping || e.field != nil) {
-			// The last of the commonest kind.
+	}
+	l.holder, l.namespace, l.keying, l.key = r.body.at, r.body.namespace, w.keyingOf(&r.body, l.entries), l.usualKey()
+	l.undotted = slices.ContainsFunc(l.entries, func(e entry) bool {
+		return e.kind == listed && e.value.open && e.value.single() != nil && isAtom(e.value.single())
+	})
+	l.index()
+	return l
+}
+
+func (w *encoder) keyingOf(body *value, all []entry) keying {
+	has := func(is func(entry) bool) bool { return slices.ContainsFunc(all, is) }
+	switch table, _ := body.at.(*ast.Marked); {
+	case body.paired:
+		return inMap
+	case table != nil && w.dialect.Table != "" && strings.HasPrefix(table.Mark, w.dialect.Table):
+		return inTable
+	case !w.dialect.Untyped && has(func(e entry) bool { return e.showsDot() }):
+		return inPairs
+	case has(func(e entry) bool { return e.kind == listed && e.value.open && !e.isNilPair() }):
+		return inLists
+	case w.hasMaps() || has(isKeyed):
+		return inKeywords
+	case len(all) > 0 && all[0].isNilPair():
+		return inPairs
+	}
+	return inLists
+}
+
+// usualKey returns the last key of the commonest kind, or nil.
+func (l *layout) usualKey() (key ast.Sexpr) {
+	kinds, most := map[reflect.Type]int{}, 0
+	for _, e := range l.entries {
+		if e.key != nil && e.kind != flagged && (l.plan.shape == mapping || e.field != nil) {
 			kind := reflect.TypeOf(bare(e.key))
 			if kinds[kind]++; kinds[kind] >= most {
-				l.key, most = e.key, kinds[kind]
+				key, most = e.key, kinds[kind]
 			}
 		}
 	}
-	l.index()
-	table, _ := r.body.at.(*ast.Marked)
-	switch l.holder, l.namespace = r.body.at, r.body.namespace; {
-	case r.body.paired:
-		l.keying = inMap
-	case table != nil && w.dialect.Table != "" && strings.HasPrefix(table.Mark, w.dialect.Table):
-		l.keying = inTable
-	case pairs && !w.dialect.Untyped:
-		l.keying = inPairs
-	case lists:
-		l.keying = inLists
-	case keywords || l.keying == inMap:
-		l.keying = inKeywords
-	case len(l.entries) > 0 && l.entries[0].isNilPair():
-		l.keying = inPairs
-	}
-	return l
+	return key
 }
 
 func (l *layout) index() {
@@ -163,7 +173,7 @@ func (w *encoder) frame(p *plan, s style) frame {
 	}
 	r.models = s.model.records(w, p)
 	if r.keying == inMap || p.ocaml {
-		if len(r.models) > 0 {
+		if len(r.models) > 0 && (r.models[0].keying == inMap || p.ocaml) {
 			r.key = r.models[0].key
 		}
 		return r

@@ -65,6 +65,13 @@ func (c *comparer) isSame(p *plan, a, b reflect.Value) bool {
 		return a.Len() == b.Len()
 	case mapping:
 		return a.Len() == b.Len() && c.sameEntries(p, a, b)
+	}
+	return c.sameDatum(p, a, b)
+}
+
+// sameDatum is for the types that hold another, or are written by the caller's code.
+func (c *comparer) sameDatum(p *plan, a, b reflect.Value) bool {
+	switch p.shape {
 	case tagged:
 		return a.Field(0).Equal(b.Field(0)) && c.same(p.elem, a.Field(1), b.Field(1))
 	case union:
