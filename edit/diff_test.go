@@ -60,6 +60,7 @@ func TestDiff(t *testing.T) {
 			{"(f a b c)", "(f b c d)", "delete @f b: a | insert @f b: d"},
 			{"(f a b a)", "(f b b c)", "change @f b: a -> b | change @f b: a -> c"},
 			{"(f (g 1) (h 2))", "(f (h 2) (g 1))", "move @f: (h 2)"},
+			{"(f (g x) y)", "(f (h z) w)", "change @f: g -> h | change @f: x -> z | change @f: y -> w"},
 			{"(a b)", "(a . b)", "insert @a .: ."},
 			{"(f (a b c d))", "(f #(a b c d))", "change @f: (_ _ _ _) -> #(_ _ _ _)"},
 			{"(define (f) (g x))", "(define (f) (g 'x))", "insert @define f: '_"},
@@ -214,7 +215,10 @@ func applied(before, after string, changes []edit.Change) (result []string) {
 	}
 	// each passes on a token, whether it changed, and the innermost move that carries it.
 	each := func(text string, side func(edit.Change) (ast.Span, []ast.Span), take func(word string, changed bool, move int)) {
-		for t := range grammar.Tokens(strings.NewReader(text), grammar.WithDialect(lexer.Scheme)) {
+		for t, err := range grammar.Tokens(strings.NewReader(text), grammar.WithDialect(lexer.Scheme)) {
+			if err != nil {
+				panic(err)
+			}
 			changed, move, size := false, -1, len(text)+1
 			for i, c := range changes {
 				switch at, kept := side(c); {

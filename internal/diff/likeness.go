@@ -98,3 +98,22 @@ func (m *matcher) areTwins(a, b id) bool {
 	}
 	return misses < 2
 }
+
+// differInFewAtoms reports whether two containers are built alike, and their
+// samples differ in no more than three atoms.
+func (m *matcher) differInFewAtoms(a, b id) bool {
+	size, misses := m.old.nodes[a].size, 0
+	if size == 1 || m.old.shape(a) != m.new.shape(b) {
+		return false
+	}
+	for i := range id(min(size, sampleSize)) {
+		x, y := &m.old.nodes[a+i], &m.new.nodes[b+i]
+		if x.size == 1 && x.hash != y.hash {
+			misses++
+		}
+		if x.size != y.size || misses > 3 {
+			return false
+		}
+	}
+	return true
+}

@@ -28,6 +28,18 @@ func (t *tree) isData() bool { return t.dialect.Customs.Forms == "" }
 // name returns what a person would call a definition, an entry or a record, or
 // "" if it has nothing but its head to go by.
 func (t *tree) name(n id) string {
+	if t.nodes[n].size <= sampleSize {
+		return t.findName(n)
+	}
+	name, known := t.longNames[n]
+	if !known {
+		name = t.findName(n)
+		t.longNames[n] = name
+	}
+	return name
+}
+
+func (t *tree) findName(n id) string {
 	x := t.nodes[n].datum
 	switch parent := t.nodes[n].parent; {
 	case t.nodes[n].size == 1:

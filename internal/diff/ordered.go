@@ -78,6 +78,12 @@ func (m *matcher) eachGap(g gap, pairs []int, fill func(gap)) {
 
 // fillGap matches nodes that have no name or hash in common.
 func (m *matcher) fillGap(g gap) {
+	if m.isRetyped(g) {
+		for i := range g.olds {
+			m.pair(g.olds[i], g.news[i])
+		}
+		return
+	}
 	if wider, found := m.openWrapper(g); found {
 		m.inOrder(wider)
 		return
@@ -96,6 +102,14 @@ func (m *matcher) fillGap(g gap) {
 	}
 	m.pairAll(g, pairs)
 	m.eachGap(g, pairs, m.keepGap)
+}
+
+// isRetyped reports whether a few words typed over would explain a gap that holds a container.
+func (m *matcher) isRetyped(g gap) bool {
+	isContainer := func(a id) bool { return m.old.nodes[a].size > 1 }
+	return len(g.olds) <= 3 && slices.ContainsFunc(g.olds, isContainer) && slices.EqualFunc(g.olds, g.news, func(a, b id) bool {
+		return m.old.nodes[a].size+m.new.nodes[b].size == 2 || m.differInFewAtoms(a, b)
+	})
 }
 
 // keepGap pairs what likeness cannot judge, and leaves the rest until moves have been looked for.

@@ -30,6 +30,8 @@ type tree struct {
 	ignored  []*matching.Finder
 	// skipped holds the data that are ignored, by their parents.
 	skipped map[id][]lexer.Span
+	// longNames holds the names that took long to find.
+	longNames map[id]string
 }
 
 // An id is the index of a node.
@@ -59,7 +61,7 @@ func readTree(text Text) (*tree, error) {
 	if err != nil {
 		return nil, err
 	}
-	t := &tree{dialect: c.Dialect, in: source.Whole(text.Contents, c), skipped: map[id][]lexer.Span{}}
+	t := &tree{dialect: c.Dialect, in: source.Whole(text.Contents, c), skipped: map[id][]lexer.Span{}, longNames: map[id]string{}}
 	for _, ignored := range c.IgnorePatterns {
 		finder, err := finderOf(ignored, text.Options)
 		if err != nil {
