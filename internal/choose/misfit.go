@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/sexprc/sexprc/grammar"
 	"github.com/sexprc/sexprc/internal/config"
 	"github.com/sexprc/sexprc/internal/diag"
 	"github.com/sexprc/sexprc/internal/reader/dialect"
@@ -27,12 +28,17 @@ func (f *File) Misfit(within int64) *lexer.Diagnostic {
 	if len(others) == 0 {
 		return nil
 	}
-	count, first := t.mistakes(c.Dialect, mostMistakes)
+	count, _ := t.mistakes(c.Dialect, mostMistakes, counting)
 	if count < several {
 		return nil
 	}
 	for _, d := range others {
-		if left, _ := t.mistakes(d, count/odds+2); left <= count/odds {
+		left, _ := t.mistakes(d, count/odds+2, counting)
+		if left > count/odds {
+			continue
+		}
+		// One lost bracket may have been counted several times.
+		if count, first := t.mistakes(c.Dialect, max(several, left*odds)+2); count >= several && left <= count/odds {
 			summary := diag.WrongDialect.At(first.Span, "this looks like the %s dialect, but it is read as %s", d.Name, c.Dialect.Name)
 			summary.Notes = []lexer.Note{{Message: "the first of its mistakes: " + first.Message}}
 			return diag.TryDialect(d).On(summary)
@@ -43,9 +49,9 @@ func (f *File) Misfit(within int64) *lexer.Diagnostic {
 
 // mistakes counts them, and returns the first. It leaves out an early end, which
 // may be that of the sample.
-func (t trial) mistakes(d *dialect.Syntax, limit int) (count int, first *lexer.Diagnostic) {
+func (t trial) mistakes(d *dialect.Syntax, limit int, more ...grammar.Option) (count int, first *lexer.Diagnostic) {
 	cut := false
-	for _, err := range t.read(d, limit) {
+	for _, err := range t.read(d, limit, more...) {
 		var mistake *lexer.Diagnostic
 		if !errors.As(err, &mistake) {
 			continue

@@ -117,9 +117,11 @@ func (f *File) IsProven() bool {
 	return whole && trial{bytes, f.Options}.proves(dialect.Of(f.Dialect))
 }
 
+func counting(c *config.Config) { c.Counting = true }
+
 // count returns the number of errors, up to a limit, and the offset of the last.
 func (t trial) count(d *dialect.Syntax, limit int) (count, reach int) {
-	for _, err := range t.read(d, limit, grammar.WithReuse()) {
+	for _, err := range t.read(d, limit, grammar.WithReuse(), counting) {
 		if err != nil {
 			count++
 			if mistake := (*lexer.Diagnostic)(nil); errors.As(err, &mistake) {

@@ -8,10 +8,14 @@ import (
 	"github.com/sexprc/sexprc/grammar"
 	"github.com/sexprc/sexprc/internal/choose"
 	"github.com/sexprc/sexprc/internal/config"
+	"github.com/sexprc/sexprc/internal/diag"
 	"github.com/sexprc/sexprc/internal/reader/source"
 	"github.com/sexprc/sexprc/internal/reader/spans"
 	"github.com/sexprc/sexprc/lexer"
 )
+
+// mostInRound bounds the mistakes that one reading looks for.
+const mostInRound = 50_000
 
 // A Mending is a text with its fixes applied.
 type Mending struct {
@@ -27,7 +31,9 @@ func Fix(src string, file *choose.File, guess bool) (*Mending, error) {
 	if file.Clean {
 		return &Mending{Text: src}, nil
 	}
-	report, err := Text(src, file, false)
+	// All the mistakes are looked for at once: many alike vouch for each other.
+	shown, effort := diag.Collector{Limit: config.New(file.Options...).MaxErrors}, &config.Effort{}
+	report, err := Text(src, file.With(grammar.WithMaxErrors(mostInRound), sharing(effort)), false)
 	if err != nil {
 		return nil, err
 	}
@@ -37,16 +43,26 @@ func Fix(src string, file *choose.File, guess bool) (*Mending, error) {
 			return nil, lexer.Diagnostics{misfit}
 		}
 	}
-	if m, ok := mend(report, guess); ok {
+	m, ok := mend(report, effort)
+	if ok && (guess || len(m.Guesses) == 0) {
 		return m, nil
 	}
-	if i := slices.IndexFunc(report.Unread, func(d *lexer.Diagnostic) bool { return d.Fix != nil && !d.Fix.Sure }); i >= 0 && !guess {
-		if _, ok := mend(report, true); ok {
-			report.Unread[i].Notes = append(report.Unread[i].Notes, lexer.Note{Message: "--guess applies guesses too"})
-		}
+	shown.Add(report.Unread...)
+	mistakes := shown.Finish()
+	if i := slices.IndexFunc(mistakes, func(d *lexer.Diagnostic) bool { return d.Fix != nil && !d.Fix.Sure }); ok {
+		d := mistakes[max(i, 0)]
+		d.Notes = append(d.Notes, lexer.Note{Message: "--guess applies guesses too"})
 	}
-	return nil, report.Unread
+	return nil, mistakes
 }
+
+// sharing has the repairs of several readings draw on one allowance.
+func sharing(effort *config.Effort) grammar.Option {
+	return func(c *config.Config) { c.Effort = effort }
+}
+
+// The steps of a [config.Effort] that it takes to read a byte, and to note a mistake.
+const stepsToRead, stepsToNote = 8, 300
 
 // Describe says what a fix does.
 func Describe(fix *lexer.Fix) string {
@@ -62,15 +78,20 @@ func Describe(fix *lexer.Fix) string {
 
 // mend goes in rounds, since one mistake may hide another. A guess waits until no
 // sure fix is left, as one of those may clear it up.
-func mend(report *Report, guess bool) (*Mending, bool) {
-	const mostRounds, mostInRound = 20, 10_000
-	file, m := report.file.With(grammar.WithMaxErrors(mostInRound)), &Mending{Text: report.src}
-	for range mostRounds {
+func mend(report *Report, effort *config.Effort) (*Mending, bool) {
+	const mostRounds = 20
+	file, m := report.file, &Mending{Text: report.src}
+	for round := range mostRounds {
 		if len(report.Unread) == 0 {
 			return m, true
 		}
+		// Without effort left, a round can only confirm the fixes that are known.
+		effort.Spend(stepsToRead*len(m.Text) + stepsToNote*len(report.Unread))
+		if effort.Left(len(m.Text)) < 0 && (round > 0 || len(report.Unread) == mostInRound || slices.ContainsFunc(report.Unread, hasNoFix)) {
+			break
+		}
 		fixes, _ := fixesOf(report.Unread, true)
-		if len(fixes) == 0 && guess {
+		if len(fixes) == 0 {
 			var guesses lexer.Diagnostics
 			fixes, guesses = fixesOf(report.Unread, false)
 			m.Guesses = append(m.Guesses, guesses...)
@@ -87,6 +108,8 @@ func mend(report *Report, guess bool) (*Mending, bool) {
 	}
 	return nil, false
 }
+
+func hasNoFix(d *lexer.Diagnostic) bool { return d.Fix == nil }
 
 // fixesOf returns the fixes that are sure, or those that are not, in source order
 // and with their diagnostics. Of two that touch, the later waits for another round.

@@ -4,6 +4,7 @@ package inspect
 
 import (
 	"errors"
+	"math"
 	"strings"
 
 	"github.com/sexprc/sexprc/grammar"
@@ -28,6 +29,8 @@ type Report struct {
 
 	src  string
 	file *choose.File
+	// judging is the work that has gone into trying the alternatives of fixes.
+	judging config.Effort
 }
 
 // Text inspects src, which is the bytes of a file. With warn, it adds the
@@ -90,20 +93,22 @@ func (report *Report) judged(err error, c *config.Config) error {
 	const longest, longestTyped = 256 << 10, 4 << 10
 	src := report.src
 	var d *lexer.Diagnostic
-	if !errors.As(err, &d) || len(d.Alternatives) == 0 || len(src) > longest || (c.Typing != nil && len(src) > longestTyped) {
+	if !errors.As(err, &d) || len(d.Alternatives) == 0 || report.judging.Left(0) < 0 || len(src) > longest || (c.Typing != nil && len(src) > longestTyped) {
 		return err
 	}
-	in := source.Whole(src, c)
-	left := func(d *lexer.Diagnostic) int {
-		if fixed, ok := apply(in, src, []*lexer.Fix{d.Fix}); ok {
-			return len(report.file.Programs(fixed).Mistakes())
+	in, file := source.Whole(src, c), report.file.With(sharing(&report.judging))
+	best, fewest := d, math.MaxInt
+	for _, other := range append([]*lexer.Diagnostic{d}, d.Alternatives...) {
+		// A program is read in two dialects, and lowered.
+		const readings = 5
+		if report.judging.Spend(readings * stepsToRead * len(src)); fewest == 0 || report.judging.Left(0) < 0 {
+			break
 		}
-		return c.MaxErrors
-	}
-	best, fewest := d, left(d)
-	for i := 0; i < len(d.Alternatives) && fewest > 0; i++ {
-		if count := left(d.Alternatives[i]); count < fewest {
-			best, fewest = d.Alternatives[i], count
+		if fixed, ok := apply(in, src, []*lexer.Fix{other.Fix}); ok {
+			// Once the effort runs out, one mistake may hide the others.
+			if left := len(file.Programs(fixed).Mistakes()); left < fewest && report.judging.Left(0) >= 0 {
+				best, fewest = other, left
+			}
 		}
 	}
 	return best

@@ -23,15 +23,21 @@ func (m *Mender) repairBrackets() (mistakes lexer.Diagnostics) {
 		through = m.end
 	}
 	stretch := guess.Survey(m.Fork, through)
-	m.reread += max(stretch.End-m.end, 0)
+	m.effort.Spend(stepsToReread * (stretch.End - stretch.Start))
+	if m.unclosed && m.startSeries(stretch) {
+		return m.repairBrackets()
+	}
 	if stretch.Balance == 0 && stretch.Swallows() && m.mismatches > 1 {
 		stretch.CutAtSwallowed() // a surplus bracket in a later form makes up the count
 	}
 	if stretch.Balance == 0 {
 		return nil // one is just of the wrong kind
 	}
+	if len(m.series.forms) > 0 && m.mismatches == 0 {
+		stretch.Habit = m.series.habit
+	}
 	// The census ends with the stretch: what lies beyond depends on how a stream is cut.
-	for _, g := range m.weigh(stretch, m.In.Recall(nil), stretch.End) {
+	for _, g := range m.weigh(stretch, &m.census, m.In.Recall(nil), max(stretch.End, m.series.end)) {
 		if g.Edits[0].Start >= m.end && !m.unclosed && len(mistakes) > 0 {
 			break // it is met when that text is read
 		}
@@ -56,12 +62,14 @@ func (m *Mender) repairBrackets() (mistakes lexer.Diagnostics) {
 }
 
 // weigh returns the guesses for a stretch, by a census of in up to an offset.
-func (m *Mender) weigh(stretch *guess.Stretch, in *source.Input, limit int) []guess.Guess {
-	const slower, most = 50, 1 << 20 // than reading, for each bracket
-	stretch.Narrow()
-	m.searched += stretch.End - stretch.Start
-	m.reread += slower * min(max(stretch.Balance, -stretch.Balance)*(stretch.End-stretch.Start), most)
-	all := stretch.Brackets(m.census.around(in, stretch.Start, limit))
+func (m *Mender) weigh(stretch *guess.Stretch, taker *censusTaker, in *source.Input, limit int) []guess.Guess {
+	all := stretch.ByHabit()
+	if all == nil {
+		stretch.Narrow()
+		m.searched += stretch.End - stretch.Start
+		m.effort.Spend(stepsToBegin + stepsToReread*(stretch.End-stretch.Start))
+		all = stretch.Brackets(taker.around(in, stretch.Start, limit, &m.effort), &m.effort)
+	}
 	for i := range all {
 		all[i].Sure = all[i].Sure && !m.disguised && !m.quoteGuessed
 	}

@@ -9,40 +9,47 @@ import (
 )
 
 // A censusTaker takes the census of the text around a form. It keeps the latest,
-// and takes narrow ones once it has counted much, so that time stays linear.
+// and makes do with that once effort is scarce.
 type censusTaker struct {
 	latest     *guess.Census
 	start, end int
-	counted    int
 }
 
 // around returns the census for the form at an offset of in, from text that ends
 // by the offset limit.
-func (s *censusTaker) around(in *source.Input, form, limit int) *guess.Census {
-	start, end := s.bounds(in, form, limit)
-	if s.latest == nil || start != s.start || end != s.end {
-		s.latest, s.start, s.end, s.counted = &guess.Census{}, start, end, s.counted+end-start
-		s.latest.Count(scannerAt(in, start), end)
+func (s *censusTaker) around(in *source.Input, form, limit int, e *effort) *guess.Census {
+	const enough = 32 << 10
+	start, end := bounds(in, form, limit)
+	switch {
+	case s.latest != nil && s.end-s.start >= enough && e.isScarce():
+		return s.latest
+	case s.latest == nil || start != s.start:
+		*s = censusTaker{&guess.Census{}, start, start}
+	}
+	if end > s.end {
+		e.Spend(stepsToCount * (end - s.end))
+		s.end = max(s.latest.Count(scannerAt(in, s.end), end), s.end)
 	}
 	return s.latest
 }
 
-// without is like around, and leaves out the text between two offsets.
-func (s *censusTaker) without(in *source.Input, form, limit, from, to int) *guess.Census {
-	start, end := s.bounds(in, form, limit)
-	s.counted += end - start
+// censusWithout is like around, and leaves out the text between two offsets.
+func censusWithout(in *source.Input, form, limit, from, to int, e *effort) *guess.Census {
+	const narrow = 2 << 10
+	start, end := bounds(in, form, limit)
+	if e.isScarce() {
+		start, end = form, min(form+narrow, limit)
+	}
+	e.Spend(stepsToCount * (end - start))
 	census := &guess.Census{}
 	census.Count(scannerAt(in, start), min(from, end))
 	census.Count(scannerAt(in, to), end)
 	return census
 }
 
-func (s *censusTaker) bounds(in *source.Input, form, limit int) (start, end int) {
-	const allowance, narrow = 2 << 20, 256
+// bounds returns the text that the census for a form counts.
+func bounds(in *source.Input, form, limit int) (start, end int) {
 	block := guess.BudgetFor(in.Config).CensusBlock
-	if s.counted > allowance+4*form {
-		return form, min(form+narrow, limit)
-	}
 	// Forms that are near each other get the same bounds.
 	start, end = max((form/block-1)*block, in.Base()), min((form/block+2)*block, limit)
 	if in.Position(start).Line > 1 || in.Position(start).Column > 1 {

@@ -16,7 +16,7 @@ const cutShort = "the text seems cut short, so more than a bracket or a quote ma
 func (m *Mender) isCutShort(last scan.Token) bool {
 	end, closes := m.In.End(), scan.Closers.Has(last.Kind)
 	switch {
-	case m.In.Position(end).Line == 1:
+	case m.series.fenced || m.In.Position(end).Line == 1:
 		return false
 	case m.dialect().Customs.ClosesOnLastLine:
 		return !closes || !m.beginsLine(last.Start)

@@ -56,12 +56,15 @@ func (m *Mender) diagnose() (mistakes lexer.Diagnostics) {
 	if m.In.Config.Unrepaired && len(m.found) > 0 {
 		return m.found
 	}
+	if m.Halted == scan.TooDeep && !m.In.Config.Counting {
+		m.doubtDepth()
+	}
 	for m.Halted == scan.Running && m.affordsRepair(len(mistakes)) {
 		var made lexer.Diagnostics
-		if len(mistakes) == 0 && m.unexpected.Kind != scan.None {
+		if len(mistakes) == 0 && m.unexpected.Kind != scan.None && !m.series.fenced {
 			made = m.repairQuote() // it looks at the text, and knows no patches
 		}
-		if made == nil {
+		if made == nil && !m.In.Config.Counting {
 			made = m.repairBrackets()
 		}
 		if made == nil {
@@ -90,16 +93,4 @@ func (m *Mender) diagnose() (mistakes lexer.Diagnostics) {
 		mistakes = append(mistakes, m.explainLimit())
 	}
 	return mistakes
-}
-
-// affordsRepair keeps time linear, although a repair may go over the rest of
-// the input, and although the repairs of one form may be many.
-func (m *Mender) affordsRepair(made int) bool {
-	const allowance, mostInOneForm, inKeystroke = 32 << 20, 100, 2 << 10
-	if m.In.Config.Typing != nil && m.searched > inKeystroke {
-		return false
-	}
-	affordable := made < min(m.In.Config.MaxErrors, mostInOneForm) && m.reread < allowance+2*m.In.End()
-	m.reread += m.end - m.Origin()
-	return affordable
 }

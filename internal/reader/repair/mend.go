@@ -48,21 +48,26 @@ func (m *Mender) mendCloser(closer scan.Kind, owner int) {
 	if m.Kind == closer || m.Halted != scan.Running {
 		return
 	}
-	opener := m.tokenAt(owner)
 	if m.Kind == scan.EOF {
-		m.unclosed = m.unclosed || !m.ranOut
-		m.runOut(diag.UnclosedBracket.At(opener, "this %s is never closed", source.Quote(opener.Text())))
+		if !m.ranOut {
+			opener := m.tokenAt(owner)
+			m.unclosed = true
+			m.runOut(diag.UnclosedBracket.At(opener, "this %s is never closed", source.Quote(opener.Text())))
+		}
+		m.Insert(closer) // so that the fence of a series stays up
 		return
 	}
 	if m.mismatches++; m.mismatches == 1 {
 		m.mismatch = m.Token
 	}
+	if m.silent() {
+		return
+	}
+	opener := m.tokenAt(owner)
 	d := diag.MismatchedBracket.At(m.here(), "expected `%s`, found `%s`", closer.Bracket(), m.Text())
 	d.Notes = []lexer.Note{{Span: opener, Message: "the list opens here, with " + source.Quote(opener.Text())}}
 	d.Fix = &lexer.Fix{Span: d.Span, Insert: closer.Bracket()}
-	if !m.silent() {
-		m.swaps = append(m.swaps, swap{d, m.Rescan(owner).Kind, m.Kind})
-	}
+	m.swaps = append(m.swaps, swap{d, m.Rescan(owner).Kind, m.Kind})
 	m.report(d)
 }
 

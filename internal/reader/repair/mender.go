@@ -20,7 +20,9 @@ type Mender struct {
 	parser Parser
 	findings
 	history
-	census censusTaker
+	// A stray bracket is judged by all the text at hand, which depends on how a
+	// stream is cut. That must not sway the other repairs.
+	census, strayCensus censusTaker
 }
 
 // A Parser parses a form at a time: a top-level datum or datum comment.
@@ -59,10 +61,10 @@ type history struct {
 	// quietUntil is the offset before which all has been reported.
 	quietUntil int
 	reported   diag.Collector
-	// reread counts the bytes that repairs have gone over.
-	reread int
-	// searched counts those that they have weighed.
+	// searched counts the bytes that repairs have weighed.
 	searched int
+	effort   effort
+	series   series
 	// done says that a limit has ended the reading.
 	done bool
 	// judged says that the start of the input is known to be text in its dialect.
@@ -75,6 +77,7 @@ func (m *Mender) Open(in *source.Input, p Parser) {
 	m.Init(in)
 	m.Filter, m.parser, m.soundSince = m, p, in.Base()
 	m.judged = in.Base() > len(in.Mark) // a later piece of a file
+	m.effort.open(in)
 	m.reported.Limit = in.Config.MaxErrors
 }
 

@@ -13,9 +13,9 @@ import (
 func (m *Mender) repairQuote() lexer.Diagnostics {
 	origin := m.Origin()
 	text := m.In.Slice(origin, m.end)
-	q, ok := guess.LostQuote(m.In.Config, text, m.ranOut, func(from, to int) *guess.Census {
+	q, ok := guess.LostQuote(m.In.Config, text, m.ranOut, &m.effort, func(from, to int) *guess.Census {
 		m.searched += len(text)
-		return m.census.without(m.In.Recall(nil), origin, m.end, origin+from, origin+to)
+		return censusWithout(m.In.Recall(nil), origin, m.end, origin+from, origin+to, &m.effort)
 	})
 	if !ok {
 		return nil

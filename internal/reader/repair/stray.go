@@ -33,17 +33,17 @@ func (m *Mender) explainStray() {
 // blameEarlier gives d, which is at an offset, a fix if the text around it closes
 // more brackets than it opens. It reads nothing, since that might mean waiting.
 func (m *Mender) blameEarlier(d *lexer.Diagnostic, offset int) bool {
-	if offset >= m.plannedUntil && !m.affordsRepair(0) {
+	if m.In.Config.Counting || (offset >= m.plannedUntil && !m.affordsRepair(0)) {
 		return false
 	}
 	in := m.In.Recall(spans.Window(m.lastList))
 	if offset >= m.plannedUntil {
 		start, known := m.suspectsStart(in)
 		stretch := guess.Survey(func() *scan.Scanner { return scannerAt(in, start) }, offset)
-		if m.reread += stretch.End - start; stretch.Lowest == 0 {
+		if m.effort.Spend(stepsToReread * (stretch.End - start)); stretch.Lowest == 0 {
 			return false
 		}
-		m.planned = m.weigh(stretch, in, in.End())
+		m.planned = m.weigh(stretch, &m.strayCensus, in, in.End())
 		m.plannedUntil = stretch.End
 		for i := range m.planned {
 			m.planned[i].Sure = m.planned[i].Sure && known
@@ -69,10 +69,11 @@ func (m *Mender) blameEarlier(d *lexer.Diagnostic, offset int) bool {
 func (m *Mender) suspectsStart(in *source.Input) (start int, known bool) {
 	const farthest = 64 << 10
 	listed := !m.lastList.IsZero()
+	atHand := listed && spans.Start(m.lastList) >= in.Base()
 	switch {
-	case m.soundSince >= max(in.Base(), m.Origin()-farthest):
+	case m.soundSince >= max(in.Base(), m.Origin()-farthest) && (!atHand || !m.effort.isScarce()):
 		return m.soundSince, listed || m.reported.Len() == 0
-	case listed && spans.Start(m.lastList) >= in.Base():
+	case atHand:
 		return spans.Start(m.lastList), true
 	}
 	return m.Origin(), false

@@ -16,14 +16,15 @@ const mostEdits = 4
 func (s *Stretch) Narrow() {
 	if s.Lowest < 0 && s.Balance > s.Lowest {
 		s.End, s.Balance = s.lowestAt, s.Lowest
-	} else if s.Balance > 0 {
+	} else if s.Balance > 0 && (!s.wraps || s.Balance > mostEdits) {
 		s.trim()
 	}
 }
 
 // Brackets returns the likeliest edits that balance a stretch, in source order.
-// Of many surplus closers it returns only the first, and if the stretch is vast, none.
-func (s *Stretch) Brackets(c *Census) []Guess {
+// Of many surplus closers it returns only the first. It returns none if the
+// stretch is vast, or the effort runs out.
+func (s *Stretch) Brackets(c *Census, effort Effort) []Guess {
 	tokens := s.tokens()
 	closes, opens := max(s.Balance, 0), min(max(-s.Balance, 0), mostEdits)
 	depth := 0
@@ -36,17 +37,29 @@ func (s *Stretch) Brackets(c *Census) []Guess {
 	if closes > mostEdits && len(s.oddities) > mostEdits {
 		c = &Census{} // it would take the mistakes for a habit
 	}
-	readings := newModel(s.config.Dialect, c).newSearch(tokens, s.budget, closes, opens).run()
-	if len(readings) == 0 {
+	search := newModel(s.config.Dialect, c).newSearch(tokens, s.budget, closes, opens)
+	search.habit, search.mostSteps = float64(s.Habit.weight()), effort.Left()
+	readings := search.run()
+	if effort.Spend(search.steps); len(readings) == 0 {
 		return nil
 	}
 	all := choose(readings)
-	// With so many lost, or so little time, the search has not tried every place. Closers that all stand in one are safe.
-	doubtful := (closes > mostEdits && len(all) > 1) || (s.config.Typing != nil && s.size > s.budget.longTokens)
+	// With so many lost, or so little time, the search has not tried every place.
+	doubtful := (closes > mostEdits && !areAlike(all, tokens)) || (s.config.Typing != nil && s.size > s.budget.longTokens)
 	for i := 0; i < len(all) && doubtful; i++ {
 		all[i].Sure = false
 	}
 	return all
+}
+
+// areAlike reports whether some guesses are all one mistake: closers lost in one
+// place, or the last closer of each of several lists that stand in one column.
+func areAlike(all []Guess, tokens []token) bool {
+	column := func(g Guess) int {
+		i, _ := slices.BinarySearchFunc(tokens, g.Edits[0].Closes.Start, func(t token, start int) int { return t.Start - start })
+		return either(tokens[i].leads && len(g.Edits) == 1, tokens[i].column, -1)
+	}
+	return len(all) == 1 || !slices.ContainsFunc(all, func(g Guess) bool { return column(g) < 0 || column(g) != column(all[0]) })
 }
 
 // Bracket returns the text of the bracket that e inserts.

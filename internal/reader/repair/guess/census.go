@@ -63,8 +63,8 @@ type event struct {
 }
 
 // Count adds the text that s yields before an offset. It must follow any text
-// that was added before.
-func (c *Census) Count(s *scan.Scanner, end int) {
+// that was added before. It returns the offset from which to add more.
+func (c *Census) Count(s *scan.Scanner, end int) (reached int) {
 	if c.counts == nil {
 		c.counts = map[key]int32{}
 	}
@@ -74,7 +74,7 @@ func (c *Census) Count(s *scan.Scanner, end int) {
 	// Counting them would have a mistake vouch for itself.
 	const none = -2
 	var lines indenter
-	doubted := none
+	doubted, line := none, len(c.events)
 	c.counting = true
 	for t := range tokensOf(s) {
 		if t.Start >= end {
@@ -82,7 +82,15 @@ func (c *Census) Count(s *scan.Scanner, end int) {
 		}
 		// What a lost bracket would swallow is better counted as new forms.
 		if t.leads && t.column == 0 && t.class == list && (r.outer == nil || !r.holdsForms()) {
+			if r.outer != nil {
+				// No later line could show that the bracket was lost on the last.
+				c.add(c.events[line:], -1)
+				c.events = c.events[:line]
+			}
 			r, lines, doubted = m.start(0), indenter{}, none
+		}
+		if t.leads {
+			line = len(c.events)
 		}
 		depth := len(lines.open)
 		doubted = min(doubted, depth)
@@ -91,8 +99,12 @@ func (c *Census) Count(s *scan.Scanner, end int) {
 		}
 		r.advance(&t)
 		m.read(&r, &t)
+		if t.End < s.In.End() {
+			reached = t.End // the last one may be only a part
+		}
 	}
 	c.counting = false
+	return reached
 }
 
 // omit leaves the text between two offsets out, in place of what was left out

@@ -155,3 +155,8 @@ func (t *table) parseSignature(id string, pattern []string) *signature {
 
 // mayEnd reports whether a list may end before a slot.
 func (f *signature) mayEnd(at int) bool { return at >= f.least || (at == 0 && f.loop == 0) }
+
+// isModule reports whether a list has a header and then forms, as a file has.
+func (f *signature) isModule() bool { return f.holdsForms() && !f.slots[0].topLevel }
+
+func (f *signature) holdsForms() bool { return f != nil && f.loop >= 0 && f.slots[f.loop].topLevel }

@@ -1,6 +1,7 @@
 package guess_test
 
 import (
+	"math"
 	"slices"
 	"strings"
 	"testing"
@@ -23,6 +24,12 @@ func censusOf(text string) *guess.Census {
 	census.Count(scanner(text), len(text))
 	return census
 }
+
+// tireless is an effort that never runs out.
+type tireless struct{}
+
+func (tireless) Spend(int) {}
+func (tireless) Left() int { return math.MaxInt }
 
 // marked shows edits in a text: «x» is inserted, and ‹x› deleted.
 func marked(text string, edits ...guess.Edit) string {
@@ -71,7 +78,7 @@ func TestBrackets(t *testing.T) {
 		text := unmarked(c.want)
 		s := survey(text)
 		s.Narrow()
-		guesses := s.Brackets(censusOf(c.around))
+		guesses := s.Brackets(censusOf(c.around), tireless{})
 		if len(guesses) != 1 {
 			t.Errorf("%s: got %d guesses", c.evidence, len(guesses))
 		} else if g := guesses[0]; marked(text, g.Edits...) != c.want || g.Sure != c.sure || (!g.Sure && len(g.Others) == 0) {
@@ -100,7 +107,7 @@ func TestMoves(t *testing.T) {
 func TestLostQuote(t *testing.T) {
 	for _, want := range []string{`(display "one two«"»)`, `(f «"»one")`, "(begin\n  (display \"one«\"»)\n  (display \"two\"))"} {
 		text := unmarked(want)
-		q, found := guess.LostQuote(&config.Config{Dialect: dialect.Of(lexer.Scheme)}, text, true, func(int, int) *guess.Census { return censusOf("") })
+		q, found := guess.LostQuote(&config.Config{Dialect: dialect.Of(lexer.Scheme)}, text, true, tireless{}, func(int, int) *guess.Census { return censusOf("") })
 		at := q.End
 		if q.Opening {
 			at = q.Start

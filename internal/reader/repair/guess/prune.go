@@ -40,7 +40,7 @@ func (s *search) prune(pool []reading) []reading {
 			kept = append(kept, *r)
 		}
 	}
-	if most := min(width*max(min(s.closes, mostEdits)+s.opens, 1), max(s.budget.effort/len(s.tokens), s.budget.narrowest)); len(kept) > most+most/2 {
+	if most := min(width*max(min(s.closes, mostEdits)+s.opens, 1), max(s.budget.breadth/len(s.tokens), s.budget.narrowest)); len(kept) > most+most/2 {
 		slices.SortStableFunc(kept, func(a, b reading) int {
 			return cmp.Compare(a.cost-least[s.rank(&a)][a.opened], b.cost-least[s.rank(&b)][b.opened])
 		})

@@ -22,6 +22,7 @@ type Quote struct {
 type quoteSearch struct {
 	dialect *dialect.Syntax
 	budget  Budget
+	effort  Effort
 	text    string
 	// whole says that no text follows.
 	whole bool
@@ -34,8 +35,8 @@ type quoteSearch struct {
 // LostQuote looks for a quote whose insertion makes the first form in text whole.
 // Unless the input ends with it, text may stop short of that form's true end.
 // census counts the text around, but for a part that is given by its indexes.
-func LostQuote(c *config.Config, text string, whole bool, census func(start, end int) *Census) (Quote, bool) {
-	q := &quoteSearch{dialect: c.Dialect, budget: BudgetFor(c), text: text, whole: whole, balanced: map[[2]int]bool{}}
+func LostQuote(c *config.Config, text string, whole bool, effort Effort, census func(start, end int) *Census) (Quote, bool) {
+	q := &quoteSearch{dialect: c.Dialect, budget: BudgetFor(c), effort: effort, text: text, whole: whole, balanced: map[[2]int]bool{}}
 	suspects := q.suspects()
 	// A bracket may be lost too. If a quote surely is, blame an odd string and not
 	// the last one.
@@ -48,7 +49,7 @@ func LostQuote(c *config.Config, text string, whole bool, census func(start, end
 				}
 				return c.End > lineEnd || s.string().Kind == scan.Unclosed
 			})
-			if len(all) == 0 {
+			if len(all) == 0 || effort.Left() < 0 {
 				continue
 			}
 			end := q.lineEnd(slices.MaxFunc(all, func(a, b candidate) int { return a.End - b.End }).End)
@@ -79,6 +80,9 @@ func (q *quoteSearch) balances(offset, depth int) (ok bool) {
 		}
 	}()
 	for t := range s.All() {
+		if q.effort.Spend(stepsToScan / 4); q.effort.Left() < 0 {
+			return false
+		}
 		if t.Start/milestone > offset/milestone && len(passed) < 8 {
 			offset, passed = t.Start, append(passed, [2]int{t.Start, depth})
 			if known, seen := q.balanced[passed[len(passed)-1]]; seen {
@@ -107,13 +111,17 @@ func (q *quoteSearch) choose(m *model, s suspect, all []candidate, end int) (Quo
 		if t.Start >= s.start() {
 			break
 		}
-		if t.Start >= s.start()-q.budget.beforeString {
+		if q.effort.Spend(stepsToScan); t.Start >= s.start()-q.budget.beforeString {
+			q.effort.Spend(stepsToWeigh)
 			before.advance(&t)
 			m.read(&before, &t)
 		}
 	}
 	horizon := end + lookAhead
 	for i := range all {
+		if q.effort.Left() < 0 {
+			return Quote{}, false
+		}
 		c := &all[i]
 		c.cost = anyQuote + either(c.Opening, openingQuote, 0.0) + q.weigh(m, before, s.start(), horizon, c.Quote)
 	}
@@ -142,6 +150,7 @@ func (q *quoteSearch) weigh(m *model, r reading, start, end int, meant Quote) fl
 		}
 		r.advance(&t)
 		m.read(&r, &t)
+		q.effort.Spend(stepsToScan + stepsToWeigh + min(t.End, end) - t.Start)
 		switch {
 		case t.Start == meant.Start && t.End == meant.End:
 			r.cost += prose(strings.Trim(s.Text(), `"`))

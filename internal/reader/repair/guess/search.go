@@ -22,10 +22,16 @@ type search struct {
 	openers []token
 	// keepsOpeners forbids deleting one.
 	keepsOpeners bool
+	// habit is how much less a reading costs if it closes the stretch at its end.
+	habit float64
+
+	recent
+	// The search gives up once it has taken mostSteps.
+	steps, mostSteps int
 }
 
 func (m *model) newSearch(tokens []token, budget Budget, closes, opens int) *search {
-	s := &search{model: m, tokens: tokens, budget: budget, closes: closes, opens: opens, to: math.MaxInt}
+	s := &search{model: m, tokens: tokens, budget: budget, closes: closes, opens: opens, to: math.MaxInt, mostSteps: math.MaxInt}
 	for _, kind := range []scan.Kind{scan.LParen, scan.LBracket, scan.LBrace} {
 		if slices.ContainsFunc(tokens, func(t token) bool { return t.Kind == kind.Closer() }) {
 			// Where a bracket opens no list, its token is of another kind.
@@ -45,6 +51,9 @@ func (s *search) run() []reading {
 	defer s.omit(0, 0)
 	pool, next := []reading{s.start(s.tokens[0].column)}, []reading(nil)
 	for i := range s.tokens {
+		if s.steps > s.mostSteps {
+			return nil
+		}
 		t := &s.tokens[i]
 		editable := s.from <= t.Start && t.Start <= s.to
 		if editable && i > 0 && s.tokens[i-1].Kind != scan.Unclosed {
@@ -52,6 +61,7 @@ func (s *search) run() []reading {
 		}
 		if t.leads {
 			s.omit(t.Start, s.lineEnd(i))
+			s.steps += stepsToFollow * len(s.omitted)
 		}
 		for j := range pool {
 			pool[j].advance(t)
@@ -67,7 +77,7 @@ func (s *search) run() []reading {
 			if editable && s.mayDelete(r, t) {
 				next = append(next, s.without(*r, i))
 			}
-			if s.read(r, t) {
+			if s.take(r, t) {
 				next = append(next, *r)
 			}
 		}
@@ -81,9 +91,12 @@ func (s *search) finish(pool []reading) []reading {
 	cheaper := func(a, b reading) int { return cmp.Compare(a.cost, b.cost) }
 	slices.SortStableFunc(pool, cheaper)
 	for j, closed := 0, 0; j < len(pool); j++ {
-		if closed > s.budget.effort/50 {
+		if closed > s.budget.breadth/50 {
 			pool = pool[:j]
 			break
+		}
+		if pool[j].outer != nil {
+			pool[j].cost -= s.habit
 		}
 		for ; pool[j].outer != nil; closed++ {
 			pool[j] = s.withCloser(pool[j], len(s.tokens))
@@ -130,6 +143,7 @@ func (s *search) mayDelete(r *reading, t *token) bool {
 
 // withCloser returns r with a closer inserted before token i.
 func (s *search) withCloser(r reading, i int) reading {
+	s.steps += stepsToWeigh
 	at, site := s.tokens[i-1].End, s.pastClosers(i)
 	closer := scan.Token{Kind: r.opener.Kind.Closer(), Start: at, End: at}
 	r.edit(Edit{Insert, closer, r.opener, s.tokens[i-1].greedy}, site, lostInside, !s.endsLine(site))
@@ -145,7 +159,7 @@ func (s *search) withOpener(r reading, i int, opener token) reading {
 	t := &s.tokens[i]
 	opener.Start, opener.End, opener.column, opener.line, opener.lineBefore = t.Start, t.Start, t.column, t.line, t.lineBefore
 	r.edit(Edit{Action: Insert, Token: opener.Token}, s.pastOpeners(i), lostOpener, true)
-	s.read(&r, &opener)
+	s.take(&r, &opener)
 	r.opened, r.shift = r.opened+1, r.shift+1
 	return r
 }

@@ -26,9 +26,7 @@ const farthest = 6
 
 func (s *shape) index() int { return min(s.items, farthest) }
 
-func (s *shape) holdsForms() bool {
-	return s.signature != nil && s.signature.loop >= 0 && s.signature.slots[s.signature.loop].topLevel
-}
+func (s *shape) holdsForms() bool { return s.signature.holdsForms() }
 
 // subject stands for the list in the census.
 func (s *shape) subject() key {

@@ -18,12 +18,19 @@ type Stretch struct {
 	Lowest, lowestAt int
 	// Last is its last token as it was surveyed.
 	Last scan.Token
+	// Habit is that of the series that it is part of.
+	Habit Habit
 
 	// scanner returns a new scanner at the start.
 	scanner func() *scan.Scanner
 	config  *config.Config
 	budget  Budget
 	size    int
+	// outermost is the latest opener outside all lists. greedy is that of Last.
+	outermost scan.Token
+	greedy    bool
+	// wraps says that it is a module, whose forms may well stand at the margin.
+	wraps bool
 	// swallowed lists the lines inside it that start as a new form would.
 	swallowed []margin
 	// oddities holds the offsets of the first lines that are not indented as
@@ -39,7 +46,6 @@ type margin struct{ offset, depth int }
 // Survey goes over the stretch that a scanner is at the start of. It goes on at
 // least through an offset.
 func Survey(scanner func() *scan.Scanner, through int) *Stretch {
-	const mostOddities = 32
 	first := scanner()
 	s := &Stretch{Next: -1, scanner: scanner, config: first.In.Config, budget: BudgetFor(first.In.Config)}
 	var left, latestOdd int
@@ -52,28 +58,24 @@ func Survey(scanner func() *scan.Scanner, through int) *Stretch {
 				s.Next = t.Start
 				break
 			}
-			if s.Balance > 0 && scan.Openers.Has(t.Kind) {
+			if s.Balance > 0 && (scan.Openers | scan.Prefixes | 1<<scan.Qualifier).Has(t.Kind) {
 				s.swallowed = append(s.swallowed, margin{t.Start, s.Balance})
 			}
 		}
+		if s.size == 1 && s.Balance == 1 {
+			s.wraps = tableOf(s.config.Dialect).heads[t.word].isModule()
+		}
+		if s.Balance == 0 && scan.Openers.Has(t.Kind) {
+			s.outermost = t.Token
+		}
 		if lines.objects(&t) {
-			if s.config.Typing == nil && len(s.oddities) < mostOddities {
-				s.suspects = append(s.suspects, t.Start)
-			}
-			inFocus := s.config.Typing != nil && slices.ContainsFunc(s.config.Typing.Focus, func(place [2]int) bool {
-				return max(latestOdd+1, s.Start) <= place[0] && place[0] <= t.Start || latestOdd == 0 && place[0] <= t.Start && t.Start <= place[1]
-			})
-			if inFocus {
-				s.suspects = append(s.suspects, t.Start)
-			}
-			if latestOdd = t.Start; len(s.oddities) < mostOddities || inFocus {
-				s.oddities = append(s.oddities, t.Start)
-			}
+			s.noteOddity(t.Start, latestOdd)
+			latestOdd = t.Start
 		}
 		if s.Balance += t.Kind.Nesting(); s.Balance < s.Lowest {
 			s.Lowest, s.lowestAt = s.Balance, t.End
 		}
-		s.End, s.Last, s.size = t.End, t.Token, s.size+1
+		s.End, s.Last, s.greedy, s.size = t.End, t.Token, t.greedy, s.size+1
 	}
 	if s.config.Typing != nil {
 		for _, place := range s.config.Typing.Focus {
@@ -84,6 +86,21 @@ func Survey(scanner func() *scan.Scanner, through int) *Stretch {
 	return s
 }
 
+// noteOddity records an odd line. latest is the one before it, or 0.
+func (s *Stretch) noteOddity(line, latest int) {
+	const mostOddities = 32
+	typing, room := s.config.Typing, len(s.oddities) < mostOddities
+	inFocus := typing != nil && slices.ContainsFunc(typing.Focus, func(place [2]int) bool {
+		return max(latest+1, s.Start) <= place[0] && place[0] <= line || latest == 0 && place[0] <= line && line <= place[1]
+	})
+	if inFocus || (typing == nil && room) {
+		s.suspects = append(s.suspects, line)
+	}
+	if inFocus || room {
+		s.oddities = append(s.oddities, line)
+	}
+}
+
 // Swallows reports whether a later list in the stretch begins a line no deeper
 // than the stretch does, as the next form would.
 func (s *Stretch) Swallows() bool { return len(s.swallowed) > 0 }
@@ -91,17 +108,22 @@ func (s *Stretch) Swallows() bool { return len(s.swallowed) > 0 }
 // CutAtSwallowed ends the stretch before the first such list.
 func (s *Stretch) CutAtSwallowed() { s.End, s.Balance = s.swallowed[0].offset, s.swallowed[0].depth }
 
-// trim drops the forms that an unclosed one has swallowed, but for a few that
-// show it to have ended. They are new forms only if no bracket in or after them
-// closes an earlier list.
-func (s *Stretch) trim() {
-	const few = 2
+// newForms returns the swallowed lines that start forms of their own. They do only
+// if no bracket in or after them closes an earlier list.
+func (s *Stretch) newForms() []margin {
 	first, depth := len(s.swallowed), s.Balance
 	for first > 0 && s.swallowed[first-1].depth <= depth {
 		first--
 		depth = s.swallowed[first].depth
 	}
-	forms := s.swallowed[first:]
+	return s.swallowed[first:]
+}
+
+// trim drops the forms that an unclosed one has swallowed, but for a few that
+// show it to have ended.
+func (s *Stretch) trim() {
+	const few = 2
+	forms := s.newForms()
 	for i, form := range forms {
 		next := s.Balance
 		if i+1 < len(forms) {

@@ -72,7 +72,7 @@ func tokensOf(s *scan.Scanner) iter.Seq[token] {
 }
 
 func (t *token) classify(d *dialect.Syntax, spelling string) {
-	switch head := d.HeadOf(spelling); {
+	switch {
 	case t.Kind == scan.Symbol && spelling[0] != ':' && (!d.Untyped || !isNumeral(spelling)):
 		t.class, t.word, t.splices = name, keyOf(spelling), spelling == "..."
 	case t.Kind == scan.Keyword || t.Kind == scan.Symbol && spelling[0] == ':':
@@ -85,7 +85,7 @@ func (t *token) classify(d *dialect.Syntax, spelling string) {
 		t.class = literal
 	case strings.HasSuffix(spelling, "@") && len(spelling) > 1:
 		t.class, t.splices = unquoted, true
-	case strings.Contains(head, "unquote") || strings.HasSuffix(spelling, ",") || t.Kind == scan.Label:
+	case strings.Contains(d.HeadOf(spelling), "unquote") || strings.HasSuffix(spelling, ",") || t.Kind == scan.Label:
 		t.class = unquoted
 	default:
 		t.class = quoted
