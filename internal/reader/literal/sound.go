@@ -1,6 +1,9 @@
 package literal
 
 import (
+	"strings"
+	"unicode"
+
 	"github.com/sexprc/sexprc/internal/reader/dialect"
 	"github.com/sexprc/sexprc/internal/reader/scan"
 )
@@ -33,6 +36,14 @@ func Escapes(d *dialect.Syntax) string {
 	default:
 		return `\|`
 	}
+}
+
+// IsPlainEscape reports whether a byte after a backslash is right in any string,
+// whatever follows it.
+func IsPlainEscape(d *dialect.Syntax, c byte) bool {
+	s := &d.Strings
+	isSign := c > ' ' && c < 0x7F && !unicode.IsLetter(rune(c)) && !unicode.IsDigit(rune(c))
+	return strings.IndexByte(s.Letters, c) >= 0 || (isSign && s.Unknown != dialect.Refused && !opensCode(s.Codes, rune(c)))
 }
 
 // A PlainNumber follows a token, a byte at a time, to tell whether it is a

@@ -30,6 +30,7 @@ func TestProves(t *testing.T) {
 			[]string{"(", ")", "(. a)", "(a . b c)", "(a .)", "(')", "'", "#;", "a . b", `"\q"`, `"`, "1e999", "#{x}=(#{x}=a)", strings.Repeat("9", 400) + ".0"}},
 		{lexer.Scheme, []string{"#!/bin/x\n#!r6rs [a . b] #(1) |a b|", "#| a\n#| b |#\n|# \"two\nlines\" λ"},
 			[]string{"(a]", "#(a . b)", "1/0", "a\n#!/bin/x", "#u8(256)", "|a", `#\nope`, "#| a", "(#!eof )", "\xff"}},
+		{lexer.Elisp, []string{`"\(a\|b\) \\ \" \n" "\x41"`}, []string{`"a\"`, `"\u12"`}},
 		{lexer.Racket, []string{"#lang racket\n(a . < . b) #hash((a . 1))"}, []string{"(a . < . b . c)"}},
 		{lexer.Clojure, []string{"{:a 1, #_b ^:c d [e]} #{a} #_#_a b"}, []string{"{:a}", "{:a #_b}", "{^:a b}", "^:a", "09"}},
 		{lexer.KiCad, []string{"(a # b)\n  # c )\n"}, []string{"(a\n  # b)\n"}},

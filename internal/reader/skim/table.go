@@ -65,6 +65,8 @@ type progress struct {
 	opensMap bool
 	// signs counts its characters, while they are all those of conflict markers.
 	signs uint8
+	// escaped says that a string has had a backslash, and not yet what follows it.
+	escaped bool
 }
 
 // mostSigns lets >>= and <=> pass.
@@ -102,10 +104,19 @@ func buildTable(d *dialect.Syntax) *table {
 // advance returns the state after a byte, if the token takes it in.
 func (b *tableBuilder) advance(p progress, c byte) (s entry, goesOn bool) {
 	at, goesOn := b.machine.Step(p.state, c)
-	if !goesOn || (strings.IndexByte(b.escapes, c) >= 0 && !scan.Comments.Has(b.machine.Kind(at))) {
-		return stuck, goesOn
+	if !goesOn {
+		return stuck, false
 	}
-	next := progress{at, p.number.Then(c), p.state == scan.Start && b.dialect.Map == string(rune(c)), 0}
+	next := progress{state: at, number: p.number.Then(c), opensMap: p.state == scan.Start && b.dialect.Map == string(rune(c))}
+	switch {
+	case p.escaped && !literal.IsPlainEscape(b.dialect, c):
+		return stuck, true
+	case p.escaped || strings.IndexByte(b.escapes, c) < 0 || scan.Comments.Has(b.machine.Kind(at)):
+	case b.machine.Kind(p.state) == scan.Unclosed:
+		next.escaped = c == '\\'
+	default:
+		return stuck, true
+	}
 	if repair.IsMarkerSign(c) && (p.state == scan.Start || p.signs > 0) {
 		if next.signs = p.signs + 1; next.signs > mostSigns {
 			return stuck, true
@@ -130,7 +141,7 @@ func (b *tableBuilder) entryOf(p progress) entry {
 func (b *tableBuilder) ending(p progress) (_ token, ok bool) {
 	const needsLook scan.Set = 1<<scan.None | 1<<scan.Char | 1<<scan.HereString | 1<<scan.Shebang | 1<<scan.Directive
 	switch kind := b.machine.Kind(p.state); {
-	case needsLook.Has(kind) || !isFollowed(b.dialect, kind) || (kind == scan.Number && !p.number.IsWhole()):
+	case needsLook.Has(kind) || p.escaped || !isFollowed(b.dialect, kind) || (kind == scan.Number && !p.number.IsWhole()):
 		return 0, false
 	case scan.Trivia.Has(kind):
 		return 0, true
