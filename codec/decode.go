@@ -27,7 +27,8 @@ func Unmarshal(src string, v any, opts ...grammar.Option) error {
 // The options that x was read with apply.
 func Decode(x ast.Sexpr, v any) error { return record.Decode(record.Subject{X: x}, v) }
 
-// DecodeWith is [Decode] with more options of this package.
+// DecodeWith is like [Decode], and adds options of this package to those that x
+// was read with.
 func DecodeWith(x ast.Sexpr, v any, opts ...grammar.Option) error {
 	return record.Decode(record.Subject{X: x, Options: opts}, v)
 }

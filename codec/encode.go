@@ -50,9 +50,11 @@ func Encode(head string, v any) (ast.Sexpr, error) {
 	return record.Encode(&head, v, config.New[grammar.Option]())
 }
 
-// EncodeWith is [Encode] with options. If they name a dialect, it follows its
-// customs as [Marshal] does. With no head it returns v as one datum: a list, a
-// map, or the record of a union's member, given a pointer to the interface.
+// EncodeWith is like [Encode], with options. If they name a dialect, it follows
+// that dialect's customs as [Marshal] does.
+//
+// If head is "", it returns v as one datum without a head, such as a list or a
+// map. For a pointer to a union's interface, that is the member's own record.
 func EncodeWith(head string, v any, opts ...grammar.Option) (ast.Sexpr, error) {
 	c := config.New(opts...)
 	if err := c.Validate(); err != nil {

@@ -22,11 +22,11 @@ func WithExactValues() grammar.Option {
 	return func(c *config.Config) { c.Codec.Exact = true }
 }
 
-// A Keyword is written as :name, which it holds without the colon. Like the types
-// below it, it may also be the type of a field, with or without [WithExactValues].
+// A Keyword is written as :name, which it holds without the colon. A field may have
+// this type, or [Symbol], [List], [Set] or [Tagged], with or without [WithExactValues].
 type Keyword string
 
-// A Symbol is written without quotes, or else is an error.
+// A Symbol is written as a symbol. It is an error if the dialect has none of that name.
 type Symbol string
 
 // A List is written in parentheses.

@@ -11,8 +11,8 @@ import (
 	"github.com/sexprc/sexprc/lexer"
 )
 
-// WithIgnoreUnknown skips what no field and no member of a union takes, which is
-// else an error. An update by package edit leaves it in the file.
+// WithIgnoreUnknown skips what no field and no member of a union takes. Without
+// it, that is an error. An update by package edit leaves such data in the file.
 func WithIgnoreUnknown() grammar.Option {
 	return func(c *config.Config) { c.Codec.IgnoreUnknown = true }
 }

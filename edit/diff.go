@@ -9,15 +9,16 @@ import (
 	"github.com/sexprc/sexprc/internal/diff"
 )
 
-// A ChangeKind says what became of a datum, in the word that JSON has for it.
+// A ChangeKind says what became of a datum. Its value is the "kind" that
+// sexprc diff prints in JSON.
 type ChangeKind string
 
 // The kinds of change.
 const (
-	Inserted = ChangeKind(diff.Insert)
-	Deleted  = ChangeKind(diff.Delete)
-	Changed  = ChangeKind(diff.Replace)
-	Moved    = ChangeKind(diff.Move)
+	Inserted ChangeKind = "insert"
+	Deleted  ChangeKind = "delete"
+	Changed  ChangeKind = "change"
+	Moved    ChangeKind = "move"
 )
 
 // A Change is a datum, an entry of a map or a comment that differs between two
@@ -27,18 +28,20 @@ type Change struct {
 	// Path says where it is, for a person: "footprint R12 › at". Its wording may
 	// improve between releases.
 	Path string
-	// Old is zero for an insertion, and New for a deletion.
+	// Old and New are its places in the two versions. Old is zero for an insertion,
+	// and New for a deletion.
 	Old, New ast.Span
-	// OldKept and NewKept are the parts of those that this change is not about, in
-	// order. For a form that was put around a body, NewKept holds the body.
+	// OldKept and NewKept are the parts of Old and New that this change leaves out,
+	// in order. For a form that was put around a body, NewKept holds the body.
 	OldKept, NewKept []ast.Span
-	// Comment says that it is about comments, and no datum.
+	// Comment is true if comments changed, and not data.
 	Comment bool
 }
 
 // Diff returns what changed between two versions of a file, in the order of the
 // new one. There is no change if only layout differs, or the order of a map, a
-// set or a board. A change inside a datum that moved is listed too.
+// set or a KiCad board. A change inside a datum that moved is listed too. Both are
+// read with the same options, and the file's name does not choose the dialect.
 //
 // Every difference is reported, but how it is told may improve between releases.
 // If either version has mistakes, the error is a [lexer.Diagnostics].
@@ -59,8 +62,9 @@ func WithIgnoreComments() grammar.Option {
 	return func(c *config.Config) { c.IgnoreComments = true }
 }
 
-// WithIgnore has [Diff] pass over the data that match a pattern of package match,
-// such as "(uuid _)", and over the entries whose keys do. It may be repeated.
-func WithIgnore(pattern string) grammar.Option {
+// WithIgnorePattern has [Diff] pass over the data that match a pattern of package
+// match, such as "(uuid _)", and over the entries of a map whose keys do. It may
+// be repeated.
+func WithIgnorePattern(pattern string) grammar.Option {
 	return func(c *config.Config) { c.IgnorePatterns = append(slices.Clip(c.IgnorePatterns), pattern) }
 }

@@ -121,7 +121,7 @@ func TestDiffOfShuffledBoard(t *testing.T) {
 
 func TestDiffIgnores(t *testing.T) {
 	changes, err := edit.Diff("#!r6rs (a (uuid 1 ; x\n) b) ; y", "(a b (uuid 2) c) ; z",
-		grammar.WithDialect(lexer.Scheme), edit.WithIgnore("(uuid _)"), edit.WithIgnoreComments())
+		grammar.WithDialect(lexer.Scheme), edit.WithIgnorePattern("(uuid _)"), edit.WithIgnoreComments())
 	if got, want := told(changes), "delete @: #!r6rs | insert @a b: c"; err != nil || got != want {
 		t.Errorf("got %q, %v; want %q", got, err, want)
 	}

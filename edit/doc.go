@@ -8,4 +8,6 @@
 //
 // New data may be built, or come from this or another file. What was read
 // keeps its own text. What was built takes the indentation of its neighbours.
+//
+// [Diff] compares two versions of a file by their structure.
 package edit

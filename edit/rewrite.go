@@ -25,13 +25,14 @@ import (
 // below it, and moves with it. None is lost: one whose datum is gone stays, or
 // goes before the text that took its place. What the template leaves as it was
 // keeps its layout, and what moves is indented for its new place. A file that
-// package format leaves alone before, it leaves alone after.
+// was laid out as package format would have it stays so.
 func (d *Document) Rewrite(pattern, template string) (int, error) {
 	return d.RewriteFunc(pattern, template, func(ast.Sexpr) bool { return true })
 }
 
-// RewriteFunc is like [Document.Rewrite] for the matches that accept takes. It is
-// asked about an outer match first, and not about those that the template drops.
+// RewriteFunc is like [Document.Rewrite], but replaces only the matches for which
+// accept returns true. It asks about an outer match before those inside it, and
+// not about those that the template drops.
 func (d *Document) RewriteFunc(pattern, template string, accept func(match ast.Sexpr) bool) (int, error) {
 	rule, err := compile(pattern, template, d.opts)
 	if err != nil {
@@ -40,12 +41,13 @@ func (d *Document) RewriteFunc(pattern, template string, accept func(match ast.S
 	return d.rewrite(rule, accept)
 }
 
-// RewriteCode is like [Document.Rewrite] for the matches that are evaluated, or
-// that a definition names. It passes over quoted data, lists of bindings and of
-// parameters, the keys of a case, and the steps of threading macros such as ->.
+// RewriteCode is like [Document.Rewrite], but replaces only the matches that are
+// evaluated, or that a definition names. It passes over quoted data, lists of
+// bindings and of parameters, the keys of a case, and the steps of threading
+// macros such as ->.
 //
-// It returns the steps that match, as they are written or with the operand that
-// the macro adds, since someone must change those by hand.
+// It also returns the steps that match, as they are written or with the operand
+// that the macro adds, since someone must change those by hand.
 func (d *Document) RewriteCode(pattern, template string) (count int, steps []ast.Sexpr, err error) {
 	rule, err := compile(pattern, template, d.opts)
 	if err != nil {

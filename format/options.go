@@ -11,15 +11,16 @@ import (
 )
 
 const (
-	// DefaultWidth is the width of text with one datum a line, unless [WithWidth]
-	// names one. Text that someone has laid out is left whole up to 240 columns.
+	// DefaultWidth, 80, applies without [WithWidth] to text that has each top-level
+	// datum on one line. Where someone has laid the text out, a line is then broken
+	// only beyond 240 columns.
 	DefaultWidth = layout.DefaultWidth
 	// Unlimited is the width at which no line is ever broken.
 	Unlimited = layout.Unlimited
 )
 
 // WithWidth has lines broken that would be longer than so many columns. Zero
-// names no width: see [DefaultWidth]. Other packages ignore it.
+// gives the default: see [DefaultWidth]. Other packages ignore it.
 func WithWidth(columns int) grammar.Option {
 	return func(c *config.Config) { c.Width = columns }
 }

@@ -50,7 +50,8 @@ type Suggestion struct {
 	Language string
 	// Name is the name that the one at the diagnostic's span may stand for.
 	Name string
-	// Otherwise is the hint that still holds if the suggestion is of no help.
+	// Otherwise is the hint to show in place of the diagnostic's, if you try the
+	// suggestion and it does not help. It may be empty.
 	Otherwise string
 }
 

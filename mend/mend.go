@@ -14,12 +14,13 @@ import (
 )
 
 // WithLint has [Check] add warnings about text that is well formed, but likely
-// not what was meant. Their Warning field is true.
+// not what was meant. They are in the same error as the mistakes, with their
+// Warning field true.
 func WithLint() grammar.Option {
 	return func(c *config.Config) { c.Lint = true }
 }
 
-// WithGuesses has [Fix] apply the fixes that are not sure too.
+// WithGuesses has [Fix] also apply the fixes whose Sure field is false.
 func WithGuesses() grammar.Option {
 	return func(c *config.Config) { c.Guess = true }
 }
@@ -41,8 +42,8 @@ func Check(src string, opts ...grammar.Option) error {
 // Fix returns src, the contents of a file, with its lost and surplus brackets and
 // quotes and its lookalike characters mended. No other byte changes.
 //
-// Unless the result is well formed, it returns src as it is, and the mistakes as
-// a lexer.Diagnostics. So it does for a file that seems to be in another dialect.
+// If the result would not be well formed, or the file seems to be in another
+// dialect, it returns src as it is, and the mistakes as a lexer.Diagnostics.
 func Fix(src string, opts ...grammar.Option) (string, error) {
 	c := config.New(opts...)
 	if err := c.Validate(); err != nil {

@@ -153,7 +153,7 @@ func (c *diffCommand) resolve(v, other revision, text string, flags *readFlags) 
 		options = append(options, edit.WithIgnoreComments())
 	}
 	for _, pattern := range c.Ignore {
-		options = append(options, edit.WithIgnore(pattern))
+		options = append(options, edit.WithIgnorePattern(pattern))
 	}
 	return choose.Request{Options: options, Settings: found}.ResolveString(text).With(grammar.WithFilename(v.name)), nil
 }
