@@ -21,7 +21,8 @@ var pddl = dialect.Syntax{
 	Strings: plain.Strings,
 
 	Customs: dialect.Customs{
-		Layout: dialect.PDDLLayout,
+		Layout:  dialect.PDDLLayout,
+		Mending: dialect.PDDLMending,
 	},
 	Lint: pddlLint,
 }

@@ -25,8 +25,9 @@ var wat = dialect.Syntax{
 
 	LanguageIDs: []string{"wast"},
 	Customs: dialect.Customs{
-		Habits: []string{"(func"},
-		Layout: dialect.WATLayout,
+		Habits:  []string{"(func"},
+		Layout:  dialect.WATLayout,
+		Mending: dialect.WATMending,
 	},
 	Lint: watLint,
 }

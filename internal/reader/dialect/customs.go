@@ -89,4 +89,5 @@ const (
 	ClojureMending
 	SMTMending
 	PDDLMending
+	WATMending
 )

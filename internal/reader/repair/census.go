@@ -13,6 +13,8 @@ import (
 type censusTaker struct {
 	latest     *guess.Census
 	start, end int
+	// ofSeries is that of [guess.Census].
+	ofSeries bool
 }
 
 // around returns the census for the form at an offset of in, from text that ends
@@ -24,7 +26,7 @@ func (s *censusTaker) around(in *source.Input, form, limit int, e *effort) *gues
 	case s.latest != nil && s.end-s.start >= enough && e.isScarce():
 		return s.latest
 	case s.latest == nil || start != s.start:
-		*s = censusTaker{&guess.Census{}, start, start}
+		s.latest, s.start, s.end = &guess.Census{OfSeries: s.ofSeries}, start, start
 	}
 	if end > s.end {
 		e.Spend(stepsToCount * (end - s.end))

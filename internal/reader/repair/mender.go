@@ -45,6 +45,8 @@ type Attempt struct {
 type history struct {
 	// lastList is the latest form that was a list and began its line.
 	lastList lexer.Span
+	// firstList is the first such form since a mistake.
+	firstList opening
 	// soundSince is where the latest form with a mistake ends.
 	soundSince int
 	// planned holds the fixes for the brackets before the offset plannedUntil
@@ -93,6 +95,9 @@ func (m *Mender) Unexpected() scan.Token { return m.unexpected }
 // Passed notes a form that had no mistake, and starts with the token first.
 func (m *Mender) Passed(first scan.Token, end int) {
 	if scan.Openers.Has(first.Kind) && m.beginsLine(first.Start) {
+		if m.lastList.IsZero() {
+			m.firstList.keep(first.Start, m.In.Slice(first.Start, end))
+		}
 		m.lastList, m.In.Pinned = m.spanOf(first.Start, end), first.Start
 	}
 }

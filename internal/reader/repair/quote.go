@@ -6,6 +6,7 @@ import (
 	"github.com/sexprc/sexprc/internal/diag"
 	"github.com/sexprc/sexprc/internal/reader/repair/guess"
 	"github.com/sexprc/sexprc/internal/reader/scan"
+	"github.com/sexprc/sexprc/internal/reader/source"
 	"github.com/sexprc/sexprc/lexer"
 )
 
@@ -13,10 +14,7 @@ import (
 func (m *Mender) repairQuote() lexer.Diagnostics {
 	origin := m.Origin()
 	text := m.In.Slice(origin, m.end)
-	q, ok := guess.LostQuote(m.In.Config, text, m.ranOut, &m.effort, func(from, to int) *guess.Census {
-		m.searched += len(text)
-		return censusWithout(m.In.Recall(nil), origin, m.end, origin+from, origin+to, &m.effort)
-	})
+	q, ok := m.lostQuote(m.In, origin, m.end, m.ranOut)
 	if !ok {
 		return nil
 	}
@@ -42,4 +40,12 @@ func (m *Mender) repairQuote() lexer.Diagnostics {
 		m.quoteGuessed = !q.Sure
 	}
 	return lexer.Diagnostics{d}
+}
+
+// lostQuote is [guess.LostQuote] for the text between two offsets.
+func (m *Mender) lostQuote(in *source.Input, start, end int, whole bool) (guess.Quote, bool) {
+	return guess.LostQuote(in.Config, in.Slice(start, end), whole, &m.effort, func(from, to int) *guess.Census {
+		m.searched += end - start
+		return censusWithout(in.Recall(nil), start, end, start+from, start+to, &m.effort)
+	})
 }

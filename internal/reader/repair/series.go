@@ -51,7 +51,7 @@ func (m *Mender) startSeries(stretch *guess.Stretch) bool {
 	if forms == nil {
 		return false
 	}
-	m.series = series{forms: forms, end: stretch.End}
+	m.series, m.census = series{forms: forms, end: stretch.End}, censusTaker{ofSeries: true}
 	if m.In.Config.Typing == nil {
 		m.learnHabit()
 	}

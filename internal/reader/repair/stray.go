@@ -43,6 +43,9 @@ func (m *Mender) blameEarlier(d *lexer.Diagnostic, offset int) bool {
 		if m.effort.Spend(stepsToReread * (stretch.End - start)); stretch.Lowest == 0 {
 			return false
 		}
+		if m.planned, m.plannedUntil = nil, stretch.End; m.blameQuote(d, in, stretch) {
+			return true
+		}
 		m.planned = m.weigh(stretch, &m.strayCensus, in, in.End())
 		m.plannedUntil = stretch.End
 		for i := range m.planned {
@@ -64,17 +67,46 @@ func (m *Mender) blameEarlier(d *lexer.Diagnostic, offset int) bool {
 	return true
 }
 
+// blameQuote gives d a fix if a lost quote has hidden an opener. Where a quote may
+// stand inside a word, the text soon reads as before.
+func (m *Mender) blameQuote(d *lexer.Diagnostic, in *source.Input, s *guess.Stretch) bool {
+	if s.Last.Kind == scan.Unclosed {
+		return false
+	}
+	q, found := m.lostQuote(in, s.Start, s.End, true)
+	if !found {
+		return false
+	}
+	at := s.Start + q.End
+	if q.Opening {
+		at = s.Start + q.Start
+	}
+	offer(d, &lexer.Fix{Span: spans.Between(in.Anchor, at, at), Insert: `"`, Sure: q.Sure})
+	return true
+}
+
+// An opening is the start of a form, whose text may have left the window.
+type opening struct {
+	offset, length int
+	text           [32]byte
+}
+
+func (o *opening) keep(offset int, text string) { o.offset, o.length = offset, copy(o.text[:], text) }
+
 // suspectsStart returns where the forms start that may have ended early, and
 // whether the one that did is surely among them.
 func (m *Mender) suspectsStart(in *source.Input) (start int, known bool) {
 	const farthest = 64 << 10
-	listed := !m.lastList.IsZero()
-	atHand := listed && spans.Start(m.lastList) >= in.Base()
+	listed, last := !m.lastList.IsZero(), spans.Start(m.lastList)
+	atHand := listed && last >= in.Base()
+	// The forms of a module may stand at the margin, and its closer far from its opener.
+	inModule := listed && guess.OpensModule(m.dialect(), string(m.firstList.text[:m.firstList.length]))
+	near := m.soundSince >= m.Origin()-farthest && (!atHand || !m.effort.isScarce())
 	switch {
-	case m.soundSince >= max(in.Base(), m.Origin()-farthest) && (!atHand || !m.effort.isScarce()):
+	case m.soundSince >= in.Base() && (near || inModule):
 		return m.soundSince, listed || m.reported.Len() == 0
 	case atHand:
-		return spans.Start(m.lastList), true
+		return last, last == m.firstList.offset || !inModule
 	}
 	return m.Origin(), false
 }

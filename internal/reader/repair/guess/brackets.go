@@ -45,7 +45,7 @@ func (s *Stretch) Brackets(c *Census, effort Effort) []Guess {
 	}
 	all := choose(readings)
 	// With so many lost, or so little time, the search has not tried every place.
-	doubtful := (closes > mostEdits && !areAlike(all, tokens)) || (s.config.Typing != nil && s.size > s.budget.longTokens)
+	doubtful := (closes > mostEdits && !areAlike(all, tokens)) || s.mayHideMistake() || (s.config.Typing != nil && s.size > s.budget.longTokens)
 	for i := 0; i < len(all) && doubtful; i++ {
 		all[i].Sure = false
 	}

@@ -46,6 +46,10 @@ func (q question) about(subject key, detail int) key { return key(q).with(subjec
 // A Census counts how a text uses its words and lays out its lists. The zero
 // Census has counted nothing.
 type Census struct {
+	// OfSeries leaves out the last line of each unclosed form. No later line could
+	// show that the closer was lost there, and the mistake would vouch for itself.
+	OfSeries bool
+
 	counts map[key]int32
 	// events lists what was counted, in source order.
 	events []event
@@ -82,8 +86,7 @@ func (c *Census) Count(s *scan.Scanner, end int) (reached int) {
 		}
 		// What a lost bracket would swallow is better counted as new forms.
 		if t.leads && t.column == 0 && t.class == list && (r.outer == nil || !r.holdsForms()) {
-			if r.outer != nil {
-				// No later line could show that the bracket was lost on the last.
+			if c.OfSeries && r.outer != nil {
 				c.add(c.events[line:], -1)
 				c.events = c.events[:line]
 			}

@@ -30,6 +30,8 @@ type slot struct {
 	data bool
 	// topLevel says that the item is a form, as those of a file are.
 	topLevel bool
+	// section says that its head is a keyword.
+	section bool
 }
 
 // A use is what a slot does with a name.
@@ -67,6 +69,10 @@ func basicSlots() map[string]*slot {
 		"template": {odds: anything, use: asWord},
 		"callee":   {odds: [classes]float64{name: .97, literal: .003, text: .002, keyword: .003, quoted: .001, unquoted: .006, list: .012}, use: asHead},
 		"form":     {odds: [classes]float64{list: .97, name: .003, text: .003, quoted: .003, unquoted: .01}, topLevel: true},
+		"section":  {odds: [classes]float64{list: 1}, topLevel: true, section: true},
+		"title":    {odds: [classes]float64{keyword: 1}, use: asHead},
+		"atom":     {odds: [classes]float64{name: .5, literal: .5}, use: asWord},
+		"word":     {odds: [classes]float64{name: .9, keyword: .1}, use: asWord},
 		"test":     {odds: [classes]float64{list: .75, name: .22, literal: .01, keyword: .002, unquoted: .01}},
 		"name":     {odds: aName, use: asWord},
 		"var":      {odds: aName},
@@ -81,13 +87,13 @@ func basicSlots() map[string]*slot {
 func parseTable(source string) *table {
 	t := &table{heads: map[key]*signature{}, slots: basicSlots()}
 	for line := range strings.Lines(source) {
-		left, right, _ := strings.Cut(line, " :")
+		left, right, _ := strings.Cut(strings.TrimSuffix(line, "\n")+" ", " : ")
 		names, pattern := strings.Fields(left), strings.Fields(right)
 		if len(names) == 1 && 'A' <= names[0][0] && names[0][0] <= 'Z' {
 			t.defineSlot(names[0], pattern)
 			continue
 		}
-		f := t.parseSignature(right, pattern)
+		f := t.parseSignature(" "+strings.TrimSpace(right), pattern)
 		for _, head := range names {
 			t.heads[keyOf(head)] = f
 		}

@@ -9,13 +9,13 @@ import (
 type model struct {
 	*Census
 	*table
-	dialect                             *dialect.Syntax
-	expression, datum, callee, template *slot
+	dialect                                    *dialect.Syntax
+	expression, datum, callee, title, template *slot
 }
 
 func newModel(d *dialect.Syntax, c *Census) *model {
 	t := tableOf(d)
-	return &model{c, t, d, t.slots["e"], t.slots["d"], t.slots["callee"], t.slots["template"]}
+	return &model{c, t, d, t.slots["e"], t.slots["d"], t.slots["callee"], t.slots["title"], t.slots["template"]}
 }
 
 // A frame is a list that a reading is inside of, or the top level.

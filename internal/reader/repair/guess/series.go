@@ -63,7 +63,7 @@ func (h Habit) weight() int { return min(max(h.agreed-dissent*h.dissented, 0), s
 // decides reports whether a form needs no search. In a text that is often
 // indented wrongly, an odd line is no reason for one.
 func (h Habit) decides(odd bool) bool {
-	if h.sloppy > max(h.asked/8, h.dissented, 1) && h.weight() >= h.asked/3 {
+	if h.sloppy > max(h.asked/8, h.dissented, 1) && 2*h.agreed > h.asked {
 		return true
 	}
 	return h.weight() == settled && !odd

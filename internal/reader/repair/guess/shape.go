@@ -15,6 +15,8 @@ type shape struct {
 	previous, earlier class
 	// data says that the list is no code, and call that its first item is called.
 	data, call bool
+	// section says that the list stands where only one with a keyword for a head may.
+	section bool
 
 	// awaited counts the data that marks wait for, and marked is their slot.
 	awaited int
@@ -78,7 +80,9 @@ func (m *model) fill(r *reading, t *token) *slot {
 		r.weigh(ofWord, m.wordOdds(s, into, t))
 	}
 
-	if s.items == 0 && t.class == name && (s.signature == nil || into.use == asHead) {
+	headsSection := t.class == keyword && (s.section || m.heads[t.word] != nil)
+	r.note(malformed, s.items == 0 && headsSection != s.section)
+	if s.items == 0 && (t.class == name || headsSection) && (s.signature == nil || into.use == asHead) {
 		if s.head = t.word; s.call {
 			s.signature = m.heads[t.word]
 		}
@@ -94,6 +98,8 @@ func (m *model) fill(r *reading, t *token) *slot {
 func (m *model) nextSlot(s *shape, t *token) *slot {
 	f := s.signature
 	switch {
+	case s.section && s.items == 0:
+		return m.title
 	case f == nil && s.call && s.items == 0:
 		return m.callee
 	case f != nil && s.at == len(f.slots):
@@ -181,7 +187,7 @@ func (m *model) markedSlot(into *slot, t *token) *slot {
 // inner returns the shape of a list that opens in a slot of s.
 func (m *model) inner(s *shape, into *slot, t *token) shape {
 	c := t.class
-	inner := shape{place: s.head.with(key(min(s.items, 4))), data: into.data}
+	inner := shape{place: s.head.with(key(min(s.items, 4))), data: into.data, section: into.section}
 	if s.head == 0 {
 		inner.place = s.place.with(key(min(s.items, 2)))
 	}

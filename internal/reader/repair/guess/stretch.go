@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/sexprc/sexprc/internal/config"
+	"github.com/sexprc/sexprc/internal/reader/dialect"
 	"github.com/sexprc/sexprc/internal/reader/scan"
 )
 
@@ -25,10 +26,13 @@ type Stretch struct {
 	scanner func() *scan.Scanner
 	config  *config.Config
 	budget  Budget
-	size    int
+	// size counts its tokens, and lines their lines.
+	size, lines int
 	// outermost is the latest opener outside all lists. greedy is that of Last.
 	outermost scan.Token
 	greedy    bool
+	// abridged says that the tokens to weigh are not all of them.
+	abridged bool
 	// wraps says that it is a module, whose forms may well stand at the margin.
 	wraps bool
 	// swallowed lists the lines inside it that start as a new form would.
@@ -75,7 +79,7 @@ func Survey(scanner func() *scan.Scanner, through int) *Stretch {
 		if s.Balance += t.Kind.Nesting(); s.Balance < s.Lowest {
 			s.Lowest, s.lowestAt = s.Balance, t.End
 		}
-		s.End, s.Last, s.greedy, s.size = t.End, t.Token, t.greedy, s.size+1
+		s.End, s.Last, s.greedy, s.size, s.lines = t.End, t.Token, t.greedy, s.size+1, t.line
 	}
 	if s.config.Typing != nil {
 		for _, place := range s.config.Typing.Focus {
@@ -86,9 +90,10 @@ func Survey(scanner func() *scan.Scanner, through int) *Stretch {
 	return s
 }
 
+const mostOddities = 32
+
 // noteOddity records an odd line. latest is the one before it, or 0.
 func (s *Stretch) noteOddity(line, latest int) {
-	const mostOddities = 32
 	typing, room := s.config.Typing, len(s.oddities) < mostOddities
 	inFocus := typing != nil && slices.ContainsFunc(typing.Focus, func(place [2]int) bool {
 		return max(latest+1, s.Start) <= place[0] && place[0] <= line || latest == 0 && place[0] <= line && line <= place[1]
@@ -99,6 +104,12 @@ func (s *Stretch) noteOddity(line, latest int) {
 	if inFocus || room {
 		s.oddities = append(s.oddities, line)
 	}
+}
+
+// OpensModule reports whether a text starts as a list that has a header and then
+// forms, as a file has.
+func OpensModule(d *dialect.Syntax, text string) bool {
+	return Survey(func() *scan.Scanner { return scan.Over(d, text) }, 0).wraps
 }
 
 // Swallows reports whether a later list in the stretch begins a line no deeper
@@ -137,6 +148,13 @@ func (s *Stretch) trim() {
 	}
 }
 
+// mayHideMistake reports whether abridging may have left out the true place, as
+// it does where odd lines are too many or too few to point at it.
+func (s *Stretch) mayHideMistake() bool {
+	const longLine = 50 // tokens
+	return s.abridged && (len(s.oddities) >= mostOddities || s.size > longLine*s.lines || (s.wraps && len(s.oddities) == 0))
+}
+
 // tokens returns the tokens to weigh, or nil if there are too many. Of a long
 // stretch it leaves out the items that are far from its end and from every
 // suspect.
@@ -149,6 +167,7 @@ func (s *Stretch) tokens() (kept []token) {
 	// Each level holds where its list starts, and where its next item does.
 	type level struct{ opener, item int }
 	open := []level{{}}
+	s.abridged = false
 	for t := range tokensOf(s.scanner()) {
 		if t.Start >= s.End && t.End > t.Start {
 			break
@@ -171,7 +190,7 @@ func (s *Stretch) tokens() (kept []token) {
 		// An item has ended. The first few of a list give its shape, and stay.
 		list := &open[len(open)-1]
 		if abridged && list.item-list.opener > 2*farthest && !near(kept[list.item].Start, t.End) {
-			kept = kept[:list.item]
+			kept, s.abridged = kept[:list.item], true
 		}
 		list.item = len(kept)
 	}

@@ -19,6 +19,8 @@ var families = [...]family{
 	dialect.LispMending:    {forms: lispForms},
 	dialect.ClojureMending: {forms: clojureForms},
 	dialect.SMTMending:     {forms: smtForms},
+	dialect.PDDLMending:    {forms: pddlForms},
+	dialect.WATMending:     {forms: watForms},
 }
 
 func tableOf(d *dialect.Syntax) *table {
@@ -32,7 +34,10 @@ func tableOf(d *dialect.Syntax) *table {
 //	e     an expression     name  a name that is defined     doc      a string
 //	test  a condition       var   a variable                 form     a top-level form
 //	d     a datum           head  a procedure's name         pattern  a variable or a map
-//	map   a map
+//	map   a map             word  a name or a keyword        atom     a name or a number
+//
+// The slot section takes a form whose head is a keyword. A keyword that the table lists
+// heads a list nowhere else.
 //
 // A slot may be followed by ?, * or +, and "..." repeats all of them. A line for
 // a capital word defines a slot that takes brackets. Another slot before them is
@@ -168,6 +173,8 @@ Variable : ( var d )
 Bindings : ( Binding+ )
 Binding : ( var e )
 Sorts : ( d* )
+Terms : ( e+ )
+get-value : Terms
 declare-fun : name Sorts d
 declare-const : name d
 define-fun define-fun-rec : name Variables d e
@@ -178,5 +185,34 @@ ite store : e e e
 select : e e
 and or - : e+
 = => < > <= >= + * distinct : e e+
-check-sat get-model exit :
+set-logic : name
+push pop : atom?
+check-sat get-model get-unsat-core get-assignment exit :
+`
+
+const pddlForms = `
+Header : ( head name )
+Words : ( word* )
+Term : name > ( head name* )
+define : Header section+
+:domain : name
+:requirements :types :constants :objects : word*
+:init :predicates :functions and or : form*
+:goal :constraints not : form
+:action :durative-action : name e*
+:derived when imply : form form
+:metric : name e
+forall exists : Words form
+= increase decrease assign : Term e
+`
+
+const watForms = `
+Type : atom > ( head atom* Type? )
+Sort : ( head atom? )
+param result local : Type*
+export : doc Sort?
+i32.const i64.const f32.const f64.const local.get global.get ref.func ref.null : atom
+v128.const : atom+
+local.set local.tee global.set : atom e?
+nop unreachable :
 `
