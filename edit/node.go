@@ -6,6 +6,7 @@ import (
 	"sort"
 
 	"github.com/sexprc/sexprc/ast"
+	"github.com/sexprc/sexprc/internal/astutil"
 	"github.com/sexprc/sexprc/internal/editing/comments"
 	"github.com/sexprc/sexprc/internal/reader/scan"
 	"github.com/sexprc/sexprc/internal/reader/spans"
@@ -62,7 +63,7 @@ func (n *node) open() []node {
 	if n.items != nil {
 		return n.items
 	}
-	data := appendChildren(make([]ast.Sexpr, 0, 16), n.datum)
+	data := slices.AppendSeq(make([]ast.Sexpr, 0, 16), astutil.Children(n.datum))
 	n.items = make([]node, len(data))
 	for i, x := range data {
 		item := &n.items[i]
@@ -80,28 +81,6 @@ func (n *node) open() []node {
 		n.dotted = ast.Tail(n.datum) == n.items[len(n.items)-1].datum
 	}
 	return n.items
-}
-
-// childrenOf returns the items of a datum, and then a dotted tail.
-func childrenOf(parent ast.Sexpr) []ast.Sexpr { return appendChildren(nil, parent) }
-
-func appendChildren(data []ast.Sexpr, parent ast.Sexpr) []ast.Sexpr {
-	switch parent := parent.(type) {
-	case *ast.Pair:
-		for item := range ast.Items(parent) {
-			data = append(data, item)
-		}
-		if tail := ast.Tail(parent); !isList(tail) {
-			data = append(data, tail)
-		}
-	case *ast.Vector:
-		data = append(data, parent.Items...)
-	case *ast.Marked:
-		data = append(data, parent.Items...)
-	case *ast.TaggedSexpr:
-		data = append(data, parent.Value)
-	}
-	return data
 }
 
 // child returns an item by its index in the datum, once open has been called.

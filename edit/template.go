@@ -5,6 +5,7 @@ import (
 
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/grammar"
+	"github.com/sexprc/sexprc/internal/astutil"
 	"github.com/sexprc/sexprc/internal/diag"
 	"github.com/sexprc/sexprc/internal/editing/record"
 	"github.com/sexprc/sexprc/internal/matching"
@@ -181,7 +182,7 @@ func (f *templateNode) split(literal bool) (items []ast.Sexpr, tail ast.Sexpr) {
 		items, tail, _ = pattern.Split(list)
 		return items, tail
 	}
-	items = childrenOf(f.datum)
+	items = slices.Collect(astutil.Children(f.datum))
 	if f.open(); f.dotted {
 		return items[:len(items)-1], items[len(items)-1]
 	}

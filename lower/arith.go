@@ -3,6 +3,7 @@ package lower
 import (
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/ast/arith"
+	"github.com/sexprc/sexprc/internal/astutil"
 )
 
 // Arith lowers a datum to ArithC, which has no subtraction: (- a b) becomes
@@ -41,7 +42,7 @@ func (a *arithLowering) operation(x *ast.Pair) arith.Exp {
 		minusOne := &arith.NumC{N: &ast.Int{Value: -1, At: x.Car.Span()}, At: x.Car.Span()}
 		return &arith.MultC{L: minusOne, R: a.exp(operand), At: x.At}
 	}
-	switch headOf(x) {
+	switch astutil.Head(x) {
 	case "+":
 		if m, ok := a.match(plusForm, x); ok {
 			return &arith.PlusC{L: a.exp(m.Get("left")), R: a.exp(m.Get("right")), At: x.At}

@@ -6,6 +6,7 @@ import (
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/ast/l1"
 	"github.com/sexprc/sexprc/ast/match"
+	"github.com/sexprc/sexprc/internal/astutil"
 	"github.com/sexprc/sexprc/internal/diag"
 )
 
@@ -71,7 +72,7 @@ func (l *levelLowering) program(x ast.Sexpr, header l1.Level) *l1.Program {
 
 // exp ::= (define var cexp) | (define (var var*) cexp+) | cexp
 func (l *levelLowering) exp(x ast.Sexpr) l1.Exp {
-	if headOf(x) != "define" {
+	if astutil.Head(x) != "define" {
 		return l.cexp(x)
 	}
 	if !definesProcedure(x) {
@@ -96,7 +97,7 @@ func (l *levelLowering) cexp(x ast.Sexpr) l1.CExp {
 	if _, isList := x.(*ast.Pair); !isList {
 		return l.atom(x)
 	}
-	keyword := headOf(x)
+	keyword := astutil.Head(x)
 	if !l.level.HasKeyword(keyword) {
 		keyword = ""
 	}
@@ -142,8 +143,8 @@ func (l *levelLowering) application(x ast.Sexpr) l1.CExp {
 	app := &l1.AppExp{Rator: l.cexp(m.Get("rator")), Rands: each(m.List("rand"), l.cexp), At: x.Span()}
 	// A form of a higher level passes for a call, until an operand such as () does not.
 	for level := l.level + 1; l.mistake != nil && l.mistake.Hint == "" && level <= l1.L3; level++ {
-		if level.HasKeyword(headOf(x)) {
-			l.raise(level).After(fmt.Sprintf("%s comes with %v", headOf(x), level)).On(l.mistake)
+		if level.HasKeyword(astutil.Head(x)) {
+			l.raise(level).After(fmt.Sprintf("%s comes with %v", astutil.Head(x), level)).On(l.mistake)
 		}
 	}
 	return app
@@ -157,7 +158,7 @@ func (l *levelLowering) clauses(clauses []ast.Sexpr) (lowered []*l1.CondClause) 
 			return nil
 		}
 		var test l1.CExp = &l1.BoolExp{Val: true, At: m.Get("test").Span()}
-		if headOf(x) != "else" || i < len(clauses)-1 {
+		if astutil.Head(x) != "else" || i < len(clauses)-1 {
 			test = l.cexp(m.Get("test"))
 		}
 		lowered = append(lowered, &l1.CondClause{Test: test, Then: l.body(m), At: x.Span()})

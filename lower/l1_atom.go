@@ -6,6 +6,7 @@ import (
 
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/ast/l1"
+	"github.com/sexprc/sexprc/internal/astutil"
 	"github.com/sexprc/sexprc/internal/diag"
 	"github.com/sexprc/sexprc/internal/reader/source"
 )
@@ -58,7 +59,7 @@ func (l *levelLowering) number(x ast.Sexpr) float64 {
 
 // var-decl ::= identifier
 func (l *levelLowering) varDecl(x ast.Sexpr) *l1.VarDecl {
-	name := nameOf(x)
+	name := astutil.Name(x)
 	if l.level.HasPrimitive(name) {
 		l.fail(diag.ReservedName.At(x.Span(), "`%s` is a primitive, and cannot be bound", name))
 	} else if l.level.HasKeyword(name) {

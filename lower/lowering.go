@@ -5,6 +5,7 @@ import (
 
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/ast/match"
+	"github.com/sexprc/sexprc/internal/astutil"
 	"github.com/sexprc/sexprc/internal/config"
 	"github.com/sexprc/sexprc/internal/diag"
 	"github.com/sexprc/sexprc/internal/reader/dialect"
@@ -78,13 +79,13 @@ func (l *lowering) match(f production, x ast.Sexpr) (match.Bindings, bool) {
 func (l *lowering) distinct(names []ast.Sexpr) {
 	seen := make(map[string]ast.Sexpr, len(names))
 	for _, name := range names {
-		if first, ok := seen[nameOf(name)]; ok {
-			d := diag.DuplicateName.At(name.Span(), "%s is bound twice", source.Quote(nameOf(name)))
+		if first, ok := seen[astutil.Name(name)]; ok {
+			d := diag.DuplicateName.At(name.Span(), "%s is bound twice", source.Quote(astutil.Name(name)))
 			d.Notes = []lexer.Note{{Span: first.Span(), Message: "it is first bound here"}}
 			l.fail(d)
 			return
 		}
-		seen[nameOf(name)] = name
+		seen[astutil.Name(name)] = name
 	}
 }
 
@@ -123,22 +124,6 @@ func each[From, To any](items []From, convert func(From) To) []To {
 		converted[i] = convert(item)
 	}
 	return converted
-}
-
-// nameOf returns the name of a symbol, and "" for any other datum.
-func nameOf(x ast.Sexpr) string {
-	if symbol, ok := x.(*ast.Symbol); ok {
-		return symbol.Name
-	}
-	return ""
-}
-
-// headOf returns the name that a list starts with, or "".
-func headOf(x ast.Sexpr) string {
-	if list, ok := x.(*ast.Pair); ok {
-		return nameOf(list.Car)
-	}
-	return ""
 }
 
 var procedureHeader = newProduction("(_ ?_:pair . _)", "")

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/sexprc/sexprc/ast"
+	"github.com/sexprc/sexprc/internal/astutil"
 	"github.com/sexprc/sexprc/internal/diag"
 )
 
@@ -39,7 +40,7 @@ func (n *normalizer) expr(x ast.Sexpr) ast.Sexpr {
 		return n.atom(x)
 	}
 	at := x.Span()
-	switch head := headOf(x); head {
+	switch head := astutil.Head(x); head {
 	case "quote":
 		if m, ok := n.match(quoteForm, x); ok {
 			n.quoted(m.Get("datum"))
@@ -98,7 +99,7 @@ func (n *normalizer) lambda(at ast.Span, args []ast.Sexpr, body ast.Sexpr) ast.S
 
 // (cond (test value) ... (else last)) ⇒ (if test value (if ... last))
 func (n *normalizer) cond(at ast.Span, tests, values []ast.Sexpr) ast.Sexpr {
-	last := slices.IndexFunc(tests, func(test ast.Sexpr) bool { return nameOf(test) == "else" })
+	last := slices.IndexFunc(tests, func(test ast.Sexpr) bool { return astutil.Name(test) == "else" })
 	switch {
 	case last < 0:
 		n.fail(hinted(diag.WrongShape.At(at, "this cond needs an else clause"), "the form is "+oneBodyCond.shape))

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/sexprc/sexprc/ast"
+	"github.com/sexprc/sexprc/internal/astutil"
 	"github.com/sexprc/sexprc/internal/reader/dialect"
 )
 
@@ -35,7 +36,7 @@ func DefinitionOf(d *dialect.Syntax, x ast.Sexpr) (Definition, bool) {
 		return Definition{}, false
 	}
 	head, operands := split(list)
-	form := t.formOf(list, nameOf(head))
+	form := t.formOf(list, astutil.Name(head))
 	if form == nil {
 		return Definition{}, false
 	}
@@ -53,7 +54,7 @@ func (t *table) nameIn(form *sequence, operands iter.Seq[ast.Sexpr]) (ast.Sexpr,
 		case slot.defines != 0:
 			return t.core(item), slot.defines
 		case slot.inside != nil:
-			return t.nameIn(slot.inside, parts(t.core(item)))
+			return t.nameIn(slot.inside, astutil.Children(t.core(item)))
 		case slot != data:
 			return nil, 0
 		}
@@ -71,7 +72,7 @@ func (t *table) endsInProcedure(list *ast.Pair) bool {
 	if !ok {
 		return false
 	}
-	form := t.lookUp(nameOf(value.Car))
+	form := t.lookUp(astutil.Name(value.Car))
 	return form != nil && slices.ContainsFunc(form.operands, func(o operand) bool { return o.name == "Params" || o.name == "Arity" })
 }
 
@@ -90,7 +91,7 @@ func (t *table) formOf(call ast.Sexpr, head string) *sequence {
 		return slices.ContainsFunc(words, func(word string) bool { return strings.Contains(head, word) })
 	}
 	switch {
-	case len(slices.Collect(parts(call))) < 3 && !has("var", "struct", "define"):
+	case len(slices.Collect(astutil.Children(call))) < 3 && !has("var", "struct", "define"):
 		return nil
 	case has("record", "struct", "class", "type", "protocol", "sort"):
 		return t.heads["def…type"]

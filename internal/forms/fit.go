@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/sexprc/sexprc/ast"
+	"github.com/sexprc/sexprc/internal/astutil"
 )
 
 // assign yields each item with its slot. A dotted tail counts as an item.
@@ -74,7 +75,7 @@ func (t *table) startsAs(inside *sequence, x ast.Sexpr) bool {
 	if first.choices != nil {
 		return true // these may lead back here, at each level of a deep datum
 	}
-	for item := range parts(x) {
+	for item := range astutil.Children(x) {
 		return t.fit(first, item) != nil
 	}
 	return true
@@ -127,8 +128,8 @@ func (t *table) levelOf(x ast.Sexpr) int {
 	case *ast.Marked:
 		last = cmp.Or(t.heads[x.Mark], t.lookUp(t.dialect.HeadOf(x.Mark))).last()
 	case *ast.Pair:
-		if rest, ok := x.Cdr.(*ast.Pair); ok && isNil(rest.Cdr) {
-			last = t.lookUp(nameOf(x.Car)).last()
+		if rest, ok := x.Cdr.(*ast.Pair); ok && astutil.IsNil(rest.Cdr) {
+			last = t.lookUp(astutil.Name(x.Car)).last()
 		}
 	}
 	if last == nil {
@@ -139,61 +140,20 @@ func (t *table) levelOf(x ast.Sexpr) int {
 
 func (t *table) isUnquote(x ast.Sexpr) bool { return t.levelOf(x) < 0 }
 
-// parts yields the data right inside x, and a dotted tail last.
-func parts(x ast.Sexpr) iter.Seq[ast.Sexpr] {
-	return func(yield func(ast.Sexpr) bool) {
-		var items []ast.Sexpr
-		switch x := x.(type) {
-		case *ast.Pair:
-			for item := range ast.Items(x) {
-				if !yield(item) {
-					return
-				}
-			}
-			if tail := ast.Tail(x); !isNil(tail) {
-				yield(tail)
-			}
-		case *ast.Vector:
-			items = x.Items
-		case *ast.Marked:
-			items = x.Items
-		case *ast.TaggedSexpr:
-			yield(x.Value)
-		}
-		for _, item := range items {
-			if !yield(item) {
-				return
-			}
-		}
-	}
-}
-
 // split returns the first part of a call, and the others.
 func split(call ast.Sexpr) (head ast.Sexpr, operands iter.Seq[ast.Sexpr]) {
-	for head = range parts(call) {
+	for head = range astutil.Children(call) {
 		break
 	}
 	return head, func(yield func(ast.Sexpr) bool) {
 		first := true
-		for part := range parts(call) {
+		for part := range astutil.Children(call) {
 			if !first && !yield(part) {
 				return
 			}
 			first = false
 		}
 	}
-}
-
-func isNil(x ast.Sexpr) bool {
-	_, empty := x.(*ast.Nil)
-	return empty
-}
-
-func nameOf(x ast.Sexpr) string {
-	if symbol, ok := x.(*ast.Symbol); ok {
-		return symbol.Name
-	}
-	return ""
 }
 
 // isCollection reports whether a mark opens a map or a set, or gives one a namespace.

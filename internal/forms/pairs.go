@@ -4,6 +4,7 @@ import (
 	"iter"
 
 	"github.com/sexprc/sexprc/ast"
+	"github.com/sexprc/sexprc/internal/astutil"
 	"github.com/sexprc/sexprc/internal/reader/dialect"
 )
 
@@ -33,11 +34,11 @@ func InPairs(d *dialect.Syntax, x, outer ast.Sexpr) bool {
 func (t *table) slotsOf(x ast.Sexpr) (*sequence, iter.Seq[ast.Sexpr]) {
 	marked, isMarked := x.(*ast.Marked)
 	if isMarked && marked.Mark != t.dialect.Customs.Call {
-		return t.heads[marked.Mark], parts(x)
+		return t.heads[marked.Mark], astutil.Children(x)
 	}
 	if _, isList := x.(*ast.Pair); !isList && !isMarked {
 		return nil, nil
 	}
 	head, operands := split(x)
-	return t.lookUp(nameOf(head)), operands
+	return t.lookUp(astutil.Name(head)), operands
 }

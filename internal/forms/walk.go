@@ -4,6 +4,7 @@ import (
 	"cmp"
 
 	"github.com/sexprc/sexprc/ast"
+	"github.com/sexprc/sexprc/internal/astutil"
 	"github.com/sexprc/sexprc/internal/reader/dialect"
 )
 
@@ -73,13 +74,13 @@ func (w walker) walk(x ast.Sexpr, s, outer *slot) {
 }
 
 func (w walker) operands(s *sequence, x ast.Sexpr, outer *slot) {
-	for item, slot := range w.assign(s, parts(x)) {
+	for item, slot := range w.assign(s, astutil.Children(x)) {
 		w.walk(item, slot, outer)
 	}
 }
 
 func (w walker) each(x ast.Sexpr, s *slot) {
-	for item := range parts(x) {
+	for item := range astutil.Children(x) {
 		w.walk(item, s, s)
 	}
 }
@@ -109,7 +110,7 @@ func (w walker) code(x ast.Sexpr, role Role) {
 
 func (w walker) call(x ast.Sexpr, role Role) {
 	head, operands := split(x)
-	form := w.formOf(x, nameOf(head))
+	form := w.formOf(x, astutil.Name(head))
 	if form == nil {
 		w.each(x, expression)
 		return
@@ -134,7 +135,7 @@ func (w walker) template(x ast.Sexpr, level int) {
 	}
 	list, isList := x.(*ast.Pair)
 	if !isList {
-		for item := range parts(x) {
+		for item := range astutil.Children(x) {
 			w.template(item, level+w.levelOf(x))
 		}
 		return
@@ -149,7 +150,7 @@ func (w walker) template(x ast.Sexpr, level int) {
 		}
 		list, level = rest, inner
 	}
-	if !isNil(list.Cdr) {
+	if !astutil.IsNil(list.Cdr) {
 		w.template(list.Cdr, level)
 	}
 }

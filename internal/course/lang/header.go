@@ -7,6 +7,7 @@ import (
 
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/grammar"
+	"github.com/sexprc/sexprc/internal/astutil"
 	"github.com/sexprc/sexprc/lexer"
 )
 
@@ -16,7 +17,7 @@ func OfFile(name string) Language {
 }
 
 // OfHeader returns the language that a datum such as (L2 ...) names, or "".
-func OfHeader(x ast.Sexpr) Language { return levelNamed(head(x)) }
+func OfHeader(x ast.Sexpr) Language { return levelNamed(astutil.Head(x)) }
 
 // OfText returns the language in the header that src starts with, or "". It
 // looks no further, so the rest of src may be broken.
@@ -42,22 +43,6 @@ func levelNamed(name string) Language {
 	l := Language(strings.ToLower(name))
 	if _, ok := l.Level(); ok {
 		return l
-	}
-	return ""
-}
-
-// nameOf returns the name of a symbol, and "" for any other datum.
-func nameOf(x ast.Sexpr) string {
-	if symbol, ok := x.(*ast.Symbol); ok {
-		return symbol.Name
-	}
-	return ""
-}
-
-// head returns the name that a list starts with, or "".
-func head(x ast.Sexpr) string {
-	if list, ok := x.(*ast.Pair); ok {
-		return nameOf(list.Car)
 	}
 	return ""
 }

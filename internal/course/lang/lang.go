@@ -8,6 +8,7 @@ import (
 
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/ast/l1"
+	"github.com/sexprc/sexprc/internal/astutil"
 )
 
 // A Language is a value of --lang.
@@ -67,7 +68,7 @@ func (b *OpenBinding) Sexpr() ast.Sexpr {
 
 // LowerEntry is like Lower, but takes an *[OpenBinding] too.
 func (l Language) LowerEntry(x ast.Sexpr) (Node, error) {
-	if l != SchemeMinus || (head(x) != "val" && head(x) != "def") {
+	if l != SchemeMinus || (astutil.Head(x) != "val" && astutil.Head(x) != "def") {
 		return l.Lower(x)
 	}
 	items, err := ast.AsList(x)
@@ -79,7 +80,7 @@ func (l Language) LowerEntry(x ast.Sexpr) (Node, error) {
 		return nil, err
 	}
 	items = slices.Collect(ast.Items(closed.(ast.Sexpr)))
-	return &OpenBinding{nameOf(items[0]), nameOf(items[1]), items[2], x.Span()}, nil
+	return &OpenBinding{astutil.Name(items[0]), astutil.Name(items[1]), items[2], x.Span()}, nil
 }
 
 // A Rewrite is a value of --rewrite.

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/sexprc/sexprc/ast"
+	"github.com/sexprc/sexprc/internal/astutil"
 	"github.com/sexprc/sexprc/internal/reader/spans"
 )
 
@@ -32,7 +33,7 @@ func (r *resolver) form(x *ast.Pair) {
 	case "quote":
 	case "cond":
 		for clause := range ast.Items(x.Cdr) {
-			if nameOf(first(clause)) == "else" {
+			if astutil.Head(clause) == "else" {
 				clause = rest(clause)
 			}
 			r.exps(clause)
@@ -52,7 +53,7 @@ func (r *resolver) form(x *ast.Pair) {
 
 // keyword returns the keyword that starts x, or "".
 func (r *resolver) keyword(x ast.Sexpr) string {
-	if name := nameOf(first(x)); name != "else" && r.language.HasKeyword(name) {
+	if name := astutil.Head(x); name != "else" && r.language.HasKeyword(name) {
 		return name
 	}
 	return ""
@@ -61,7 +62,7 @@ func (r *resolver) keyword(x ast.Sexpr) string {
 // (operator operand ...)
 func (r *resolver) application(x *ast.Pair) {
 	r.exp(x.Car)
-	name, doubtful := nameOf(x.Car), r.doubtful
+	name, doubtful := astutil.Name(x.Car), r.doubtful
 	r.doubtful = doubtful || (name != "" && r.lookUp(name) == nil)
 	operands := r.exps(x.Cdr)
 	r.doubtful = doubtful
@@ -113,7 +114,7 @@ func (r *resolver) let(x *ast.Pair) {
 // (val name value rest), (def name value rest) or (def (name parameter ...) body rest).
 // Only a def is in its own scope.
 func (r *resolver) valOrDef(x *ast.Pair) {
-	b, isVal := r.bindingOf(x), nameOf(x.Car) == "val"
+	b, isVal := r.bindingOf(x), astutil.Name(x.Car) == "val"
 	if isVal {
 		r.exp(b.value)
 		r.open().cover(after(b.value, x), inside(x))
@@ -154,7 +155,7 @@ func (r *resolver) procedureIn(x, name ast.Sexpr) *Procedure {
 	if r.keyword(x) == "lambda" {
 		return newProcedure(first(rest(x)), name)
 	}
-	if d := r.lookUp(nameOf(x)); d != nil {
+	if d := r.lookUp(astutil.Name(x)); d != nil {
 		return d.Procedure
 	}
 	return nil
@@ -200,12 +201,4 @@ func rest(x ast.Sexpr) ast.Sexpr {
 		return list.Cdr
 	}
 	return nil
-}
-
-// nameOf returns the name of a symbol, and "" for any other datum.
-func nameOf(x ast.Sexpr) string {
-	if symbol, ok := x.(*ast.Symbol); ok {
-		return symbol.Name
-	}
-	return ""
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/sexprc/sexprc/ast"
+	"github.com/sexprc/sexprc/internal/astutil"
 	"github.com/sexprc/sexprc/internal/course/lang"
 	"github.com/sexprc/sexprc/internal/reader/spans"
 )
@@ -92,7 +93,7 @@ func (r *resolver) hoist(f topLevel) (owner *Declaration) {
 		return nil
 	}
 	b := r.bindingOf(f.datum)
-	d := r.lookUp(nameOf(b.name))
+	d := r.lookUp(astutil.Name(b.name))
 	switch {
 	case d != nil:
 		d.Sites, d.Procedure = append(d.Sites, b.name.Span()), nil // its value depends on when it is used
