@@ -11,20 +11,20 @@ import (
 )
 
 func init() {
-	register("check", "Read the input in full, and print only its mistakes.", &checkCommand{})
+	register("check", "Report the mistakes in files.", &checkCommand{})
 }
 
 type checkCommand struct {
 	folderFlags
 	languageFlag
-	Lint   bool   `help:"Warn too: of what the dialect's own reader refuses, of forms that cannot be right, of misplaced brackets, and in a language, of unbound names."`
-	Format string `help:"Diagnostics as text, on standard error; or on standard output as json (a line each), github (annotations of Actions) or sarif." enum:"text,json,github,sarif" default:"text"`
+	Lint   bool   `help:"Also warn about likely mistakes: misplaced brackets, malformed forms, text that the language's own reader would refuse, and unbound names in a course language."`
+	Format string `help:"Output format: text, json (one object a line), github (for GitHub Actions) or sarif. Text goes to standard error, and the others to standard output." enum:"text,json,github,sarif" default:"text"`
 	engineFlag
 }
 
 // languageFlag names the language of input that need not be a program.
 type languageFlag struct {
-	Lang *lang.Language `help:"Language to lower to: ${enum}. The default is that of a suffix .l1, .l2 or .l3, or else sexpr." enum:"sexpr,${languages}"`
+	Lang *lang.Language `help:"Read the input as a program in this language: ${enum}. The default is sexpr, which means plain data, except for files named *.l1, *.l2 or *.l3." enum:"sexpr,${languages}"`
 }
 
 // language returns "" if the user named none.
@@ -36,7 +36,7 @@ func (f languageFlag) language() lang.Language {
 }
 
 func (*checkCommand) Help() string {
-	return `The exit status is 0 if there is no mistake or warning, 1 if there is, and 2 if a file cannot be read.
+	return `The exit status is 0 if there are no mistakes or warnings, 1 if there are, and 2 if a file cannot be read.
 
 Examples:
 

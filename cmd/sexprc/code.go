@@ -11,7 +11,7 @@ import (
 
 // codeFlag is the --code of grep and replace, with the remarks that go with it.
 type codeFlag struct {
-	Code bool `help:"Match only where a form is evaluated: not in quoted data, bindings, parameters, case keys or threading steps."`
+	Code bool `help:"Match only code. Skip quoted data, binding lists, parameters, case keys and the steps of threading macros."`
 
 	// notCode counts the matches that the flag would have passed over, in all inputs.
 	notCode atomic.Int64

@@ -29,14 +29,14 @@ func init() {
 }
 
 type diffCommand struct {
-	Paths          []string        `arg:"" name:"path" predictor:"path" help:"The old and the new file or folder; - is standard input. Or what git gives a diff driver."`
-	Ignore         []string        `help:"Pass over the data that match this pattern, such as '(uuid _)'." placeholder:"PATTERN" sep:"none"`
-	IgnoreComments bool            `help:"Pass over comments."`
-	Format         string          `help:"Changes as text, or as json, a line each." enum:"text,json" default:"text"`
-	Color          string          `help:"Colour the text: ${enum}." enum:"auto,always,never" default:"auto"`
+	Paths          []string        `arg:"" name:"path" predictor:"path" help:"The old and the new file or folder; - is standard input. The arguments that git gives a diff driver work too."`
+	Ignore         []string        `help:"Ignore the data that match this pattern, such as '(uuid _)'." placeholder:"PATTERN" sep:"none"`
+	IgnoreComments bool            `help:"Ignore comments."`
+	Format         string          `help:"Output format: text, or json with one line for each change." enum:"text,json" default:"text"`
+	Color          string          `help:"When to use colour: auto, always or never." enum:"auto,always,never" default:"auto"`
 	Include        []settings.Glob `help:"In folders, read only the files that match this pattern." placeholder:"GLOB" sep:"none"`
-	Exclude        []settings.Glob `help:"In folders, pass over the files and folders that match this pattern." placeholder:"GLOB" sep:"none"`
-	NoIgnore       bool            `help:"In folders, read what git ignores too."`
+	Exclude        []settings.Glob `help:"In folders, skip the files and folders that match this pattern." placeholder:"GLOB" sep:"none"`
+	NoIgnore       bool            `help:"In folders, also read the files that git ignores."`
 
 	style diff.Style
 	// report takes the results. It is stdout without the filter for a screen, since they hold colours.
@@ -44,7 +44,7 @@ type diffCommand struct {
 }
 
 func (*diffCommand) Help() string {
-	return `The exit status is 0 if only layout differs, 1 if data or comments do, and 2 after an error. As git's driver, it is 0 unless there is an error.
+	return `The exit status is 0 if only layout differs, 1 if data or comments do, and 2 after an error. When git runs it, the status is 0 unless there is an error.
 
 Examples:
 

@@ -7,17 +7,17 @@ import (
 )
 
 func init() {
-	register("fix", "Mend lost and surplus brackets and quotes, and lookalike characters.", &fixCommand{})
+	register("fix", "Mend missing or extra brackets and quotes, and lookalike characters.", &fixCommand{})
 }
 
 type fixCommand struct {
 	rewriteFlags
 	languageFlag
-	Guess bool `help:"Apply the fixes that are not sure too, and list them on standard error."`
+	Guess bool `help:"Also apply the fixes that are only guesses, and list them on standard error."`
 }
 
 func (*fixCommand) Help() string {
-	return `Nothing else changes. Unless the result is well formed, the file is left as it is, its mistakes are shown, and the exit status is 1.
+	return `Nothing else changes. If a file cannot be mended completely, it is left as it is, its mistakes are shown, and the exit status is 1.
 
 Examples:
 

@@ -18,12 +18,12 @@ import (
 
 // readFlags are the flags of every command.
 type readFlags struct {
-	Dialect      *dialectName `help:"Syntax of the input: ${enum}. By default a file's name and text choose it, or else it is extended." enum:"${dialects}" placeholder:"NAME" env:"SEXPRC_DIALECT"`
+	Dialect      *dialectName `help:"Syntax of the input: ${enum}. By default it is chosen from the file's name and text, or else is extended." enum:"${dialects}" placeholder:"NAME" env:"SEXPRC_DIALECT"`
 	Encoding     encodingName `help:"Encoding of files without a byte order mark, such as windows-1252. The default is UTF-8." placeholder:"NAME"`
-	MaxDepth     int          `help:"Deepest nesting of brackets, quote marks, tags and comments." default:"10000"`
-	MaxDatumSize byteSize     `help:"Longest top-level datum, in bytes, KiB, MiB or GiB." default:"256MiB"`
-	MaxDigits    int          `help:"Most digits in a number." default:"10000"`
-	MaxErrors    int          `help:"Most diagnostics for one file." default:"20"`
+	MaxDepth     int          `help:"Limit on the nesting of brackets, quote marks, tags and comments." default:"10000"`
+	MaxDatumSize byteSize     `help:"Limit on the size of one top-level expression, in bytes, KiB, MiB or GiB." default:"256MiB"`
+	MaxDigits    int          `help:"Limit on the digits in a number." default:"10000"`
+	MaxErrors    int          `help:"Limit on the errors reported for one file." default:"20"`
 
 	settings settings.Finder
 }
@@ -82,8 +82,8 @@ func (s *byteSize) UnmarshalText(text []byte) error {
 
 // evalFlags are the limits of the commands that evaluate.
 type evalFlags struct {
-	MaxCalls int `help:"Most calls that may wait for their results. Tail calls do not count." default:"100000"`
-	MaxSteps int `help:"Most calls in one program; 0 for any number." default:"0"`
+	MaxCalls int `help:"Limit on the depth of nested calls. Tail calls do not count." default:"100000"`
+	MaxSteps int `help:"Limit on the number of calls in one program; 0 means no limit." default:"0"`
 }
 
 func (f evalFlags) limits() machine.Limits {
@@ -92,7 +92,7 @@ func (f evalFlags) limits() machine.Limits {
 
 // engineFlag selects the engine.
 type engineFlag struct {
-	Engine string `help:"Parser to run: ${enum}. They agree; participle is the slow reference." enum:"generated,participle" default:"generated"`
+	Engine string `help:"Parser to use: generated, or participle, which gives the same results slowly." enum:"generated,participle" default:"generated"`
 }
 
 func (f engineFlag) option() grammar.Option {
@@ -107,5 +107,5 @@ func dialectNames() string {
 	for _, d := range lexer.Dialects() {
 		names = append(names, d.String())
 	}
-	return strings.Join(names, ",")
+	return strings.Join(names, ", ") // with spaces, so that the help can wrap
 }

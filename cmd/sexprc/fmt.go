@@ -10,16 +10,16 @@ import (
 )
 
 func init() {
-	register("fmt", "Lay files out, keeping comments and spellings.", &fmtCommand{})
+	register("fmt", "Format files, keeping comments and spellings.", &fmtCommand{})
 }
 
 type fmtCommand struct {
 	rewriteFlags
-	Width *int `help:"Break lines that are longer than this; 0 breaks none. The default is that of .sexprc, or else 240, but for text with one datum a line it is 80." placeholder:"N"`
+	Width *int `help:"Break lines that are longer than this; 0 means never. The default comes from .sexprc, or else is 240. If no expression spans several lines, it is 80." placeholder:"N"`
 }
 
 func (*fmtCommand) Help() string {
-	return `Only white space changes. Your line breaks between items stay. A file with mistakes is left as it is.
+	return `Only white space changes. Your line breaks are kept. A file with mistakes is left as it is.
 
 Examples:
 

@@ -14,11 +14,11 @@ import (
 // folderFlags are the inputFlags of the commands that take folders too.
 type folderFlags struct {
 	inputFlags
-	All          bool            `help:"In folders, read the files of every dialect, as check does, and not only those with the usual suffixes."`
+	All          bool            `help:"In folders, read the files of every dialect, as check always does. Without it, other commands may read only Scheme, .lisp, .sexp, KiCad and course files."`
 	Include      []settings.Glob `help:"In folders, read only the files that match this pattern." placeholder:"GLOB" sep:"none"`
-	Exclude      []settings.Glob `help:"In folders, pass over the files and folders that match this pattern." placeholder:"GLOB" sep:"none"`
-	NoIgnore     bool            `help:"In folders, read what git ignores too."`
-	ForceExclude bool            `help:"Pass over what is excluded or ignored even if it is named, as a hook or an editor needs."`
+	Exclude      []settings.Glob `help:"In folders, skip the files and folders that match this pattern." placeholder:"GLOB" sep:"none"`
+	NoIgnore     bool            `help:"In folders, also read the files that git ignores."`
+	ForceExclude bool            `help:"Skip excluded and ignored files even if they are named on the command line. This is for hooks and editors."`
 
 	// once passes over the later names of a file that has several.
 	once bool

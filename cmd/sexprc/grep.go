@@ -21,13 +21,13 @@ func init() {
 }
 
 type grepCommand struct {
-	Pattern string `arg:"" help:"An s-expression: _ matches anything, ?x binds it, ?x:symbol binds one kind, and ... repeats what is before it."`
+	Pattern string `arg:"" help:"An s-expression: _ matches anything, ?x matches anything and names it, ?x:symbol matches only a symbol, and ... repeats the item before it."`
 	folderFlags
 	codeFlag
-	Print  []string `short:"p" help:"Print only what this variable is bound to. Several are printed with tabs between." placeholder:"VAR" sep:"none" xor:"output"`
+	Print  []string `short:"p" help:"Print only what this variable matched. Repeat the flag for several, separated by tabs." placeholder:"VAR" sep:"none" xor:"output"`
 	Raw    bool     `short:"r" help:"With --print, print a string without its quotes and escapes."`
 	Count  bool     `short:"c" help:"Print only the number of matches in each file." xor:"output"`
-	Format string   `help:"Matches as text, or as json with their bindings; a line each." enum:"text,json" default:"text"`
+	Format string   `help:"Output format: text, or json with one line for each match." enum:"text,json" default:"text"`
 }
 
 func (*grepCommand) Help() string {

@@ -18,9 +18,9 @@ const stdinName, exprName = "<stdin>", "<expr>"
 
 // inputFlags say what to read.
 type inputFlags struct {
-	Expr      *string  `short:"e" help:"Read this text, and no file." placeholder:"TEXT"`
-	StdinName string   `help:"Take standard input for the file at this path, in messages and in choosing its dialect and settings." placeholder:"PATH" predictor:"path"`
-	Paths     []string `arg:"" optional:"" name:"path" predictor:"path" help:"Files to read. With none, or with -, standard input."`
+	Expr      *string  `short:"e" help:"Read this text instead of a file." placeholder:"TEXT"`
+	StdinName string   `help:"Treat standard input as the file at this path, for its dialect, its settings and messages." placeholder:"PATH" predictor:"path"`
+	Paths     []string `arg:"" optional:"" name:"path" predictor:"path" help:"Files to read. With none, or with -, read standard input."`
 
 	// stored has all of a pipe read before its job starts.
 	stored bool

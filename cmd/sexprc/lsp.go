@@ -7,16 +7,16 @@ import (
 )
 
 func init() {
-	register("lsp", "Serve an editor, by the Language Server Protocol.", &lspCommand{})
+	register("lsp", "Run a language server for an editor.", &lspCommand{})
 }
 
 type lspCommand struct {
 	languageFlag
-	Stdio bool `help:"Talk over standard input and output, as it does anyway. Some editors pass this."`
+	Stdio bool `help:"Has no effect, since the server always uses standard input and output. Some editors pass it."`
 }
 
 func (*lspCommand) Help() string {
-	return `An editor starts it. It gives diagnostics, fixes, formatting, an outline, definitions, references, hover, completion and rename.
+	return `Your editor starts it. It provides diagnostics, fixes, formatting, an outline, definitions, references, hover, completion and rename.
 
 Examples:
 

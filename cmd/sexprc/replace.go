@@ -18,15 +18,15 @@ func init() {
 }
 
 type replaceCommand struct {
-	Pattern  string `arg:"" help:"What to find, as for grep: _ matches anything, ?x binds it, and ... repeats what is before it."`
-	Template string `arg:"" help:"What to put in its place: ?x is what it matched, and ... repeats as in the pattern. It may be empty, or several data."`
+	Pattern  string `arg:"" help:"What to find, as for grep: _ matches anything, ?x matches anything and names it, and ... repeats the item before it."`
+	Template string `arg:"" help:"What to put in its place: ?x stands for what ?x matched, and ... repeats as in the pattern. An empty template deletes the match."`
 	rewriteFlags
 	codeFlag
 	Interactive bool `help:"Show each change and ask whether to make it. It implies -w, unless there is --diff or --check."`
 }
 
 func (*replaceCommand) Help() string {
-	return `Bindings keep their text, and what the template leaves as it was keeps its layout. Nested matches are all replaced. A comment moves with its datum, and none is lost.
+	return `Unchanged code keeps its spelling and layout. Nested matches are replaced too. Comments move with their code, and none is lost.
 
 Examples:
 

@@ -16,7 +16,7 @@ import (
 // each input. They say what becomes of it; by default it is printed.
 type rewriteFlags struct {
 	folderFlags
-	Write bool `short:"w" help:"Replace each file that changes, and print no result." xor:"diff,check"`
+	Write bool `short:"w" help:"Write the result to each file instead of printing it." xor:"diff,check"`
 	Diff  bool `help:"Print the changes as a unified diff." xor:"diff"`
 	Check bool `help:"List the files that would change, and exit with 1 if there are any. With --diff, show the changes." xor:"check"`
 }
