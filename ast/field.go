@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/sexprc/sexprc/internal/reader/dialect"
 	"github.com/sexprc/sexprc/internal/reader/literal"
 )
 
@@ -50,7 +51,7 @@ func Fields(record Sexpr, name string) iter.Seq[Sexpr] {
 func withoutMetadata(x Sexpr) Sexpr {
 	for {
 		marked, _ := x.(*Marked)
-		if marked == nil || len(marked.Items) != 2 || !strings.HasSuffix(marked.Mark, "^") {
+		if marked == nil || len(marked.Items) != 2 || !dialect.IsMetadata(marked.Mark) {
 			return present(x)
 		}
 		x = marked.Items[1]

@@ -3,7 +3,6 @@ package edit
 import (
 	"slices"
 	"strings"
-	"unicode"
 	"unicode/utf8"
 
 	"github.com/sexprc/sexprc/ast"
@@ -136,7 +135,7 @@ func (s *speller) enclosed(mark string, items []ast.Sexpr) {
 	closer := ""
 	if kind := scan.Classify(s.config.Dialect, mark); scan.Openers.Has(kind) {
 		closer = kind.Closer().Bracket()
-	} else if last, _ := utf8.DecodeLastRuneInString(mark); s.config.Dialect.SpacedMarks && unicode.IsLetter(last) && !strings.HasPrefix(mark, "#:") {
+	} else if s.config.Dialect.SpacesMark(mark) {
 		mark += " "
 	}
 	s.items(mark, items, closer)

@@ -2,7 +2,6 @@ package layout
 
 import (
 	"math"
-	"strings"
 
 	"github.com/sexprc/sexprc/internal/reader/dialect"
 	"github.com/sexprc/sexprc/internal/reader/scan"
@@ -116,7 +115,7 @@ func (t *token) startsCode() bool {
 // or without metadata.
 func (p *planner) isName(i int) bool {
 	kind := p.tokens[i].kind
-	return kind == scan.Symbol || kind == scan.Keyword || (kind == scan.Qualifier && strings.HasSuffix(p.textOf(i), "^"))
+	return kind == scan.Symbol || kind == scan.Keyword || (kind == scan.Qualifier && dialect.IsMetadata(p.textOf(i)))
 }
 
 func (p *planner) isVectorOrList(i int) bool {

@@ -32,7 +32,7 @@ func unquoted(x ast.Sexpr) ast.Sexpr {
 func bare(x ast.Sexpr) ast.Sexpr {
 	for x = unquoted(x); ; {
 		marked, _ := x.(*ast.Marked)
-		if marked == nil || len(marked.Items) != 2 || !strings.HasSuffix(marked.Mark, "^") {
+		if marked == nil || len(marked.Items) != 2 || !dialect.IsMetadata(marked.Mark) {
 			return x
 		}
 		x = marked.Items[1]

@@ -178,7 +178,7 @@ func withoutMetadata(x ast.Sexpr) ast.Sexpr {
 	for range most {
 		if tagged, ok := x.(*ast.TaggedSexpr); ok {
 			x = tagged.Value
-		} else if marked, ok := x.(*ast.Marked); ok && len(marked.Items) == 2 && (marked.Mark == "^" || marked.Mark == "#^") {
+		} else if marked, ok := x.(*ast.Marked); ok && len(marked.Items) == 2 && dialect.IsMetadata(marked.Mark) {
 			x = marked.Items[1]
 		} else {
 			return x

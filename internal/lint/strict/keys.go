@@ -154,13 +154,12 @@ func (c *checker) valueOf(x ast.Sexpr) value {
 
 func (c *checker) valueOfMarked(x *ast.Marked) value {
 	parts := c.valuesOf(x.Items)
+	if len(parts) == 2 && dialect.IsMetadata(x.Mark) {
+		return parts[1]
+	}
 	switch x.Mark {
 	case "`", "#?", "#?@", "#=", c.dialect.Customs.Call:
 		return c.values.fresh() // what these read as may differ each time
-	case "^", "#^":
-		if len(parts) == 2 {
-			return parts[1]
-		}
 	case c.dialect.Map:
 		var entries []value
 		for entry := range slices.Chunk(parts, 2) {

@@ -4,7 +4,6 @@ package dialect
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 
 	"github.com/alecthomas/participle/v2/lexer"
@@ -120,16 +119,6 @@ func (s *Syntax) Validate() error {
 	return nil
 }
 
-// HeadOf returns the head of the list that a mark stands for, or "".
-func (s *Syntax) HeadOf(mark string) string {
-	for _, m := range s.Marks {
-		if m.Text == mark {
-			return m.Head
-		}
-	}
-	return ""
-}
-
 // KeywordName returns the name in a decoded keyword token. A derived dialect
 // may have a prefix of its own beside that of its base.
 func (s *Syntax) KeywordName(text string) string {
@@ -139,6 +128,3 @@ func (s *Syntax) KeywordName(text string) string {
 	}
 	return name
 }
-
-// IsConditional reports whether a mark is one of the Conditionals.
-func (s *Syntax) IsConditional(mark string) bool { return slices.Contains(s.Conditionals, mark) }

@@ -7,19 +7,10 @@ import (
 
 // IsKept reports whether text is one atom that the dialect keeps as it is spelled.
 func IsKept(d *dialect.Syntax, text string) bool {
-	var fault *Fault
-	switch scan.Classify(d, text) {
-	case scan.Verbatim, scan.PrivateAtom:
+	kind := scan.Classify(d, text)
+	if kind == scan.Verbatim || kind == scan.PrivateAtom {
 		return true
-	case scan.String:
-		_, fault = String(d, text, 0)
-	case scan.Char:
-		_, fault = Char(d, text, 0)
-	case scan.Symbol:
-		_, fault = Symbol(d, text, 0)
-	case scan.Number:
-		_, fault = Number(d, text, len(text))
-	default:
 	}
+	fault := FaultIn(d, kind, text, len(text))
 	return fault != nil && fault.Kept == text
 }
