@@ -37,7 +37,7 @@ Examples:
 
 // Validate is called by kong.
 func (c *evalCommand) Validate() error {
-	return cmp.Or(c.inputFlags.validate(), c.limits().Validate())
+	return cmp.Or(c.validate(), c.limits().Validate())
 }
 
 func (c *evalCommand) Run(flags *readFlags, out *console) error {
@@ -74,9 +74,10 @@ func (c *evalCommand) read(in input) (*lang.Source, []error) {
 	return programs, machine.Obstacles(programs, in.name)
 }
 
-func (c *evalCommand) outcomes(programs *lang.Source, trace io.Writer) iter.Seq[machine.Outcome] {
-	if !c.Trace {
-		trace = nil
+func (c *evalCommand) outcomes(programs *lang.Source, out io.Writer) iter.Seq[machine.Outcome] {
+	var trace machine.Trace
+	if c.Trace {
+		trace = machine.TraceTo(out)
 	}
 	return machine.Run(context.Background(), programs, c.limits(), trace)
 }

@@ -52,7 +52,7 @@ func combine(m *machine, e arith.Exp, operator string, l, r arith.Exp, exact fun
 		result = &ast.Float{Value: inexact(floats[0], floats[1]), At: e.Span()}
 	}
 	if m.trace != nil {
-		return result, m.trace.step(callText(operator, args[:]), datum{result})
+		return result, m.trace.primitive(callText(operator, args[:]), datum{result}, e.Span())
 	}
 	return result, nil
 }

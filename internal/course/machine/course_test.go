@@ -101,7 +101,7 @@ func TestTrace(t *testing.T) {
 		(define (next n) (+ n 1))
 		(count '(A) 0)`)
 	var got strings.Builder
-	for outcome := range machine.Run(t.Context(), source, machine.Limits{Calls: 10}, &got) {
+	for outcome := range machine.Run(t.Context(), source, machine.Limits{Calls: 10}, machine.TraceTo(&got)) {
 		if outcome.Err != nil {
 			t.Fatal(outcome.Err)
 		}

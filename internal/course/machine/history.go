@@ -35,7 +35,7 @@ func (m *machine) record(a activation) error {
 		m.history = slices.Delete(m.history, m.current+1, m.current+2)
 	}
 	if m.history = append(m.history, a); m.trace != nil {
-		return m.trace.enter(a.String(), len(chain) > 0)
+		return m.trace.enter(a, len(chain) > 0)
 	}
 	return nil
 }

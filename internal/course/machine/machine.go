@@ -106,10 +106,10 @@ func (m *machine) await(w waiter, index int, part expr) {
 type returning struct{}
 
 func (returning) resume(m *machine, outer int) error {
-	wasCall := len(m.history) > m.current
+	chain := m.history[m.current:]
 	m.calls, m.history, m.current = m.calls-1, m.history[:m.current], outer
-	if wasCall && m.trace != nil {
-		return m.trace.leave(m.result)
+	if len(chain) > 0 && m.trace != nil {
+		return m.trace.leave(m.result, chain[0].site.at)
 	}
 	return nil
 }

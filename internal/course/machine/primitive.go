@@ -58,7 +58,7 @@ func (p *primitive) apply(m *machine, c *call, args []value) (err error) {
 		}
 	}
 	if m.result, err = p.run(a); err == nil && m.trace != nil {
-		return m.trace.step(callText(p.name, args), m.result)
+		return m.trace.primitive(callText(p.name, args), m.result, c.at)
 	}
 	return err
 }

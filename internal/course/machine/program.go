@@ -3,7 +3,6 @@ package machine
 import (
 	"cmp"
 	"context"
-	"io"
 	"iter"
 	"slices"
 
@@ -55,7 +54,7 @@ const trialSteps = 10_000_000
 //
 // Where case makes a difference, the course's reading counts, unless it fails
 // and the folded one works.
-func Run(ctx context.Context, source *lang.Source, limits Limits, trace io.Writer) iter.Seq[Outcome] {
+func Run(ctx context.Context, source *lang.Source, limits Limits, trace Trace) iter.Seq[Outcome] {
 	// With no choice to make, a trace or an early value need not wait for the end.
 	if (trace != nil || len(Programs(source)) > 1) && len(slices.Collect(source.Readings)) == 1 {
 		return runEach(ctx, source, limits, trace)
@@ -81,7 +80,7 @@ func Run(ctx context.Context, source *lang.Source, limits Limits, trace io.Write
 	return slices.Values(outcomes)
 }
 
-func runEach(ctx context.Context, source *lang.Source, limits Limits, trace io.Writer) iter.Seq[Outcome] {
+func runEach(ctx context.Context, source *lang.Source, limits Limits, trace Trace) iter.Seq[Outcome] {
 	return func(yield func(Outcome) bool) {
 		for _, p := range Programs(source) {
 			if ctx.Err() != nil {

@@ -1,7 +1,6 @@
 package machine
 
 import (
-	"bufio"
 	"cmp"
 	"context"
 	"io"
@@ -41,10 +40,10 @@ func NewSession(language lang.Language, limits Limits) *Session {
 // cannot be.
 func (s *Session) AllowAnyCase() { s.compiler.anyCase = true }
 
-// Trace writes each later call and its result to out, unless that is nil.
-func (s *Session) Trace(out io.Writer) {
-	if s.machine.trace = nil; out != nil {
-		s.machine.trace = &tracer{out: bufio.NewWriter(out)}
+// Trace gives each later call and its result to t, unless that is nil.
+func (s *Session) Trace(t Trace) {
+	if s.machine.trace = nil; t != nil {
+		s.machine.trace = &tracer{Trace: t}
 	}
 }
 
@@ -74,7 +73,7 @@ func (s *Session) Run(ctx context.Context, p Program) Outcome {
 		o.value, o.Err = s.evaluate(p.Forms[i])
 	}
 	if s.machine.trace != nil {
-		o.Err = cmp.Or(s.machine.trace.out.Flush(), o.Err)
+		o.Err = cmp.Or(s.machine.trace.Flush(), o.Err)
 	}
 	return o
 }

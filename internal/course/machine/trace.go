@@ -3,43 +3,74 @@ package machine
 import (
 	"bufio"
 	"fmt"
+	"io"
 	"strings"
 
+	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/internal/reader/source"
 )
 
-// A tracer writes each call, and under it what it calls and then its result.
+// A Step is a call of a procedure, its result, or both for a primitive.
+type Step struct {
+	// Depth counts the calls that wait for this one. A tail call takes its caller's place.
+	Depth int
+	// Call and Result are text. One of them may be empty.
+	Call, Result string
+	// At is the call in the source.
+	At ast.Span
+}
+
+// String returns the step's line of a trace, indented by its depth.
+func (s Step) String() string {
+	text := s.Call
+	if s.Result != "" {
+		text = strings.TrimPrefix(text+" => "+s.Result, " ")
+	}
+	// Past this, a number stands for the indentation, which would fill the screen.
+	const deepest = 30
+	if s.Depth > deepest {
+		text = fmt.Sprintf("[%d] %s", s.Depth, text)
+	}
+	return strings.Repeat("  ", min(s.Depth, deepest)) + text
+}
+
+// A Trace takes the steps of a run. An error of its own ends the run.
+type Trace interface {
+	Add(Step) error
+	// Flush is called at the end of each program.
+	Flush() error
+}
+
+// TraceTo returns a trace that writes a line for each step.
+func TraceTo(out io.Writer) Trace { return textTrace{bufio.NewWriter(out)} }
+
+type textTrace struct{ *bufio.Writer }
+
+func (t textTrace) Add(s Step) error {
+	_, err := t.WriteString(s.String() + "\n")
+	return err
+}
+
+// A tracer gives the steps their depth.
 type tracer struct {
-	out   *bufio.Writer
+	Trace
 	depth int
 }
 
-// enter shows a call of a procedure. A tail call takes its caller's place.
-func (t *tracer) enter(call string, inTail bool) error {
+func (t *tracer) enter(a activation, inTail bool) error {
 	if !inTail {
 		t.depth++
 	}
-	return t.line(t.depth-1, call)
+	return t.Add(Step{Depth: t.depth - 1, Call: a.String(), At: a.site.at})
 }
 
-func (t *tracer) leave(result value) error {
+func (t *tracer) leave(result value, at ast.Span) error {
 	t.depth--
-	return t.line(t.depth, "=> "+operandText(result))
+	return t.Add(Step{Depth: t.depth, Result: operandText(result), At: at})
 }
 
-// step shows a call of a primitive.
-func (t *tracer) step(call string, result value) error {
-	return t.line(t.depth, call+" => "+operandText(result))
-}
-
-func (t *tracer) line(depth int, text string) error {
-	// Past this, a number stands for the indentation, which would fill the screen.
-	const deepest = 30
-	if depth > deepest {
-		text = fmt.Sprintf("[%d] %s", depth, text)
-	}
-	_, err := fmt.Fprintf(t.out, "%*s%s\n", 2*min(depth, deepest), "", text)
-	return err
+func (t *tracer) primitive(call string, result value, at ast.Span) error {
+	return t.Add(Step{t.depth, call, operandText(result), at})
 }
 
 // callText shows a call as it could be typed.

@@ -10,6 +10,7 @@ import (
 	"unicode"
 
 	"github.com/sexprc/sexprc/internal/course/lang"
+	"github.com/sexprc/sexprc/internal/course/machine"
 	"github.com/sexprc/sexprc/internal/diag"
 	"github.com/sexprc/sexprc/internal/render"
 	"github.com/sexprc/sexprc/lexer"
@@ -119,7 +120,7 @@ func (s *Session) tree(operand string) error {
 }
 
 func (s *Session) trace(operand string) error {
-	s.evaluator.Trace(s.Out)
+	s.evaluator.Trace(machine.TraceTo(s.Out))
 	defer s.evaluator.Trace(nil)
 	return s.each(operand, s.evaluate)
 }
