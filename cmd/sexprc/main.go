@@ -94,7 +94,7 @@ func runCommand(out *console) {
 		err = ctx.Run(&cli.Reading, out)
 	}
 	if err != nil {
-		out.fail(withUsageHint(err))
+		out.fail(withUsageHint(err, args))
 	}
 }
 
@@ -109,7 +109,7 @@ func verbatim(ctx *kong.DecodeContext, target reflect.Value) error {
 	return nil
 }
 
-func withUsageHint(err error) error {
+func withUsageHint(err error, args []string) error {
 	var usage *kong.ParseError
 	var output *os.PathError
 	if !errors.As(err, &usage) || errors.As(err, &output) {
@@ -118,6 +118,8 @@ func withUsageHint(err error) error {
 	command := "sexprc"
 	if usage.Context != nil && usage.Context.Selected() != nil {
 		command = usage.Context.Selected().FullPath()
+	} else if better := suggestCommand(args); better != nil {
+		err = better
 	}
 	return fmt.Errorf("%w (see `%s --help`)", err, command)
 }

@@ -1,6 +1,7 @@
 package repl
 
 import (
+	"errors"
 	"fmt"
 	"io"
 	"os"
@@ -52,6 +53,20 @@ func (s *Session) commandIn(entry string) (_ *command, operand string) {
 		return nil, "" // it is a datum like any other
 	}
 	return &command{do: func(*Session, string) error { return mistake("there is no command %s; :help lists them", word) }}, ""
+}
+
+// suggestCommand gives a hint to the error of an entry that other prompts take for
+// a command. A program may define these words, so they cannot be commands here.
+func (s *Session) suggestCommand(entry string, err error) error {
+	if d := (*lexer.Diagnostic)(nil); s.Commands && errors.As(err, &d) {
+		switch strings.ToLower(strings.Trim(entry, "() \t\r\n")) {
+		case "help", "?":
+			diag.Say("type :help for help").On(d)
+		case "exit", "quit", "bye":
+			diag.Say("type :quit or Ctrl-D to leave").On(d)
+		}
+	}
+	return err
 }
 
 func (c *command) run(s *Session, operand string) error {

@@ -84,7 +84,7 @@ func (s *Session) enter(entry string) error {
 	if c, operand := s.commandIn(entry); c != nil {
 		return c.run(s, operand)
 	}
-	return s.each(entry, s.evaluate)
+	return s.suggestCommand(entry, s.each(entry, s.evaluate))
 }
 
 // each hands on the forms of an entry up to the first mistake, and none if the
