@@ -2,6 +2,7 @@ package main
 
 import (
 	"errors"
+	"fmt"
 	"io"
 
 	"github.com/sexprc/sexprc/grammar"
@@ -36,7 +37,7 @@ func (*dumpCommand) Help() string {
 	sexprc dump --stage=tokens --format=tree program.scm
 	sexprc dump --lang=l1 --format=json -e '(L1 (define x 5) (+ x 6))'
 	sexprc dump --lang=l3 --rewrite=let-to-app --format=sexpr -e '(let ((a 1)) a)'
-	sexprc dump --format=dot -e '(a (b) . c)' | dot -Tsvg > pairs.svg`
+	sexprc dump --format=svg -e '(a (b) . c)' > pairs.svg`
 }
 
 // Validate is called by kong.
@@ -54,8 +55,8 @@ func (c *dumpCommand) Validate() error {
 	case c.Result && c.Format != render.JSON:
 		return errors.New("--result needs --format=json")
 	case c.Positions && (c.Format == render.Sexpr || c.Format == render.Ctor):
-		return errors.New("--positions needs --format=repr, json, tree or dot")
-	case c.Compact && (c.Format == render.Tree || c.Format == render.Dot):
+		return errors.New("--positions needs --format=repr, json, tree, dot or svg")
+	case c.Compact && (c.Format == render.Tree || c.Format == render.Dot || c.Format == render.SVG):
 		return errors.New("--compact needs --format=repr or json")
 	}
 	return c.validate()
@@ -67,14 +68,15 @@ func (c *dumpCommand) Run(flags *readFlags, out *console) error {
 	})
 	// Without --lang even a program is dumped as data, in the dialect of its name.
 	c.request = choose.Request{Language: c.Lang, One: c.One, Options: []grammar.Option{c.option()}}
-	return c.each(flags, out, func(in input, out *console) error {
+	written := false
+	err := c.each(flags, out, func(in input, out *console) error {
 		if c.Lang == lang.Sexpr {
 			in.warnOfRival(out)
 		}
 		w.Dialect = in.Dialect
 		for node, err := range c.nodes(in, in.prompt(w.Flush)) {
 			if err == nil {
-				err = w.Write(node)
+				written, err = true, w.Write(node)
 			}
 			if err != nil {
 				if c.Result {
@@ -89,6 +91,13 @@ func (c *dumpCommand) Run(flags *readFlags, out *console) error {
 		}
 		return w.Flush()
 	})
+	if err != nil || (!written && out.status != exitOK) {
+		return err // and no empty picture
+	}
+	if w.IsCut() {
+		out.say(fmt.Sprintf("the drawing is cut short after %d boxes", render.DefaultBoxes))
+	}
+	return w.Close()
 }
 
 // nodes returns what to print of r, which reads the input.

@@ -82,7 +82,7 @@ func runCommand(out *console) {
 		kong.WithHyphenPrefixedParameters(true),
 		kong.KindMapper(reflect.String, kong.MapperFunc(verbatim)),
 		// kong expands every variable for every flag, so each one slows the start.
-		kong.Vars{"dialects": dialectNames(), "languages": "l1,l2,l3,scheme--,arith", "formats": "repr,json,sexpr,ctor,tree,dot"},
+		kong.Vars{"dialects": dialectNames(), "languages": "l1,l2,l3,scheme--,arith", "formats": "repr,json,sexpr,ctor,tree,dot,svg"},
 	)...)
 	complete(parser)
 

@@ -19,7 +19,7 @@ func init() {
 type replCommand struct {
 	Paths  []string      `arg:"" optional:"" name:"path" predictor:"path" help:"Files to load first."`
 	Lang   lang.Language `help:"Language to evaluate: l1, l2, l3, scheme-- or arith; or sexpr to dump. By default l3, unless a suffix or a header says otherwise." enum:",sexpr,${languages}" default:"" placeholder:"NAME"`
-	Format render.Format `help:"With --lang=sexpr, the output format: repr (the default), json, sexpr, ctor, tree or dot." enum:",${formats}" default:"" placeholder:"NAME"`
+	Format render.Format `help:"With --lang=sexpr, the output format: repr (the default), json, sexpr, ctor, tree, dot or svg." enum:",${formats}" default:"" placeholder:"NAME"`
 	evalFlags
 }
 

@@ -13,6 +13,8 @@ type buffer struct {
 	out io.Writer
 	buf []byte
 	err error
+	// flushed counts the bytes before buf.
+	flushed int
 
 	depth int
 }
@@ -28,8 +30,17 @@ func (w *buffer) Flush() error {
 	if w.err == nil && len(w.buf) > 0 {
 		_, w.err = w.out.Write(w.buf)
 	}
-	w.buf = w.buf[:0]
+	w.buf, w.flushed = w.buf[:0], w.flushed+len(w.buf)
 	return w.err
+}
+
+func (w *buffer) offset() int { return w.flushed + len(w.buf) }
+
+// locate says that the output since an offset stands for n.
+func (w *buffer) locate(n Node, from int) {
+	if w.Locate != nil {
+		w.Locate(n, from, w.offset())
+	}
 }
 
 // Err returns the first error of output so far.

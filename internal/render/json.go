@@ -29,7 +29,7 @@ func (w jsonWriter) node(n Node) {
 		w.datum(datum)
 		return
 	}
-	r := courseRecord(n, new(room))
+	r, from := courseRecord(n, new(room)), w.offset()
 	w.object(r.tag)
 	for _, f := range r.fields {
 		w.key(f.name)
@@ -40,6 +40,7 @@ func (w jsonWriter) node(n Node) {
 		}
 	}
 	w.endNode(n)
+	w.locate(n, from)
 }
 
 func (w jsonWriter) value(v reflect.Value) {

@@ -9,6 +9,7 @@ import (
 
 // datum writes a datum. Lists are flat, so that jq can take long ones.
 func (w jsonWriter) datum(x ast.Sexpr) {
+	from := w.offset()
 	switch x := x.(type) {
 	case *ast.Pair:
 		w.list(x)
@@ -31,6 +32,7 @@ func (w jsonWriter) datum(x ast.Sexpr) {
 		w.rarer(x)
 	}
 	w.endNode(x)
+	w.locate(x, from)
 }
 
 func (w jsonWriter) list(list *ast.Pair) {

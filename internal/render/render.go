@@ -24,6 +24,7 @@ const (
 	Ctor  Format = "ctor"
 	Tree  Format = "tree"
 	Dot   Format = "dot"
+	SVG   Format = "svg"
 )
 
 // Options says how to write.
@@ -40,6 +41,14 @@ type Options struct {
 	Plain bool
 	// Scala makes ctor write data as the lists of Scheme--.
 	Scala bool
+
+	// MaxBoxes is where an SVG drawing is cut short, or 0 for [DefaultBoxes].
+	MaxBoxes int
+	// Attributes, if set, returns more XML attributes for a node's box in SVG.
+	Attributes func(Node) string
+	// Locate, if set, is told which bytes of repr, JSON or tree stand for each
+	// node, the inner nodes first.
+	Locate func(n Node, from, to int)
 }
 
 // A Writer writes nodes to an io.Writer, through a buffer.
@@ -65,6 +74,8 @@ func NewWriter(out io.Writer, o Options) *Writer {
 		w.format = treeWriter{b}
 	case Dot:
 		w.format = &graph{buffer: b}
+	case SVG:
+		w.format = &picture{buffer: b}
 	case Sexpr:
 	}
 	return w
@@ -78,8 +89,24 @@ func (w *Writer) Write(n Node) error {
 	} else if err := w.source(n); err != nil {
 		return err
 	}
-	w.endLine()
+	if w.Format != SVG {
+		w.endLine()
+	}
 	return nil
+}
+
+// Close ends the output, and flushes it. An SVG document is written only now.
+func (w *Writer) Close() error {
+	if p, ok := w.format.(*picture); ok {
+		p.finish()
+	}
+	return w.Flush()
+}
+
+// IsCut reports whether a drawing has left something out, for its size.
+func (w *Writer) IsCut() bool {
+	p, ok := w.format.(*picture)
+	return ok && p.isCut
 }
 
 func (w *Writer) source(n Node) (err error) {

@@ -17,7 +17,7 @@ import (
 
 func rendered(n render.Node, o render.Options) []byte {
 	var out bytes.Buffer
-	if w := render.NewWriter(&out, o); w.Write(n) != nil || w.Flush() != nil {
+	if w := render.NewWriter(&out, o); w.Write(n) != nil || w.Close() != nil {
 		return nil
 	}
 	return out.Bytes()
@@ -30,7 +30,7 @@ func TestSizeIsLinear(t *testing.T) {
 	}
 	for name, shape := range shapes {
 		for _, language := range []lang.Language{lang.Sexpr, lang.L3} {
-			for _, format := range []render.Format{render.Repr, render.JSON, render.Sexpr, render.Ctor, render.Tree, render.Dot} {
+			for _, format := range []render.Format{render.Repr, render.JSON, render.Sexpr, render.Ctor, render.Tree, render.Dot, render.SVG} {
 				size := func(n int) int {
 					datum, _ := lower.ReadSexpr(shape(n))
 					node, _ := language.Lower(datum)

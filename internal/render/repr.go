@@ -25,9 +25,11 @@ type reprWriter struct {
 // The nodes above them are laid out here, because it would recurse, and indent
 // once more, for each Cdr of a list. The commonest nodes skip reflection.
 func (w *reprWriter) write(n Node) {
+	from := w.offset()
 	switch n := n.(type) {
 	case *ast.Pair:
 		w.list(n)
+		w.locate(n, from)
 		return
 	case *ast.Symbol:
 		w.put("&ast.Symbol{Name: ")
@@ -50,9 +52,11 @@ func (w *reprWriter) write(n Node) {
 		w.buf = append(strconv.AppendBool(w.buf, n.Value), '}')
 	default:
 		w.node(n)
+		w.locate(n, from)
 		return
 	}
 	w.place(n)
+	w.locate(n, from)
 }
 
 // text asks package repr once for a name that comes again and again.

@@ -12,10 +12,12 @@ func (w treeWriter) subtree(b branch, margin string, depth int) {
 	if depth > deepest {
 		w.put("(level " + strconv.Itoa(depth) + ") ")
 	}
+	from := w.offset()
 	if b.name != "" {
 		w.put(b.name + ": ")
 	}
 	w.put(label)
+	w.locate(b.child, from)
 	for i, next := range branches {
 		fork, below := "├── ", "│   "
 		if i == len(branches)-1 {

@@ -127,7 +127,7 @@ func (s *Session) run(source *lang.Source, p machine.Program) error {
 
 func (s *Session) show(node lang.Node, format render.Format, source *lang.Source) error {
 	w := render.NewWriter(s.Out, render.Options{Format: format, Dialect: source.Dialect})
-	return cmp.Or(w.Write(node), w.Flush())
+	return cmp.Or(w.Write(node), w.Close())
 }
 
 // Load runs a file as eval does, but keeps its definitions. It reports the
