@@ -2,9 +2,8 @@
 // which bind a name, and which are only data. It knows no dialect, and reads the
 // table in [dialect.Customs].
 //
-// Each line of a table gives some heads or marks, and the slots for their operands:
-//
-//	let : var? Bindings e*
+// The table is written as package notation has it, such as "let : var? Bindings e*".
+// A head has one alternative. These slots are built in:
 //
 //	e         an expression               function  the name of what is defined,
 //	d         data                        variable  by its kind
@@ -16,21 +15,18 @@
 //	step      a step of a threading form  it        whatever the mark stands for
 //	metadata  what is said of "it"        method    the name of a method
 //
-// A slot may be followed by ? or *. Those after "..." repeat as a group, and a
-// group that is cut short, as the default of Clojure's case is, holds expressions.
-// A line for a capital word defines a slot, by alternatives that may have brackets:
-//
-//	Binding : var | ( target e* )
-//
-// The first that fits is taken; a bracket fits if its first item does. An operand
-// that fits no slot is an expression. The heads def…, def…function and def…type
-// stand for unknown ones that define, and with-… for unknown ones that start so.
+// Of a slot's alternatives, the first that fits is taken; a bracket fits if its
+// first item does. An operand that fits no slot is an expression, as are those of
+// a group that is cut short, such as the default of Clojure's case. The heads def…,
+// def…function and def…type stand for unknown ones that define, and with-… for
+// unknown ones that start so.
 package forms
 
 import (
 	"strings"
 	"sync"
 
+	"github.com/sexprc/sexprc/internal/notation"
 	"github.com/sexprc/sexprc/internal/reader/dialect"
 )
 
@@ -124,45 +120,36 @@ type parser map[string]*slot
 // parse lets a later line overrule an earlier one.
 func parse(text string) map[string]*sequence {
 	p, heads := parser{}, map[string]*sequence{}
-	for line := range strings.Lines(text) {
-		names, slots, _ := strings.Cut(line, " : ")
-		for name := range strings.FieldsSeq(names) {
-			if isCapital(name) {
-				p.define(name, slots)
+	for line := range notation.Lines(text) {
+		for _, name := range line.Names {
+			if line.DefinesSlot() {
+				p.define(p.slot(name), line.Alternatives)
 			} else {
-				heads[name] = p.sequence(strings.Fields(slots))
+				heads[name] = p.sequence(line.Alternatives[0])
 			}
 		}
 	}
 	return heads
 }
 
-func isCapital(word string) bool { return 'A' <= word[0] && word[0] <= 'Z' }
-
-func (p parser) define(name, alternatives string) {
-	s := p.slot(name)
+func (p parser) define(s *slot, alternatives []notation.Sequence) {
 	s.choices = nil
-	for alternative := range strings.SplitSeq(alternatives, "|") {
-		switch words := strings.Fields(alternative); words[0] {
+	for _, written := range alternatives {
+		switch written.Bracket {
 		case "(":
-			s.choices = append(s.choices, &slot{takes: aList, inside: p.sequence(words[1 : len(words)-1])})
+			s.choices = append(s.choices, &slot{takes: aList, inside: p.sequence(written)})
 		case "[":
-			s.choices = append(s.choices, &slot{takes: aVector, inside: p.sequence(words[1 : len(words)-1])})
+			s.choices = append(s.choices, &slot{takes: aVector, inside: p.sequence(written)})
 		default:
-			s.choices = append(s.choices, p.slot(words[0]))
+			s.choices = append(s.choices, p.slot(written.Slots[0].Word))
 		}
 	}
 }
 
-func (p parser) sequence(words []string) *sequence {
-	s := &sequence{}
-	for i, word := range words {
-		if word == "..." {
-			s.group = len(words) - i - 1
-			continue
-		}
-		name := strings.TrimRight(word, "?*")
-		s.operands = append(s.operands, operand{p.slot(name), name != word, strings.HasSuffix(word, "*")})
+func (p parser) sequence(written notation.Sequence) *sequence {
+	s := &sequence{group: written.Group}
+	for _, o := range written.Slots {
+		s.operands = append(s.operands, operand{p.slot(o.Word), o.Optional, o.Many})
 	}
 	return s
 }

@@ -1,19 +1,15 @@
 // Package shape holds a form to what its head allows. Package forms says what
 // the parts of any form are for; this one says which forms cannot be right.
 //
-// Each line of a table gives some heads or marks, and the slots for their operands:
-//
-//	if : test then else?
-//
-// A slot may be followed by ?, * or +, and those after "..." repeat as a group.
-// A "|" parts alternatives. These slots take one kind of datum:
+// A table is written as package notation has it, such as "if : test then else?".
+// These slots take one kind of datum:
 //
 //	name keyword string number integer atom list vector map datum
 //
 // 'x takes the symbol x, or data with the mark x. "opaque" takes any datum, and
 // says that no code is to be looked for in the form. Any other word takes an
-// expression, and is what messages call it. A line for a capital word defines a
-// slot, by alternatives that may have brackets, or refuse what they would take:
+// expression, and is what messages call it. An alternative of a capital word may
+// refuse what it would take:
 //
 //	Binding : not 'nil | name | ( name value? )
 //
@@ -23,8 +19,11 @@
 package shape
 
 import (
+	"slices"
 	"strings"
 	"sync"
+
+	"github.com/sexprc/sexprc/internal/notation"
 )
 
 // A Table is a parsed table.
@@ -73,17 +72,17 @@ func TableOf(text string) *Table {
 		return known.(*Table)
 	}
 	t := &Table{map[string]*form{}, map[string]*slot{}}
-	for line := range strings.Lines(text) {
-		names, slots, _ := strings.Cut(strings.TrimSpace(line)+" ", " : ")
-		if isCapital(names) {
-			t.define(t.slot(names), slots)
+	for line := range notation.Lines(text) {
+		if line.DefinesSlot() {
+			t.define(t.slot(line.Names[0]), line.Alternatives)
 			continue
 		}
-		f := &form{opaque: strings.Contains(slots, "opaque")}
-		for way := range strings.SplitSeq(slots, " | ") {
-			f.ways = append(f.ways, t.sequence(strings.Fields(way)))
+		f := &form{}
+		for _, way := range line.Alternatives {
+			f.ways = append(f.ways, t.sequence(way))
+			f.opaque = f.opaque || slices.ContainsFunc(way.Slots, func(s notation.Slot) bool { return s.Word == "opaque" })
 		}
-		for name := range strings.FieldsSeq(names) {
+		for _, name := range line.Names {
 			t.heads[name] = f
 		}
 	}
@@ -97,45 +96,39 @@ func (t *Table) Has(head string) bool { return t.heads[head] != nil }
 // IsOpaque reports whether the operands of a head only look like code.
 func (t *Table) IsOpaque(head string) bool { return t.Has(head) && t.heads[head].opaque }
 
-func isCapital(word string) bool { return word != "" && 'A' <= word[0] && word[0] <= 'Z' }
-
-func (t *Table) define(s *slot, alternatives string) {
+func (t *Table) define(s *slot, alternatives []notation.Sequence) {
 	s.choices = nil
-	for alternative := range strings.SplitSeq(alternatives, " | ") {
+	for _, written := range alternatives {
 		var choice slot
-		switch words := strings.Fields(alternative); words[0] {
-		case "(":
-			choice = slot{word: s.word, takes: aList, inside: t.sequence(words[1 : len(words)-1])}
-		case "[":
-			choice = slot{word: s.word, takes: aVector, inside: t.sequence(words[1 : len(words)-1])}
-		case "not":
-			choice = slot{refuses: true, choices: []*slot{t.slot(words[1])}}
+		switch {
+		case written.Bracket == "(":
+			choice = slot{word: s.word, takes: aList, inside: t.sequence(written)}
+		case written.Bracket == "[":
+			choice = slot{word: s.word, takes: aVector, inside: t.sequence(written)}
+		case written.Slots[0].Word == "not":
+			choice = slot{refuses: true, choices: []*slot{t.slot(written.Slots[1].Word)}}
 		default:
-			choice = slot{choices: []*slot{t.slot(words[0])}}
+			choice = slot{choices: []*slot{t.slot(written.Slots[0].Word)}}
 		}
 		s.choices = append(s.choices, &choice)
 	}
 }
 
-func (t *Table) sequence(words []string) *sequence {
+func (t *Table) sequence(written notation.Sequence) *sequence {
 	s := &sequence{group: -1}
 	var spelled []string
-	for _, word := range words {
-		if word == "..." {
-			s.group = len(s.operands)
-			continue
+	for _, o := range written.Slots {
+		s.operands = append(s.operands, operand{t.slot(o.Word), o.Optional, o.Many})
+		word := strings.ToLower(strings.TrimPrefix(o.Word, "'"))
+		if o.Many {
+			word += "…"
+		} else if o.Optional {
+			word += "?"
 		}
-		name, count := word, word[len(word)-1]
-		if strings.IndexByte("?*+", count) >= 0 && word[0] != '\'' {
-			name = word[:len(word)-1]
-		} else {
-			count = 0
-		}
-		s.operands = append(s.operands, operand{t.slot(name), count == '?' || count == '*', count == '*' || count == '+'})
-		spelled = append(spelled, strings.ToLower(strings.TrimPrefix(name, "'"))+map[byte]string{'?': "?", '*': "…", '+': "…"}[count])
+		spelled = append(spelled, word)
 	}
-	if s.group >= 0 {
-		spelled = append(spelled, "…")
+	if written.Group > 0 {
+		s.group, spelled = len(s.operands)-written.Group, append(spelled, "…")
 	}
 	s.text = strings.Join(spelled, " ")
 	return s
