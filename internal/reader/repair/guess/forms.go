@@ -15,6 +15,8 @@ type signature struct {
 	optional, repeated uint
 	// loop is the slot that follows the last, or -1.
 	loop int
+	// command says that the list stands only at the top level.
+	command bool
 }
 
 // A slot is a place for one item.
@@ -138,6 +140,10 @@ func (t *table) defineSlot(word string, pattern []string) {
 func (t *table) parseSignature(id string, pattern []string) *signature {
 	f := &signature{id: keyOf("form " + id), loop: -1}
 	for _, word := range pattern {
+		if word == "^" {
+			f.command = true
+			continue
+		}
 		if word == "..." {
 			f.loop = 0
 			break

@@ -17,6 +17,8 @@ type shape struct {
 	data, call bool
 	// section says that the list stands where only one with a keyword for a head may.
 	section bool
+	// topLevel says that it is a form, as those of a file are.
+	topLevel bool
 
 	// awaited counts the data that marks wait for, and marked is their slot.
 	awaited int
@@ -85,6 +87,7 @@ func (m *model) fill(r *reading, t *token) *slot {
 	if s.items == 0 && (t.class == name || headsSection) && (s.signature == nil || into.use == asHead) {
 		if s.head = t.word; s.call {
 			s.signature = m.heads[t.word]
+			r.note(malformed, s.signature != nil && s.signature.command && !s.topLevel)
 		}
 	}
 	if t.splices && !into.topLevel && s.signature != m.tail {
@@ -187,7 +190,7 @@ func (m *model) markedSlot(into *slot, t *token) *slot {
 // inner returns the shape of a list that opens in a slot of s.
 func (m *model) inner(s *shape, into *slot, t *token) shape {
 	c := t.class
-	inner := shape{place: s.head.with(key(min(s.items, 4))), data: into.data, section: into.section}
+	inner := shape{place: s.head.with(key(min(s.items, 4))), data: into.data, section: into.section, topLevel: into.topLevel}
 	if s.head == 0 {
 		inner.place = s.place.with(key(min(s.items, 2)))
 	}

@@ -37,7 +37,7 @@ func tableOf(d *dialect.Syntax) *table {
 //	map   a map             word  a name or a keyword        atom     a name or a number
 //
 // The slot section takes a form whose head is a keyword. A keyword that the table lists
-// heads a list nowhere else.
+// heads a list nowhere else. Likewise, a line with ^ is for the top level alone.
 //
 // A slot may be followed by ?, * or +, and "..." repeats all of them. A line for
 // a capital word defines a slot that takes brackets. Another slot before them is
@@ -174,20 +174,21 @@ Bindings : ( Binding+ )
 Binding : ( var e )
 Sorts : ( d* )
 Terms : ( e+ )
-get-value : Terms
-declare-fun : name Sorts d
-declare-const : name d
-define-fun define-fun-rec : name Variables d e
+get-value : ^ Terms
+declare-fun : ^ name Sorts d
+declare-const : ^ name d
+define-fun define-fun-rec : ^ name Variables d e
 let : Bindings e
 forall exists : Variables e
-assert not : e
+assert : ^ e
+not : e
 ite store : e e e
 select : e e
 and or - : e+
 = => < > <= >= + * distinct : e e+
-set-logic : name
-push pop : atom?
-check-sat get-model get-unsat-core get-assignment exit :
+set-logic : ^ name
+push pop : ^ atom?
+check-sat get-model get-unsat-core get-assignment exit : ^
 `
 
 const pddlForms = `
