@@ -6,6 +6,7 @@ import (
 
 	"github.com/sexprc/sexprc/internal/editing/comments"
 	"github.com/sexprc/sexprc/internal/reader/scan"
+	"github.com/sexprc/sexprc/internal/reader/source"
 )
 
 // A Name is what is known of the one at a cursor.
@@ -65,7 +66,7 @@ func (d *Document) Completions(offset int) (typed Range, all []Candidate) {
 func (d *Document) excerpt(form Range, lines int) string {
 	const longest = 2000
 	margin := form.Start - strings.LastIndexAny(d.text[:form.Start], "\r\n") - 1
-	all := strings.Split(strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(clip(d.slice(form), longest)), "\n")
+	all := strings.Split(strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(source.Clip(d.slice(form), longest)), "\n")
 	shown := slices.Clone(all[:min(len(all), lines)])
 	for i, line := range shown {
 		shown[i] = line[min(margin, len(line)-len(strings.TrimLeft(line, " \t"))):]

@@ -117,13 +117,5 @@ func wordOf(x ast.Sexpr) string {
 // label returns the start of a datum as it is spelled, on one line.
 func label(x ast.Sexpr) string {
 	const longest = 80
-	return source.Visible(strings.ReplaceAll(strings.ReplaceAll(clip(x.Span().Text(), longest), "\r", ""), "\n", " "))
-}
-
-// clip cuts a text down to so many bytes.
-func clip(text string, most int) string {
-	if len(text) > most {
-		return text[:source.RuneStart(text, most)] + "…"
-	}
-	return text
+	return source.Visible(strings.ReplaceAll(strings.ReplaceAll(source.Clip(x.Span().Text(), longest), "\r", ""), "\n", " "))
 }

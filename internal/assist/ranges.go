@@ -2,10 +2,10 @@ package assist
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/sexprc/sexprc/ast"
 	"github.com/sexprc/sexprc/internal/reader/scan"
+	"github.com/sexprc/sexprc/internal/reader/source"
 )
 
 // A Fold is a datum, or a run of comments, that takes several lines.
@@ -16,8 +16,7 @@ type Fold struct {
 
 // Folds returns them in the order of their starts.
 func (d *Document) Folds() []Fold {
-	m, breaks := d.mended(), lineBreaks(d.text)
-	line := func(offset int) int { n, _ := slices.BinarySearch(breaks, offset); return n }
+	m, line := d.mended(), source.LinesOf(d.text).NumberAt
 	all := m.commentRuns(line)
 	for _, datum := range m.data {
 		ast.Walk(datum, func(x ast.Sexpr) bool {
@@ -29,16 +28,6 @@ func (d *Document) Folds() []Fold {
 	all = slices.DeleteFunc(all, func(f Fold) bool { return line(f.Start) == line(f.End) })
 	slices.SortStableFunc(all, func(a, b Fold) int { return a.Start - b.Start })
 	return all
-}
-
-// lineBreaks returns the offset of each LF, CRLF and CR.
-func lineBreaks(text string) (offsets []int) {
-	for i := range len(text) {
-		if text[i] == '\r' || (text[i] == '\n' && !strings.HasSuffix(text[:i], "\r")) {
-			offsets = append(offsets, i)
-		}
-	}
-	return offsets
 }
 
 // commentRuns returns each run of lines that hold only comments.

@@ -3,7 +3,6 @@ package diff
 import (
 	"cmp"
 	"slices"
-	"sort"
 	"strings"
 
 	"github.com/sexprc/sexprc/internal/reader/source"
@@ -18,7 +17,7 @@ const widest = 120
 type lines struct {
 	text   string
 	base   int
-	starts []int
+	starts source.LineStarts
 	// marked holds the numbers of the lines with a change.
 	marked map[int]bool
 }
@@ -30,17 +29,11 @@ type (
 )
 
 func linesOf(t *tree) *lines {
-	l := &lines{text: t.in.Text, base: t.in.Base(), starts: []int{0}, marked: map[int]bool{}}
-	for i := range len(l.text) {
-		if c := l.text[i]; c == '\n' || (c == '\r' && !strings.HasPrefix(l.text[i:], "\r\n")) {
-			l.starts = append(l.starts, i+1)
-		}
-	}
-	return l
+	return &lines{text: t.in.Text, base: t.in.Base(), starts: source.LinesOf(t.in.Text), marked: map[int]bool{}}
 }
 
 func (l *lines) offset(inSpan int) int   { return inSpan - l.base }
-func (l *lines) numberAt(offset int) int { return sort.SearchInts(l.starts, offset+1) }
+func (l *lines) numberAt(offset int) int { return l.starts.NumberAt(offset) }
 
 func (l *lines) lineOf(at lexer.Span) int { return l.numberAt(l.offset(spans.Start(at))) }
 

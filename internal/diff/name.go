@@ -112,10 +112,7 @@ func spelled(x ast.Sexpr) string {
 	if s, ok := x.(*ast.String); ok {
 		text = s.Value
 	}
-	if len(text) > longest {
-		text = text[:source.RuneStart(text, longest)] + "…"
-	}
-	if strings.ContainsAny(text, "\t\r\n") {
+	if text = source.Clip(text, longest); strings.ContainsAny(text, "\t\r\n") {
 		return strings.Join(strings.Fields(text), " ")
 	}
 	return text

@@ -28,6 +28,14 @@ func Visible(text string) string {
 	return out.String()
 }
 
+// Clip cuts a text down to so many bytes, and shows the cut with "…".
+func Clip(text string, most int) string {
+	if len(text) > most {
+		return text[:RuneStart(text, most)] + "…"
+	}
+	return text
+}
+
 // Quote sets a piece of the user's text off in a message, clipped if long.
 func Quote(text string) string {
 	const longest = 40
