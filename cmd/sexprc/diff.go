@@ -69,13 +69,13 @@ func (c *diffCommand) Run(flags *readFlags, out *console) error {
 		return err
 	}
 	for _, p := range pairs {
-		differs, err := c.compare(p, flags, out)
-		if errors.As(err, new(outputError)) {
+		switch differs, err := c.compare(p, flags, out); {
+		case errors.As(err, new(outputError)):
 			return err
-		} else if err != nil {
+		case err != nil:
 			out.fail(err)
 			out.raise(exitTrouble)
-		} else if differs && !p.forGit {
+		case differs && !p.forGit:
 			out.raise(exitNegative)
 		}
 	}

@@ -27,7 +27,10 @@ func indexOf(l lang.Language, marked string) (ix *scope.Index, src string, offse
 // read keeps case, and takes every form that reads to be well formed.
 func read(l lang.Language, src string) *lang.Source {
 	s := &lang.Source{}
-	for x := range lower.Stream(strings.NewReader(src), grammar.WithDialect(lexer.Scheme)) {
+	for x, err := range lower.Stream(strings.NewReader(src), grammar.WithDialect(lexer.Scheme)) {
+		if err != nil {
+			panic(err)
+		}
 		s.Forms = append(s.Forms, lang.Form{Language: cmp.Or(lang.OfHeader(x), l), Datum: x})
 	}
 	return s

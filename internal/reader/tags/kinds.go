@@ -5,8 +5,9 @@ import (
 	"strings"
 )
 
-// Kinds lists the kinds of token that a tag can match, the commonest first. It
-// is written out since this package must not import the generated ones.
+// Kinds lists the kinds of token that a tag can match, the commonest first, but
+// for those of another reader's macros. It is written out since this package must
+// not import the generated ones.
 func Kinds() []string {
 	return strings.Fields(`Symbol String Number Char Boolean Keyword Verbatim HereString
 		LParen RParen LBracket RBracket LBrace RBrace HashParen BytesParen OpenParen OpenBracket OpenBrace

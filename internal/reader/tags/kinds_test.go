@@ -12,7 +12,7 @@ func TestKindsAreThoseThatAGrammarSees(t *testing.T) {
 	const seen = scan.Atoms | scan.Openers | scan.Closers | scan.Marks | scan.Dots | 1<<scan.Label
 	want := []string{"EOF"}
 	for _, kind := range scan.Kinds() {
-		if seen.Has(kind) {
+		if seen.Has(kind) && !scan.Private.Has(kind) {
 			want = append(want, kind.String())
 		}
 	}

@@ -131,7 +131,7 @@ func (l *listing) handOut(t types.Type) {
 
 // addUnnameable lists the fields and methods of those types, which generated parsers use.
 func (l *listing) addUnnameable() {
-	for i := 0; i < len(l.unnameable); i++ { // the list grows
+	for i := 0; i < len(l.unnameable); i++ { //nolint:intrange // the list grows
 		if object := l.unnameable[i]; !l.described[object] {
 			l.described[object] = true
 			l.addType(object.Pkg().Name()+"."+object.Name(), object.Type())
