@@ -1,12 +1,14 @@
 package repair
 
 import (
+	"slices"
 	"strings"
 	"unicode/utf8"
 
 	"github.com/sexprc/sexprc/internal/diag"
 	"github.com/sexprc/sexprc/internal/reader/dialect"
 	"github.com/sexprc/sexprc/internal/reader/scan"
+	"github.com/sexprc/sexprc/internal/reader/source"
 	"github.com/sexprc/sexprc/lexer"
 )
 
@@ -40,14 +42,14 @@ func (m *Mender) refusal(end int) lexer.Diagnostics {
 	return lexer.Diagnostics{d}
 }
 
-// sample is how many bytes at its start tell whether a file is binary.
-const sample = 512
-
 // MayRefuse reports whether the start of a text may earn it a Refusal, although
 // it is well formed.
 func MayRefuse(d *dialect.Syntax, start string) bool {
-	return strings.IndexByte(start[:min(len(start), sample)], 0) >= 0 || WhyForeign(d, start) != ""
+	return strings.IndexByte(start[:min(len(start), source.HeadSize)], 0) >= 0 || isPDF(start) || WhyForeign(d, start) != ""
 }
+
+// isPDF is for those that have no control character.
+func isPDF(start string) bool { return strings.HasPrefix(start, "%PDF-") }
 
 // WhyForeign returns the reason, if a text starts as one in another language does.
 func WhyForeign(d *dialect.Syntax, start string) string {
@@ -72,28 +74,49 @@ func (m *Mender) judgeStart() *lexer.Diagnostic {
 	if reason := WhyForeign(d, text); reason != "" {
 		return diag.ForeignFile.At(start, "%s", reason)
 	}
-	if isBinary(d, text[:min(len(text), sample)]) {
+	if isPDF(text) || isBinary(d, text[:min(len(text), source.HeadSize)]) {
 		return diag.BinaryFile.At(start, "this is a binary file, not text")
 	}
 	return nil
 }
 
-// isBinary lets a few control characters pass, and any in strings and comments,
-// where Emacs Lisp has them.
+// isBinary looks for a block with many control characters. It lets those in
+// strings and comments pass, where Emacs Lisp has them.
 func isBinary(d *dialect.Syntax, head string) bool {
 	const (
+		block    = 512
 		fewest   = 4
 		oneInAll = 32 // random bytes have one in ten
 	)
-	count := controls(head)
-	if count >= fewest {
-		for t := range scan.Over(d, head).All() {
-			if text := head[t.Start:t.End]; (scan.Comments | scan.Strings | 1<<scan.Char).Has(t.Kind) && utf8.ValidString(text) {
-				count -= controls(text)
-			}
+	many := max(fewest, min(len(head), block)/oneInAll)
+	if controls(head) < many {
+		return head != "" && strings.Trim(head, "\x00") == ""
+	}
+	code := []byte(head)
+	for t := range scan.Over(d, head).All() {
+		if quoting.Has(t.Kind) && isText(head[t.Start:t.End]) {
+			copy(code[t.Start:], strings.Repeat(" ", t.End-t.Start))
 		}
 	}
-	return count >= max(fewest, len(head)/oneInAll) || (head != "" && strings.Trim(head, "\x00") == "")
+	for part := range slices.Chunk(code, block) {
+		if controls(string(part)) >= many {
+			return true
+		}
+	}
+	return false
+}
+
+// quoting tokens may hold any character. The head may end inside one.
+const quoting = scan.Comments | scan.Strings | 1<<scan.Char | 1<<scan.Unclosed
+
+// isText reports whether a token is UTF-8, but for a last character that is cut.
+func isText(token string) bool {
+	for cut := range min(utf8.UTFMax, len(token)) {
+		if end := len(token) - cut; !utf8.FullRuneInString(token[end:]) && utf8.ValidString(token[:end]) {
+			return true
+		}
+	}
+	return false
 }
 
 // controls counts the control characters that text does not usually hold.

@@ -93,10 +93,11 @@ func TestSignsThatAreNoConflict(t *testing.T) {
 
 func TestBinaryIsOneError(t *testing.T) {
 	texts := []string{"\x00", strings.Repeat("\x00", 4096), "\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR\x00\x00\x00\x10"}
+	texts = append(texts, "%PDF-1.4\n1 0 obj\n<< /Length 5 >>\n", strings.Repeat("(a b)\n", 700)+strings.Repeat("\x00", 4096))
 	for seed := range byte(20) {
 		noise := make([]byte, 2000)
 		_, _ = rand.NewChaCha8([32]byte{seed}).Read(noise)
-		texts = append(texts, string(noise))
+		texts = append(texts, string(noise), strings.Repeat("1 0 obj\n", 200)+string(noise))
 	}
 	for _, d := range lexer.Dialects() {
 		for _, text := range texts {
@@ -108,9 +109,15 @@ func TestBinaryIsOneError(t *testing.T) {
 }
 
 func TestTextMayHoldControlCharacters(t *testing.T) {
-	text := "(f \"\x00\x01\x02\x03\" ?\x00 ?\x01 ?\x02 ?\x03) ; \x00\x00\x00\x00\n"
-	if _, err := lower.ReadSexprs(text, grammar.WithDialect(lexer.Elisp)); err != nil {
-		t.Error(err)
+	for _, text := range []string{
+		"(f \"\x00\x01\x02\x03\" ?\x00 ?\x01 ?\x02 ?\x03) ; \x00\x00\x00\x00\n",
+		`(f "` + strings.Repeat("\x00é", 3000) + `")`,  // longer than the head, which ends
+		`(fg "` + strings.Repeat("\x00é", 3000) + `")`, // at each place in a character
+		`(fgh "` + strings.Repeat("\x00é", 3000) + `")`,
+	} {
+		if _, err := lower.ReadSexprs(text, grammar.WithDialect(lexer.Elisp)); err != nil {
+			t.Error(err)
+		}
 	}
 }
 

@@ -91,10 +91,14 @@ func Decode(r io.Reader, named encoding.Encoding) (io.Reader, Form, error) {
 	return text, form, nil
 }
 
+// HeadSize is how many bytes at a file's start say what kind it is, as for git.
+// A stream's first window has them all, unless that would mean waiting.
+const HeadSize = 8000
+
 // readHead reads enough for Sniff, but does not wait for more than two bytes
 // of ordinary text: they may be a whole datum.
 func readHead(r io.Reader) (head string, ended bool, err error) {
-	buffer := make([]byte, 512)
+	buffer := make([]byte, HeadSize)
 	n, err := io.ReadAtLeast(r, buffer, 2)
 	if err == nil && n < 4 && (buffer[0] == 0 || buffer[1] == 0 || buffer[0] >= 0xEF) {
 		var more int
