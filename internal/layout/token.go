@@ -120,7 +120,7 @@ func firstLine(text string) (line, end string) {
 		case text[i] == '\n':
 			return text[:i], "\n"
 		case text[i] != '\r':
-		case strings.HasPrefix(text[i:], "\r\n"):
+		case strings.HasPrefix(strings.TrimLeft(text[i:], "\r"), "\n"):
 			return text[:i], "\r\n"
 		default:
 			return text[:i], "\r"
@@ -135,8 +135,10 @@ func pass(space string, column int) (after, breaks int) {
 		switch c := space[i]; {
 		case c == ' ':
 			column++
-		case c == '\n' && i > 0 && space[i-1] == '\r':
-		case c == '\n' || c == '\r':
+		case c == '\n':
+			// Converting a file twice gives CR CR LF, which is still one line end.
+			column, breaks = 0, breaks+1-(i-len(strings.TrimRight(space[:i], "\r")))
+		case c == '\r':
 			column, breaks = 0, breaks+1
 		case c == '\t':
 			column = source.Column(column, "\t")
