@@ -21,6 +21,8 @@ type Style struct {
 	// NoFinalNewline leaves a last line without its end, and KeepFinalNewlines
 	// leaves the empty lines after it.
 	NoFinalNewline, KeepFinalNewlines bool
+	// KeepTrailingBlanks leaves the blanks at the end of each line that stays.
+	KeepTrailingBlanks bool
 }
 
 func (d *Document) layoutOptions(style Style) []grammar.Option {
@@ -30,7 +32,7 @@ func (d *Document) layoutOptions(style Style) []grammar.Option {
 // Format returns the text laid out, or as it is if it has mistakes.
 func (d *Document) Format(style Style) string {
 	formatted, err := format.Source(d.text, d.layoutOptions(style)...)
-	return d.vetted(style.ending(d.text, formatted), err)
+	return d.vetted(style.ending(d.text, style.trailing(d.text, formatted)), err)
 }
 
 // FormatRange returns the text with the lines of a range laid out. Brackets may
@@ -45,7 +47,7 @@ func (d *Document) FormatRange(r Range, style Style) string {
 		return d.text
 	}
 	formatted, err := layout.Range(m.text, m.after(r.Start), m.before(r.End), config.New(options...))
-	edit := Difference(m.text, formatted)
+	edit := Difference(m.text, style.trailing(m.text, formatted))
 	replaced := m.text[edit.Start:edit.End]
 	if edit.Range = (Range{m.original(edit.Start), m.original(edit.End)}); d.slice(edit.Range) != replaced {
 		return d.text
@@ -81,4 +83,40 @@ func (s Style) ending(old, formatted string) string {
 		return strings.TrimRight(formatted, "\r\n") + ends
 	}
 	return formatted
+}
+
+// trailing gives a formatted text the blanks that the old one's lines ended in, if
+// the style keeps them. The two differ only in their runs of white space.
+func (s Style) trailing(old, formatted string) string {
+	if !s.KeepTrailingBlanks {
+		return formatted
+	}
+	var out strings.Builder
+	for rest := formatted; ; old, rest = old[1:], rest[1:] {
+		var was, is string
+		was, old = cutSpace(old)
+		is, rest = cutSpace(rest)
+		for strings.Contains(was, "\n") && strings.Contains(is, "\n") {
+			var wasLine, isLine string
+			wasLine, was, _ = strings.Cut(was, "\n")
+			isLine, is, _ = strings.Cut(is, "\n")
+			if strings.Trim(isLine, "\r") == "" { // or else its blanks are a token's
+				out.WriteString(strings.ReplaceAll(wasLine, "\r", ""))
+			}
+			out.WriteString(isLine + "\n")
+		}
+		out.WriteString(is)
+		switch {
+		case old == "" && rest == "":
+			return out.String()
+		case old == "" || rest == "" || old[0] != rest[0]:
+			return out.String() + rest
+		}
+		out.WriteByte(rest[0])
+	}
+}
+
+func cutSpace(text string) (space, rest string) {
+	rest = strings.TrimLeft(text, " \t\r\n")
+	return text[:len(text)-len(rest)], rest
 }

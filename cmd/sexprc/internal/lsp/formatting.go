@@ -27,7 +27,10 @@ func (s *server) onTypeFormatting(doc *document, p *params) (any, error) {
 func (o formattingOptions) style() assist.Style {
 	const widestStep = 16
 	declined := func(wish *bool) bool { return wish != nil && !*wish }
-	style := assist.Style{NoFinalNewline: declined(o.InsertFinalNewline), KeepFinalNewlines: declined(o.TrimFinalNewlines)}
+	style := assist.Style{
+		NoFinalNewline: declined(o.InsertFinalNewline), KeepFinalNewlines: declined(o.TrimFinalNewlines),
+		KeepTrailingBlanks: declined(o.TrimTrailingWhitespace),
+	}
 	if style.Step = strings.Repeat(" ", min(max(o.TabSize, 0), widestStep)); declined(o.InsertSpaces) {
 		style.Step = "\t"
 	}

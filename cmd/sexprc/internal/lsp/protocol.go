@@ -40,6 +40,7 @@ type params struct {
 type formattingOptions struct {
 	TabSize                                             int
 	InsertSpaces, InsertFinalNewline, TrimFinalNewlines *bool
+	TrimTrailingWhitespace                              *bool
 }
 
 // A change without a range replaces the whole text.
