@@ -16,9 +16,13 @@ type walk struct {
 	// others are the files of known names that were not asked for.
 	wanted, others    []File
 	excluded, ignored bool
+	// folders are those that the walk is in, from its root on.
+	folders []place
 }
 
 func (w *walk) visit(folder place, git *gitignore.Folder) {
+	w.folders = append(w.folders, folder)
+	defer func() { w.folders = w.folders[:len(w.folders)-1] }()
 	entries, err := os.ReadDir(folder.given)
 	if err != nil {
 		w.wanted = append(w.wanted, File{Path: folder.given, Err: err})
@@ -57,7 +61,13 @@ func (w *walk) listFor(at place) *[]File {
 	switch {
 	case len(w.Include) > 0:
 		// Like a dialect's suffix, it fits in any case. A folder's README is no data.
-		if !slices.ContainsFunc(w.Include, func(g settings.Glob) bool { return at.fitsAnyCase(g) && (!g.IsFolder() || known()) }) {
+		includes := func(g settings.Glob) bool {
+			if at.fitsAnyCase(g) {
+				return !g.IsFolder() || known()
+			}
+			return slices.ContainsFunc(w.folders, func(folder place) bool { return folder.fits(g) }) && known()
+		}
+		if !slices.ContainsFunc(w.Include, includes) {
 			return nil
 		}
 	case set || choose.Matches(usual, path) || (w.Dialect != nil && choose.Uses(w.Dialect, path)):
