@@ -37,7 +37,7 @@ var (
 		Shapes: clojureShapes,
 	}
 	fennelLint  = dialect.Lint{Rules: dialect.SpacedOpeners, Shapes: fennelShapes}
-	kicadLint   = dialect.Lint{Rules: dialect.OneLineStrings}
+	kicadLint   = dialect.Lint{Rules: dialect.OneLineStrings, LooseIndent: true}
 	sexplibLint = dialect.Lint{}
 	duneLint    = dialect.Lint{Rules: dialect.KnownEscapes | dialect.ASCIIAtoms | dialect.Variables}
 	watLint     = dialect.Lint{Rules: dialect.OneLineStrings | dialect.ASCIIAtoms | dialect.SpacedIdentifiers, LooseIndent: true}
