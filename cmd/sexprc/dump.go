@@ -17,15 +17,15 @@ func init() {
 
 type dumpCommand struct {
 	inputFlags
-	Lang      lang.Language  `help:"Language to lower to: ${enum}." enum:"sexpr,${languages}" default:"sexpr"`
-	Stage     string         `help:"How far to go: ${enum}." enum:"tokens,parse,ast" default:"ast"`
+	Lang      lang.Language  `help:"Read the input as a program in this language, or as plain data with sexpr: ${enum}." enum:"sexpr,${languages}" default:"sexpr"`
+	Stage     string         `help:"Stage of reading to show: ${enum}." enum:"tokens,parse,ast" default:"ast"`
 	Format    render.Format  `help:"Output format: ${enum}." enum:"${formats}" default:"repr"`
 	Rewrite   []lang.Rewrite `help:"Rewrites of l1, l2 or l3 to apply, in order: ${enum}." enum:"if-to-cond,cond-to-if,let-to-app" placeholder:"NAME"`
 	One       bool           `help:"Refuse input that is not exactly one datum."`
 	Positions bool           `help:"Show where each node is in the source."`
 	Compact   bool           `help:"Print each value on one line."`
 	Plain     bool           `help:"Print JSON without tags, for jq: maps as objects, lists as arrays."`
-	Result    bool           `help:"Wrap JSON in the course's Ok or Failure."`
+	Result    bool           `help:"Wrap each JSON value in Ok and each error in Failure, as the L1 to L3 course does."`
 	engineFlag
 }
 

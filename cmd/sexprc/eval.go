@@ -18,14 +18,14 @@ func init() {
 
 type evalCommand struct {
 	inputFlags
-	Lang   lang.Language `help:"Language of the program: l1, l2, l3, scheme-- or arith. By default what its header or its suffix says, or else l3." enum:",${languages}" default:"" placeholder:"NAME"`
+	Lang   lang.Language `help:"Language of the program: l1, l2, l3, scheme-- or arith. By default it comes from a header such as (L3 ...) or the file's suffix, or else is l3." enum:",${languages}" default:"" placeholder:"NAME"`
 	Trace  bool          `help:"Show each call and its result."`
-	Format string        `help:"Values as text, or as json: a line for each file, with its name and its value or error." enum:"text,json" default:"text"`
+	Format string        `help:"Output format: text, or json with one line for each file, giving its value or error." enum:"text,json" default:"text"`
 	evalFlags
 }
 
 func (*evalCommand) Help() string {
-	return `Each file runs by itself, and only if all of it is well formed.
+	return `Each file runs separately, and only if all of it is well formed.
 
 Examples:
 

@@ -49,17 +49,17 @@ func commands(args []string) (options []kong.Option) {
 	return options
 }
 
-const description = `Read, check, mend, format, search, rewrite and evaluate s-expressions.
+const description = `Check, mend, format, search, rewrite, compare and evaluate s-expressions.
 
-A file's name chooses its dialect: Scheme, Racket, Common Lisp, Emacs Lisp, Clojure, KiCad and more. Other input is read as the course's extended s-expressions, unless --dialect says otherwise.
+A file's name chooses its dialect: Scheme, Racket, Common Lisp, Emacs Lisp, Clojure, KiCad and more. Other input is read in a small Scheme-like dialect called extended, unless --dialect names another.
 
 Examples:
 
-	sexprc dump -e '(a . b)'
-	sexprc eval -e '((lambda (x) (* x x)) 7)'
 	sexprc check src/
 	sexprc fix --diff unbalanced.el
-	sexprc fmt -w core.clj`
+	sexprc fmt -w core.clj
+	sexprc dump -e '(a . b)'
+	sexprc eval -e '((lambda (x) (* x x)) 7)'`
 
 func main() {
 	tuneCollector()

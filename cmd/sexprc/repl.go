@@ -18,13 +18,13 @@ func init() {
 
 type replCommand struct {
 	Paths  []string      `arg:"" optional:"" name:"path" predictor:"path" help:"Files to load first."`
-	Lang   lang.Language `help:"Language to evaluate: l1, l2, l3, scheme-- or arith; or sexpr to dump. By default l3, unless a suffix or a header says otherwise." enum:",sexpr,${languages}" default:"" placeholder:"NAME"`
+	Lang   lang.Language `help:"Language to evaluate: l1, l2, l3, scheme-- or arith; or sexpr to print what is read. The default is l3, unless a file's suffix or a header names another." enum:",sexpr,${languages}" default:"" placeholder:"NAME"`
 	Format render.Format `help:"With --lang=sexpr, the output format: repr (the default), json, sexpr, ctor, tree, dot or svg." enum:",${formats}" default:"" placeholder:"NAME"`
 	evalFlags
 }
 
 func (*replCommand) Help() string {
-	return `Definitions last. An unfinished datum goes on in the next line. Tab completes a name, Ctrl-C drops what you have typed or stops an evaluation, and Ctrl-D leaves. Type :help for the commands.
+	return `Definitions are kept until you leave. An unfinished expression continues on the next line. Tab completes a name, Ctrl-C drops what you have typed or stops an evaluation, and Ctrl-D leaves. Type :help for the commands.
 
 Examples:
 
