@@ -12,7 +12,6 @@ import (
 	"github.com/sexprc/sexprc/internal/matching"
 	"github.com/sexprc/sexprc/internal/reader/bulk"
 	"github.com/sexprc/sexprc/internal/reader/dialect"
-	"github.com/sexprc/sexprc/internal/reader/pattern"
 	"github.com/sexprc/sexprc/internal/reader/scan"
 	"github.com/sexprc/sexprc/internal/reader/source"
 	"github.com/sexprc/sexprc/internal/reader/spans"
@@ -62,12 +61,13 @@ func readTree(text Text) (*tree, error) {
 		return nil, err
 	}
 	t := &tree{dialect: c.Dialect, in: source.Whole(text.Contents, c), skipped: map[id][]lexer.Span{}, longNames: map[id]string{}}
+	forPattern := append(slices.Clip(text.Options), grammar.WithFilename("<pattern>"), grammar.WithEncoding(nil))
 	for _, ignored := range c.IgnorePatterns {
-		finder, err := finderOf(ignored, text.Options)
+		pattern, err := matching.Read(ignored, forPattern, lower.ReadSexpr)
 		if err != nil {
 			return nil, &PatternError{err}
 		}
-		t.ignored = append(t.ignored, finder)
+		t.ignored = append(t.ignored, pattern.Finder())
 	}
 	t.comments = slices.DeleteFunc(comments.Find(t.dialect, t.in.Text, t.in.Base(), data), func(found comments.Comment) bool {
 		return c.IgnoreComments && found.Kind != scan.Directive && found.Kind != scan.Shebang
@@ -77,18 +77,6 @@ func readTree(text Text) (*tree, error) {
 	t.nodes = bulk.Make[node](count)[:0]
 	t.add(file, root)
 	return t, nil
-}
-
-func finderOf(text string, opts []grammar.Option) (*matching.Finder, error) {
-	datum, err := pattern.Read(text, append(slices.Clip(opts), grammar.WithFilename("<pattern>"), grammar.WithEncoding(nil)), lower.ReadSexpr)
-	if err != nil {
-		return nil, err
-	}
-	compiled, err := matching.Compile(datum)
-	if err != nil {
-		return nil, err
-	}
-	return compiled.Finder(), nil
 }
 
 // A PatternError says that a pattern to ignore cannot be read in a text's dialect.

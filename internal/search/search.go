@@ -4,15 +4,10 @@ package search
 import (
 	"github.com/sexprc/sexprc/grammar"
 	"github.com/sexprc/sexprc/internal/matching"
-	"github.com/sexprc/sexprc/internal/reader/pattern"
 	"github.com/sexprc/sexprc/lower"
 )
 
 // Compile is lower.Pattern, for a pattern to search with.
 func Compile(text string, opts []grammar.Option) (*matching.Pattern, error) {
-	datum, err := pattern.Read(text, opts, lower.ReadSexpr)
-	if err != nil {
-		return nil, err
-	}
-	return matching.Compile(datum)
+	return matching.Read(text, opts, lower.ReadSexpr)
 }
