@@ -7,5 +7,6 @@
 // from a census of the text around. The cheapest reading wins, and is sure if
 // every other costs much more.
 //
-// internal/tools/bench/repairs measures what a change to any weight does.
+// All the numbers are in tuning.go. internal/tools/bench/repairs measures what a
+// change to one does, and fits them.
 package guess

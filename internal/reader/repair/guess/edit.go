@@ -38,10 +38,6 @@ type Guess struct {
 	site site
 }
 
-// sureBy is how much more the next reading must cost: it is about 12 times less
-// likely.
-const sureBy = 2.5
-
 // A step is an edit of a reading, and leads to the ones before it.
 type step struct {
 	Edit
@@ -110,7 +106,7 @@ func choose(readings []reading) []Guess {
 		if other.cost > best.cost+farBehind {
 			break
 		}
-		near := other.cost-max(other.benefit-best.benefit, 0) < best.cost+sureBy
+		near := other.cost-max(other.benefit-best.benefit, 0) < best.cost+tuned.SureBy
 		theirs := other.guesses()
 		shared, asMany := effectsOf(theirs), len(theirs) == len(all)
 		theirs = slices.DeleteFunc(theirs, func(g Guess) bool { return chosen[g.effect()] })

@@ -46,11 +46,8 @@ const (
 	asWord
 )
 
-// never is the probability of what the table rules out. A macro may allow it.
-const never = 0.0008
-
 // fits reports whether the slot is meant for a class of item.
-func (s *slot) fits(c class) bool { return s.odds[c] > never }
+func (s *slot) fits(c class) bool { return s.odds[c] > tuned.Classes.Never }
 
 // A table holds the common forms of a family of dialects.
 type table struct {
@@ -63,25 +60,24 @@ type table struct {
 
 // basicSlots returns the slots that a table need not define.
 func basicSlots() map[string]*slot {
-	anything := [classes]float64{name: .42, literal: .08, text: .04, keyword: .01, quoted: .04, unquoted: .02, list: .37, vector: .01, mapping: .01}
-	aName := [classes]float64{name: .98, unquoted: .02}
+	odds := &tuned.Classes
 	return map[string]*slot{
-		"e":        {odds: anything},
-		"d":        {odds: anything, use: asWord, data: true},
-		"template": {odds: anything, use: asWord},
-		"callee":   {odds: [classes]float64{name: .97, literal: .003, text: .002, keyword: .003, quoted: .001, unquoted: .006, list: .012}, use: asHead},
-		"form":     {odds: [classes]float64{list: .97, name: .003, text: .003, quoted: .003, unquoted: .01}, topLevel: true},
-		"section":  {odds: [classes]float64{list: 1}, topLevel: true, section: true},
-		"title":    {odds: [classes]float64{keyword: 1}, use: asHead},
-		"atom":     {odds: [classes]float64{name: .5, literal: .5}, use: asWord},
-		"word":     {odds: [classes]float64{name: .9, keyword: .1}, use: asWord},
-		"test":     {odds: [classes]float64{list: .75, name: .22, literal: .01, keyword: .002, unquoted: .01}},
-		"name":     {odds: aName, use: asWord},
-		"var":      {odds: aName},
-		"head":     {odds: aName, use: asHead},
-		"pattern":  {odds: [classes]float64{name: .9, mapping: .05, keyword: .02, unquoted: .02}},
-		"map":      {odds: [classes]float64{mapping: .98}},
-		"doc":      {odds: [classes]float64{text: .98}},
+		"e":        {odds: odds.Anything},
+		"d":        {odds: odds.Anything, use: asWord, data: true},
+		"template": {odds: odds.Anything, use: asWord},
+		"callee":   {odds: odds.Callee, use: asHead},
+		"form":     {odds: odds.Form, topLevel: true},
+		"section":  {odds: [classes]float64{list: odds.Only}, topLevel: true, section: true},
+		"title":    {odds: [classes]float64{keyword: odds.Only}, use: asHead},
+		"atom":     {odds: odds.Atom, use: asWord},
+		"word":     {odds: odds.Word, use: asWord},
+		"test":     {odds: odds.Test},
+		"name":     {odds: odds.Name, use: asWord},
+		"var":      {odds: odds.Name},
+		"head":     {odds: odds.Name, use: asHead},
+		"pattern":  {odds: odds.Pattern},
+		"map":      {odds: [classes]float64{mapping: odds.Only}},
+		"doc":      {odds: [classes]float64{text: odds.Only}},
 	}
 }
 
@@ -103,7 +99,7 @@ func parseTable(source string) *table {
 	for word, s := range t.slots {
 		s.id = keyOf("slot " + word)
 		for c := range s.odds {
-			s.odds[c] = max(s.odds[c], never)
+			s.odds[c] = max(s.odds[c], tuned.Classes.Never)
 		}
 	}
 	shape := func(pattern string) *signature { return t.parseSignature("basic "+pattern, strings.Fields(pattern)) }
@@ -120,10 +116,10 @@ func (t *table) slot(word string) *slot {
 }
 
 func (t *table) defineSlot(word string, pattern []string) {
-	s, share := t.slot(word), 1.0
-	s.odds[unquoted], s.use = .02, asWord
+	s, share, odds := t.slot(word), 1.0, &tuned.Classes
+	s.odds[unquoted], s.use = odds.Unquoted, asWord
 	if bar := pattern[1]; bar == "|" || bar == ">" || bar == "<" {
-		share = map[string]float64{"|": .4, ">": .96, "<": .05}[bar]
+		share = map[string]float64{"|": odds.AsLikely, ">": odds.Likelier, "<": odds.Rare}[bar]
 		other := t.slot(pattern[0])
 		for c, p := range other.odds {
 			s.odds[c] += share * p

@@ -75,21 +75,16 @@ const (
 	afterData
 	// hanging follows a bracket or a head that ends its line.
 	hanging
+	lineContexts
 )
-
-var indentOdds = [...][indents]float64{
-	continued: {asBefore: .92, underOperand: .005, plusOne: .004, plusTwo: .025, plusFour: .003, underLatest: .006, nearly: .006, elsewhere: .008, intruding: .003, underBracket: .0004, outside: .001},
-	afterCall: {underOperand: .45, plusOne: .01, plusTwo: .42, plusFour: .04, underLatest: .015, nearly: .012, elsewhere: .03, intruding: .004, underBracket: .001, outside: .002},
-	afterData: {underOperand: .05, plusOne: .85, plusTwo: .03, plusFour: .01, underLatest: .01, nearly: .005, elsewhere: .02, intruding: .015, underBracket: .002, outside: .003},
-	hanging:   {plusOne: .5, plusTwo: .35, plusFour: .05, underLatest: .01, nearly: .01, elsewhere: .04, intruding: .02, underBracket: .004, outside: .02},
-}
 
 // place weighs the spot of an item that the list of r does not hold yet.
 func (m *model) place(r *reading, at spot, c class) {
 	l, s, subject := &r.layout, &r.shape, r.subject()
-	p, situation := l.breaking(s, at, c)
-	p = m.chance(whetherBreaks.about(0, situation), at.leads, p, 20)
-	p = m.chance(whetherBreaks.about(subject.with(key(s.index())), situation), at.leads, p, 3)
+	before, isList := l.situation(s, at), bit(c >= list)
+	p, detail := tuned.Lines.Breaks[before][isList], 2*int(before)+isList
+	p = m.chance(whetherBreaks.about(0, detail), at.leads, p, tuned.Trust.Break)
+	p = m.chance(whetherBreaks.about(subject.with(key(s.index())), detail), at.leads, p, tuned.Trust.BreakInList)
 	if r.weigh(ofBreak, either(at.leads, p, 1-p)); at.leads {
 		r.weigh(ofColumn, m.indenting(l, s, at.column))
 		l.led = at.column
@@ -99,32 +94,45 @@ func (m *model) place(r *reading, at spot, c class) {
 	l.latest, l.line, l.fresh = at.column, at.line, at.leads
 }
 
-// breaking returns the probability that an item starts a line, and a number for
-// the situation that this depends on.
-func (l *layout) breaking(s *shape, at spot, c class) (p float64, situation int) {
-	// The odds for an atom and for a list.
-	var odds [2]float64
+// A situation is what decides how likely an item is to start a line.
+type situation uint8
+
+const (
+	atFirst situation = iota
+	// afterTall follows an item of several lines.
+	afterTall
+	afterKeyword
+	// These follow an item that started its line.
+	afterLeadingList
+	afterLeadingAtom
+	onLaterLine
+	// The rest are on the list's first line.
+	afterHead
+	afterList
+	afterAtom
+	situations
+)
+
+func (l *layout) situation(s *shape, at spot) situation {
 	switch {
 	case s.items == 0:
-		situation, odds = 0, [2]float64{.003, .03}
+		return atFirst
 	case at.lineBefore != l.line:
-		situation, odds = 1, [2]float64{.85, .98}
+		return afterTall
 	case s.previous == keyword:
-		situation, odds = 2, [2]float64{.1, .2}
+		return afterKeyword
 	case l.fresh && s.previous >= list:
-		situation, odds = 3, [2]float64{.85, .97}
+		return afterLeadingList
 	case l.fresh:
-		situation, odds = 4, [2]float64{.4, .85}
+		return afterLeadingAtom
 	case l.led >= 0:
-		situation, odds = 5, [2]float64{.2, .6}
+		return onLaterLine
 	case s.items == 1 && s.previous < list:
-		situation, odds = 6, [2]float64{.01, .1}
+		return afterHead
 	case s.previous >= list:
-		situation, odds = 7, [2]float64{.2, .65}
-	default:
-		situation, odds = 8, [2]float64{.04, .3}
+		return afterList
 	}
-	return odds[bit(c >= list)], 2*situation + bit(c >= list)
+	return afterAtom
 }
 
 func (m *model) indenting(l *layout, s *shape, column int) float64 {
@@ -138,39 +146,48 @@ func (m *model) indenting(l *layout, s *shape, column int) float64 {
 		h = afterCall
 	}
 	in := l.indentOf(s, column)
-	flat := s.holdsForms()
+	flat, odds := s.holdsForms(), &tuned.Lines
 	switch {
 	case s.signature == m.file:
-		return either(column == l.bracket+1, 1, either(in == asBefore, .1, .0005))
+		return either(column == l.bracket+1, 1, either(in == asBefore, odds.FormAsBefore, odds.FormElsewhere))
 	case s.signature != nil && s.signature.loop == 0 && s.at == 1 && column > l.latest:
-		return .1 // the second of a pair is often staggered
+		return odds.Staggered
 	case flat && in == asBefore:
 		return 1
 	}
-	p := m.odds(whichColumn.about(0, int(h)), key(in), indentOdds[h][in], 150)
-	p = m.odds(whichColumn.about(s.subject().with(key(min(s.items, 4))), int(h)), key(in), p, 5)
+	p := m.odds(whichColumn.about(0, int(h)), key(in), odds.Indents[h][in], tuned.Trust.Column)
+	p = m.odds(whichColumn.about(s.subject().with(key(min(s.items, 4))), int(h)), key(in), p, tuned.Trust.ColumnInList)
 	switch {
 	case flat && in == underBracket:
-		return max(p, either(l.led < 0, .2, .04))
+		return max(p, either(l.led < 0, odds.FlatFirst, odds.FlatLater))
 	case in == asBefore && column <= l.bracket:
-		return p / 6 // a line that is out of its list is odd each time
+		return p * odds.StillOutside
 	case in == elsewhere || in == intruding || in == outside:
-		return p / 4 // each of these is several columns
+		return p * odds.OneOfSeveral
 	}
 	return p
 }
 
+// The places of a closer: on the line of the last item, or at the start of another.
+const (
+	touching = iota
+	apart
+	underOpener
+	astray
+	closerPlaces
+)
+
 // closing returns the probability that a closing bracket stands where it does.
 func (m *model) closing(l *layout, at spot) float64 {
-	const touching, spaced, underOpener, astray = 0, 1, 2, 3
-	how := either(at.spaced, spaced, touching)
+	odds := &tuned.Lines
+	how := either(at.spaced, apart, touching)
 	if at.leads {
 		how = either(at.column == l.bracket, underOpener, astray)
 	}
-	if l.led == l.bracket && how != spaced {
-		return either(at.leads, .7, .3) // an unindented body mostly ends on a line of its own
+	if l.led == l.bracket && how != apart {
+		return either(at.leads, odds.FlatCloser, 1-odds.FlatCloser)
 	}
 	tall := l.led >= 0
-	prior := [2][4]float64{{.994, .004, .001, .001}, {.96, .003, .017, .02}}[bit(tall)][how]
-	return m.odds(howCloses.about(0, bit(tall)), key(how), prior, 20) / either(how == astray, 3.0, 1)
+	prior := odds.Closers[bit(tall)][how]
+	return m.odds(howCloses.about(0, bit(tall)), key(how), prior, tuned.Trust.Closer) * either(how == astray, odds.AstrayColumn, 1)
 }

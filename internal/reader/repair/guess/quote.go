@@ -105,7 +105,7 @@ func (q *quoteSearch) balances(offset, depth int) (ok bool) {
 // choose returns the best candidate, unless the text reads as well without. All
 // of them end by an offset.
 func (q *quoteSearch) choose(m *model, s suspect, all []candidate, end int) (Quote, bool) {
-	const lookAhead, anyQuote, openingQuote = 300, 3, 3
+	const lookAhead = 300
 	before := m.start(0)
 	for t := range tokensOf(scan.Over(q.dialect, q.text)) {
 		if t.Start >= s.start() {
@@ -123,7 +123,7 @@ func (q *quoteSearch) choose(m *model, s suspect, all []candidate, end int) (Quo
 			return Quote{}, false
 		}
 		c := &all[i]
-		c.cost = anyQuote + either(c.Opening, openingQuote, 0.0) + q.weigh(m, before, s.start(), horizon, c.Quote)
+		c.cost = tuned.Prose.Lost + either(c.Opening, tuned.Prose.Opening, 0) + q.weigh(m, before, s.start(), horizon, c.Quote)
 	}
 	slices.SortStableFunc(all, func(a, b candidate) int { return cmp.Compare(a.cost, b.cost) })
 	runnerUp := q.weigh(m, before, s.start(), horizon, Quote{})
@@ -131,14 +131,14 @@ func (q *quoteSearch) choose(m *model, s suspect, all []candidate, end int) (Quo
 	if len(all) > 1 {
 		runnerUp = min(runnerUp, all[1].cost)
 	}
-	best.Sure = runnerUp-best.cost >= 2*sureBy // prose is harder to weigh than code
+	best.Sure = runnerUp-best.cost >= tuned.QuoteSureBy
 	return best.Quote, ok
 }
 
 // weigh returns the cost of r after the text between two offsets, with a string
 // put in unless that is zero.
 func (q *quoteSearch) weigh(m *model, r reading, start, end int, meant Quote) float64 {
-	const unclosed, wideGap = 1000, 3
+	const unclosed = 1000 // more than anything else costs
 	s := scan.Over(q.dialect, q.text)
 	if meant.End > 0 {
 		s.Patch(scan.Token{Kind: scan.String, Start: meant.Start, End: meant.End})
@@ -155,7 +155,7 @@ func (q *quoteSearch) weigh(m *model, r reading, start, end int, meant Quote) fl
 		case t.Start == meant.Start && t.End == meant.End:
 			r.cost += prose(strings.Trim(s.Text(), `"`))
 			if rest := q.text[t.End:]; strings.HasPrefix(rest, "  ") || strings.HasPrefix(rest, " \n") || strings.HasSuffix(s.Text(), "  ") {
-				r.cost += wideGap
+				r.cost += tuned.Prose.WideGap
 			}
 		case t.Kind == scan.Unclosed && q.whole:
 			r.cost += unclosed + prose(q.text[t.Start:min(t.End, end)])
@@ -170,21 +170,20 @@ func (q *quoteSearch) weigh(m *model, r reading, start, end int, meant Quote) fl
 
 // prose returns the cost of the text of a string, on the scale of that of code.
 func prose(text string) (cost float64) {
-	const word, bracket, unmatched, lineEnd = 4.5, 3.5, 6, 2
-	depth, inWord := 0, false
+	costs, depth, inWord := &tuned.Prose, 0, false
 	for i := range len(text) {
 		wasInWord := inWord
 		switch inWord = false; text[i] {
 		case '(', '[', '{':
-			depth, cost = depth+1, cost+bracket
+			depth, cost = depth+1, cost+costs.Bracket
 		case ')', ']', '}':
-			depth, cost = max(depth-1, 0), cost+bracket+either(depth == 0, unmatched, 0.0)
+			depth, cost = max(depth-1, 0), cost+costs.Bracket+either(depth == 0, costs.Unmatched, 0)
 		case '\n':
-			cost += lineEnd
+			cost += costs.LineEnd
 		case ' ', '\t', '\r':
 		default:
-			inWord, cost = true, cost+either(wasInWord, 0.0, word)
+			inWord, cost = true, cost+either(wasInWord, 0, costs.Word)
 		}
 	}
-	return cost + unmatched*float64(depth)
+	return cost + costs.Unmatched*float64(depth)
 }

@@ -104,9 +104,9 @@ func (m *model) item(r *reading, t *token, at spot) {
 		return
 	case r.awaited > 0:
 		r.awaited--
-		r.weigh(ofClass, m.odds(whichClass.about(into.id, 1), key(t.class), into.odds[t.class], 10))
+		r.weigh(ofClass, m.odds(whichClass.about(into.id, 1), key(t.class), into.odds[t.class], tuned.Trust.ClassMarked))
 		if t.word != 0 {
-			r.weigh(ofWord, m.wordOdds(&shape{place: into.id}, into, t))
+			r.weigh(ofWord, m.wordChance(&shape{place: into.id}, into, t))
 		}
 	default:
 		r.note(malformed, r.signature == m.tail && r.at > 0)

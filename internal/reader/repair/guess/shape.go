@@ -42,26 +42,27 @@ func (s *shape) subject() key {
 
 // ending returns the probability that a list ends where it is.
 func (m *model) ending(s *shape, ends bool) float64 {
-	p, weight := [farthest + 1]float64{.003, .07, .42, .6, .5, .45, .3}[s.index()], 1.0
+	odds, trust, never := &tuned.Ends, &tuned.Trust, tuned.Classes.Never
+	p, weight := odds.AfterItems[s.index()], trust.EndUnknown
 	switch f := s.signature; {
 	case s.head == m.file.id:
-		return .05
+		return odds.File
 	case f != nil && !f.mayEnd(s.at):
-		p, weight = never, 5
+		p, weight = never, trust.EndDecided
 	case f != nil && s.at == len(f.slots):
-		p, weight = 1-never, 5
+		p, weight = 1-never, trust.EndDecided
 	case f != nil:
-		p, weight = either(s.items == 0, .08, max(p, .4)), 3
+		p, weight = either(s.items == 0, odds.KnownEmpty, max(p, odds.Known)), trust.EndAllowed
 	case !s.call:
-		p = either(s.items == 0, .15, .35)
+		p = either(s.items == 0, odds.DataEmpty, odds.Data)
 	case s.previous == keyword && s.items > 0:
-		p /= 4
+		p *= odds.AfterKeyword
 	}
 	if s.items > farthest && p > never && p < 1-never {
-		return 2 / float64(s.items) // the longer a list is, the likelier it goes on
+		return min(tuned.Lengths.Ending/float64(s.items), 1-never) // the longer a list is, the likelier it goes on
 	}
 	if s.signature == nil {
-		p = m.chance(whetherEnds.about(s.place, s.index()), ends, p, either(s.call, 12.0, 2))
+		p = m.chance(whetherEnds.about(s.place, s.index()), ends, p, either(s.call, trust.EndOfCall, trust.EndOfData))
 	}
 	if s.head != 0 {
 		p = m.chance(whetherEnds.about(s.head, s.index()), ends, p, weight)
@@ -78,8 +79,8 @@ func (m *model) fill(r *reading, t *token) *slot {
 	if into.topLevel {
 		s.head, s.items = m.file.id, farthest // the forms of a module are as those of a file
 	}
-	if r.weigh(ofClass, m.classOdds(s, into, t)); t.word != 0 {
-		r.weigh(ofWord, m.wordOdds(s, into, t))
+	if r.weigh(ofClass, m.classChance(s, into, t)); t.word != 0 {
+		r.weigh(ofWord, m.wordChance(s, into, t))
 	}
 
 	headsSection := t.class == keyword && (s.section || m.heads[t.word] != nil)
@@ -124,45 +125,45 @@ func (m *model) nextSlot(s *shape, t *token) *slot {
 	return into
 }
 
-// classOdds returns the probability that an item is of the class that it is.
-func (m *model) classOdds(s *shape, into *slot, t *token) float64 {
+// classChance returns the probability that an item is of the class that it is.
+func (m *model) classChance(s *shape, into *slot, t *token) float64 {
 	if into.topLevel {
 		return into.odds[t.class]
 	}
-	fit := m.odds(whichClass.about(into.id, 0), key(t.class), into.odds[t.class], 60)
+	odds, trust := &tuned.Classes, &tuned.Trust
+	fit := m.odds(whichClass.about(into.id, 0), key(t.class), into.odds[t.class], trust.ClassInSlot)
 	if s.signature == nil {
-		fit = m.odds(whichClass.about(s.place.with(key(s.previous)), min(s.items, 2)), key(t.class), fit, either(s.call && s.items > 0, 30.0, 3))
+		fit = m.odds(whichClass.about(s.place.with(key(s.previous)), min(s.items, 2)), key(t.class), fit, either(s.call && s.items > 0, trust.ClassOfOperand, trust.ClassInPlace))
 	}
 	if s.head != 0 {
-		fit = m.odds(whichClass.about(s.head, s.index()), key(t.class), fit, 4)
+		fit = m.odds(whichClass.about(s.head, s.index()), key(t.class), fit, trust.ClassByHead)
 	}
 	if s.items > 2 {
 		// A long list mostly goes on as it has, whatever it is.
-		inertia := min(float64(s.items-2)/8, .8)
-		fit = (1-inertia)*fit + inertia*(.5*float64(bit(t.class == s.previous))+.5*float64(bit(t.class == s.earlier)))
+		inertia := min(float64(s.items-2)*odds.Inertia, odds.MostInertia)
+		fit = (1-inertia)*fit + inertia*(either(t.class == s.previous, odds.AsPrevious, 0)+either(t.class == s.earlier, 1-odds.AsPrevious, 0))
 	}
 	return fit
 }
 
-// wordOdds returns the probability that a name or a keyword is the one it is.
-func (m *model) wordOdds(s *shape, into *slot, t *token) float64 {
-	const vocabulary = 3000
-	p := m.odds(whichWord.about(0, 0), t.word, 1.0/vocabulary, 100)
+// wordChance returns the probability that a name or a keyword is the one it is.
+func (m *model) wordChance(s *shape, into *slot, t *token) float64 {
+	p := m.odds(whichWord.about(0, 0), t.word, tuned.Words.New, tuned.Trust.Word)
 	if t.class == name {
 		p *= m.suitability(into.use, t.word)
 	}
 	// A word that has stood in this very place is likely to again.
 	asked, answered := m.ask(whichWord.about(s.subject(), min(s.items, 3)), t.word)
-	trust := .5 * asked / (asked + 2) * min(4/float64(s.items+1), 1)
-	return (1-trust)*p + trust*answered/max(asked, 1)
+	again := tuned.Words.Again * asked / (asked + tuned.Trust.WordInPlace) * min(tuned.Lengths.Again/float64(s.items+1), 1)
+	return (1-again)*p + again*answered/max(asked, 1)
 }
 
 // suitability says how many times likelier a name is in a use than anywhere.
 func (m *model) suitability(u use, word key) float64 {
-	const usual = .4 // of all names are heads
-	prior, weight := usual, .25
+	usual := tuned.Words.Head
+	prior, weight := usual, tuned.Trust.Head
 	if m.heads[word] != nil {
-		prior, weight = .99, 3
+		prior, weight = tuned.Words.KnownHead, tuned.Trust.KnownHead
 	}
 	switch u {
 	case asHead:
@@ -170,7 +171,7 @@ func (m *model) suitability(u use, word key) float64 {
 	case asOperand:
 		return (1 - m.chance(whetherHead.about(word, 0), false, prior, weight)) / (1 - usual)
 	default:
-		return either(m.heads[word] != nil, .3, 1)
+		return either(m.heads[word] != nil, tuned.Words.HeadAsName, 1)
 	}
 }
 

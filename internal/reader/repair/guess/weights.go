@@ -34,17 +34,6 @@ const (
 	aspects
 )
 
-// The aspects overlap, so each counts for less or more than its probability says.
-var weights = [aspects]float64{
-	ofColumn: 1.6, ofBreak: .9, ofCloser: .5, ofLength: 1, ofClass: .85, ofWord: .6,
-	malformed: 14, glued: 5, gaping: 6,
-	mistake: 2, lostInside: 2.5, surplusAlone: 5, surplusLine: 3.5, lostOpener: 2.5, surplusOpener: 9,
-}
-
-// That a kind of mistake is rare is little reason to be sure that it was not made.
-// benefits holds the part of each weight that counts only in choosing.
-var benefits = [aspects]float64{lostInside: 1.25, surplusAlone: 1.5, lostOpener: 1.6, surplusOpener: 1.5}
-
 // weigh adds what an aspect of some probability costs.
 func (r *reading) weigh(a aspect, p float64) { r.charge(a, -math.Log(p)) }
 
@@ -56,8 +45,8 @@ func (r *reading) note(a aspect, so bool) {
 }
 
 func (r *reading) charge(a aspect, times float64) {
-	cost := weights[a] * times
-	if r.cost, r.benefit = r.cost+cost, r.benefit+benefits[a]; a <= ofCloser {
+	cost := tuned.Weights[a] * times
+	if r.cost, r.benefit = r.cost+cost, r.benefit+tuned.Benefits[a]; a <= ofCloser {
 		r.indentation += cost
 	}
 }

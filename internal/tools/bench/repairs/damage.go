@@ -44,9 +44,9 @@ func isInside(t, next lexer.Token) bool {
 	return t.Text == ")" && !endsLine(t, next) && !slices.Contains([]string{")", "]", "}"}, next.Text)
 }
 
-// codeOf returns the tokens of src but its comments, and then a zero one.
-func codeOf(src string) (code []lexer.Token) {
-	for t, err := range grammar.Tokens(strings.NewReader(src), grammar.WithDialect(dialect)) {
+// code returns the tokens of s but its comments, and then a zero one.
+func (s *sample) code() (code []lexer.Token) {
+	for t, err := range grammar.Tokens(strings.NewReader(s.src), s.dialect) {
 		if err == nil && !strings.HasSuffix(t.Kind, "Comment") {
 			code = append(code, t)
 		}

@@ -18,16 +18,16 @@ type lintTally struct {
 	moved, caught, restored int
 }
 
-func warningsFor(src string) lexer.Diagnostics {
-	return checks.Run(src, nil, []grammar.Option{grammar.WithDialect(dialect), grammar.WithMaxErrors(1000)})
+func (s *sample) warningsFor(src string) lexer.Diagnostics {
+	return checks.Run(src, nil, []grammar.Option{s.dialect, grammar.WithMaxErrors(1000)})
 }
 
 // try moves a `)` from the end of one line to that of another in the same form.
-func (l *lintTally) try(src string, code []lexer.Token, random *rand.Rand) {
-	before := len(warningsFor(src))
+func (l *lintTally) try(s *sample, random *rand.Rand) {
+	src, forms, code := s.src, s.data, s.code()
+	before := len(s.warningsFor(src))
 	l.lines, l.unfounded = l.lines+strings.Count(src, "\n"), l.unfounded+before
 
-	forms, _ := read(src)
 	for _, i := range random.Perm(len(forms)) {
 		start, end := forms[i].Span().Start().Offset, forms[i].Span().End().Offset
 		var ends []lexer.Token
@@ -45,15 +45,15 @@ func (l *lintTally) try(src string, code []lexer.Token, random *rand.Rand) {
 			first, second = second, first
 		}
 		damaged := second.apply(first.apply(src))
-		if wellFormed, same := sameData(damaged, src); wellFormed && !same {
-			l.count(src, damaged, before)
+		if wellFormed, same := s.compare(damaged); wellFormed && !same {
+			l.count(s, damaged, before)
 			return
 		}
 	}
 }
 
-func (l *lintTally) count(src, damaged string, before int) {
-	warnings := warningsFor(damaged)
+func (l *lintTally) count(s *sample, damaged string, before int) {
+	warnings := s.warningsFor(damaged)
 	if l.moved++; len(warnings) > before {
 		l.caught++
 	}
@@ -61,7 +61,7 @@ func (l *lintTally) count(src, damaged string, before int) {
 		if d.Fix == nil {
 			return false
 		}
-		_, same := sameData(editOf(d.Fix).apply(damaged), src)
+		_, same := s.compare(editOf(d.Fix).apply(damaged))
 		return same
 	}) {
 		l.restored++
@@ -69,8 +69,7 @@ func (l *lintTally) count(src, damaged string, before int) {
 }
 
 func (l *lintTally) print() {
-	percent := func(n int) float64 { return 100 * float64(n) / float64(max(l.moved, 1)) }
 	fmt.Println("| Lines | Warnings | Lines for each | Brackets moved | Warned of | Put back by the fix |")
 	fmt.Println("| ---: | ---: | ---: | ---: | ---: | ---: |")
-	fmt.Printf("| %d | %d | %d | %d | %.1f%% | %.1f%% |\n", l.lines, l.unfounded, l.lines/max(l.unfounded, 1), l.moved, percent(l.caught), percent(l.restored))
+	fmt.Printf("| %d | %d | %d | %d | %s | %s |\n", l.lines, l.unfounded, l.lines/max(l.unfounded, 1), l.moved, percent(l.caught, l.moved), percent(l.restored, l.moved))
 }

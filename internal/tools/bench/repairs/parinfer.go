@@ -36,11 +36,15 @@ func parinferShare(all []trial) string {
 	if err != nil {
 		log.Fatalf("parinfer: %v", err)
 	}
-	return share(all, func(t trial) bool {
-		_, same := sameData(results[0], expandTabs(t.original))
-		results = results[1:]
-		return same
-	})
+	mended := 0
+	for i, t := range all {
+		expanded := *t.sample
+		expanded.data, _ = t.read(expandTabs(t.src))
+		if _, same := expanded.compare(results[i]); same {
+			mended++
+		}
+	}
+	return percent(mended, len(all))
 }
 
 // expandTabs spares parinfer the tabs, which it takes for two columns.
