@@ -50,6 +50,9 @@ func Diff(before, after string, opts ...grammar.Option) ([]Change, error) {
 	if err != nil {
 		return nil, err
 	}
+	if result.WhyUnread != nil {
+		return nil, result.WhyUnread
+	}
 	var changes []Change
 	for _, c := range result.Changes {
 		changes = append(changes, Change{ChangeKind(c.Kind), c.Path, c.Old, c.New, c.OldKept, c.NewKept, c.Comment})

@@ -122,11 +122,21 @@ func (c *diffCommand) compare(p filePair, flags *readFlags, out *console) (diffe
 		return false, err
 	}
 	result, err := diff.CompareFiles(before, after, old, next)
-	switch {
-	case errors.As(err, new(*diff.PatternError)) || (err != nil && diagnosticIn(err) == nil):
+	if err == nil {
+		for _, pattern := range result.Unread {
+			out.say(fmt.Sprintf("%s: its dialect cannot read the pattern %s, which ignores nothing there", p.name(), source.Quote(pattern)))
+		}
+	}
+	switch why := diagnosticIn(err); {
+	case p.link:
+		return true, c.byLines(p, before, after, "it is a link", out)
+	case err != nil && why == nil:
 		return false, err
+	case p.forGit && !c.isKnown(p, flags) && (err != nil || result.HasLooseWords()):
+		// Git may hand over every file, and in Python or prose layout is not just that.
+		return true, c.byLines(p, before, after, "its name and text are of no dialect", out)
 	case err != nil:
-		return true, c.byLines(p, before, after, diagnosticIn(err), out)
+		return true, c.byLines(p, before, after, fmt.Sprintf("it does not read (line %d: %s)", why.Span.Start().Line, why.Message), out)
 	case len(result.Changes) == 0 && p.forGit && len(p.remarks) == 0:
 		return false, c.remark(p, out, "only layout differs, or what is ignored")
 	case len(result.Changes) == 0:
@@ -137,14 +147,24 @@ func (c *diffCommand) compare(p filePair, flags *readFlags, out *console) (diffe
 	return true, c.print(result.Text(p.name(), c.style))
 }
 
+// isKnown reports whether a flag, the settings or a name say that the file is ours.
+func (*diffCommand) isKnown(p filePair, flags *readFlags) bool {
+	return flags.Dialect != nil || p.old.hasDialect(flags) || p.new.hasDialect(flags)
+}
+
+func (v revision) hasDialect(flags *readFlags) bool {
+	found, err := flags.settings.For(v.name)
+	_, set := found.Dialect(v.name)
+	return err != nil || set || choose.ByName(v.name) != nil
+}
+
 // resolve goes by the other version's name if this one's says nothing, as a pipe's does.
 func (c *diffCommand) resolve(v, other revision, text string, flags *readFlags) (*choose.File, error) {
-	found, err := flags.settings.For(v.name)
 	name := v.name
-	if _, set := found.Dialect(name); err == nil && !set && choose.ByName(name) == nil {
+	if !v.hasDialect(flags) {
 		name = other.name
-		found, err = flags.settings.For(name)
 	}
+	found, err := flags.settings.For(name)
 	if err != nil {
 		return nil, err
 	}
@@ -170,11 +190,11 @@ func (c *diffCommand) printJSON(changes []diff.Change, out *console) error {
 }
 
 // byLines is for a file that does not read. In JSON, it has changed as a whole.
-func (c *diffCommand) byLines(p filePair, before, after string, why *lexer.Diagnostic, out *console) error {
+func (c *diffCommand) byLines(p filePair, before, after, why string, out *console) error {
 	if strings.Contains(before, "\x00") || strings.Contains(after, "\x00") {
 		return c.remark(p, out, "binary files differ")
 	}
-	if err := c.remark(p, out, fmt.Sprintf("compared by lines, since it does not read (line %d: %s)", why.Span.Start().Line, why.Message)); err != nil {
+	if err := c.remark(p, out, "compared by lines, since "+why); err != nil {
 		return err
 	}
 	if c.Format == "json" {

@@ -18,6 +18,8 @@ type filePair struct {
 	// remarks tell what differs besides the contents.
 	remarks []string
 	forGit  bool
+	// link says that a version is the target of a symbolic link, or a submodule's commit.
+	link bool
 }
 
 // A revision is stored at a path, which is "" if there is none, and known by a name.
@@ -86,7 +88,9 @@ func isFolder(path string) bool {
 func pairFromGit(args []string) filePair {
 	const absent = "."
 	p := filePair{old: revision{args[1], args[0]}, new: revision{args[4], args[0]}, forGit: true}
-	switch oldMode, newMode := args[3], args[6]; {
+	oldMode, newMode := args[3], args[6]
+	p.link = slices.ContainsFunc([]string{"120000", "160000"}, func(mode string) bool { return mode == oldMode || mode == newMode })
+	switch {
 	case oldMode == absent:
 		p.old.path, p.remarks = "", []string{"new file"}
 	case newMode == absent:
@@ -102,7 +106,7 @@ func pairFromGit(args []string) filePair {
 
 // pairsInFolders pairs each file that either folder yields with its namesake in the other.
 func (c *diffCommand) pairsInFolders(old, next string, flags *readFlags) (pairs []filePair, err error) {
-	rules := batch.Rules{All: true, Include: c.Include, Exclude: c.Exclude, NoIgnore: c.NoIgnore, Settings: &flags.settings}
+	rules := batch.Rules{All: true, Hidden: true, Include: c.Include, Exclude: c.Exclude, NoIgnore: c.NoIgnore, Settings: &flags.settings}
 	names := map[string]bool{}
 	var empty []error
 	for _, folder := range []string{old, next} {

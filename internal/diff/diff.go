@@ -47,8 +47,25 @@ type Text struct {
 
 // A Result holds the changes, in the order of the new text.
 type Result struct {
-	Changes  []Change
+	Changes []Change
+	// Unread holds the patterns to ignore that the new text's dialect cannot read,
+	// and WhyUnread the first one's mistake.
+	Unread    []string
+	WhyUnread error
+
 	old, new *tree
+}
+
+// HasLooseWords reports whether either text has an atom outside all brackets, as prose has.
+func (r *Result) HasLooseWords() bool {
+	for _, t := range []*tree{r.old, r.new} {
+		for n := range t.children(root) {
+			if t.shape(n) == "" {
+				return true
+			}
+		}
+	}
+	return false
 }
 
 // Compare fails if either text has a mistake.
@@ -65,5 +82,5 @@ func Compare(old, next Text) (*Result, error) {
 	m.enter(root, root)
 	m.findMoves()
 	m.pairLeftovers()
-	return &Result{Changes: m.report(), old: m.old, new: m.new}, nil
+	return &Result{Changes: m.report(), Unread: m.new.unread, WhyUnread: m.new.whyUnread, old: m.old, new: m.new}, nil
 }

@@ -1,6 +1,7 @@
 package diff
 
 import (
+	"cmp"
 	"iter"
 	"slices"
 	"strings"
@@ -27,6 +28,9 @@ type tree struct {
 	nodes    []node
 	comments comments.List
 	ignored  []*matching.Finder
+	// unread holds the patterns to ignore that the dialect cannot read.
+	unread    []string
+	whyUnread error
 	// skipped holds the data that are ignored, by their parents.
 	skipped map[id][]lexer.Span
 	// longNames holds the names that took long to find.
@@ -65,9 +69,10 @@ func readTree(text Text) (*tree, error) {
 	for _, ignored := range c.IgnorePatterns {
 		pattern, err := matching.Read(ignored, forPattern, lower.ReadSexpr)
 		if err != nil {
-			return nil, &PatternError{err}
+			t.unread, t.whyUnread = append(t.unread, ignored), cmp.Or(t.whyUnread, err)
+		} else {
+			t.ignored = append(t.ignored, pattern.Finder())
 		}
-		t.ignored = append(t.ignored, pattern.Finder())
 	}
 	t.comments = slices.DeleteFunc(comments.Find(t.dialect, t.in.Text, t.in.Base(), data), func(found comments.Comment) bool {
 		return c.IgnoreComments && found.Kind != scan.Directive && found.Kind != scan.Shebang
@@ -78,11 +83,6 @@ func readTree(text Text) (*tree, error) {
 	t.add(file, root)
 	return t, nil
 }
-
-// A PatternError says that a pattern to ignore cannot be read in a text's dialect.
-type PatternError struct{ error }
-
-func (e *PatternError) Unwrap() error { return e.error }
 
 // add appends a datum and all inside it.
 func (t *tree) add(x ast.Sexpr, parent id) {

@@ -38,6 +38,8 @@ type Rules struct {
 	Exclude []settings.Glob
 	// NoIgnore yields what git ignores too.
 	NoIgnore bool
+	// Hidden yields hidden names too, but not git's own folder or an editor's locks.
+	Hidden bool
 	// Force passes over a named path where a search would.
 	Force bool
 	// Settings finds the files under which every known name is wanted.

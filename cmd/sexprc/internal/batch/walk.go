@@ -29,7 +29,7 @@ func (w *walk) visit(folder place, git *gitignore.Folder) {
 	}
 	for _, entry := range entries {
 		name := entry.Name()
-		if strings.HasPrefix(name, ".") {
+		if strings.HasPrefix(name, ".") && (!w.Hidden || name == ".git" || strings.HasPrefix(name, ".#")) {
 			continue
 		}
 		at := folder.child(name)
