@@ -61,7 +61,7 @@ func TestDiff(t *testing.T) {
 			{"(f a b a)", "(f b b c)", "change @f b: a -> b | change @f b: a -> c"},
 			{"(f (g 1) (h 2))", "(f (h 2) (g 1))", "move @f: (h 2)"},
 			{"(f (g x) y)", "(f (h z) w)", "change @f: g -> h | change @f: x -> z | change @f: y -> w"},
-			{"(a b)", "(a . b)", "insert @a .: ."},
+			{"(a b)", "(a . b)", "insert @a: ."},
 			{"(f (a b c d))", "(f #(a b c d))", "change @f: (_ _ _ _) -> #(_ _ _ _)"},
 			{"(define (f) (g x))", "(define (f) (g 'x))", "insert @define f: '_"},
 			{"(define (f) (a 1) (b 2))", "(define (f) (when c (a 1) (b 3)))", "insert @define f: (when c _ _) | change @define f: 2 -> 3"},
@@ -86,6 +86,14 @@ func TestDiff(t *testing.T) {
 			{"{:a 1 :b 2}", "{:a 2 :b 1}", "change @:a: 1 -> 2 | change @:b: 2 -> 1"},
 			{"{:a 1 ; one\n :b 2}", "{:b 2\n :a 1 ; one\n}", ""},
 			{"[1 2]", "[2 1]", "move @: 2"},
+			{"(def ^{:a 1 :b 2} x ^:m #{1 2})", "(def ^{:b 2 :a 1} x ^:m #{2 1})", ""},
+			{"^:a ^:b (def x 1)", "^:a ^:b (def x 2)", "change @def x: 1 -> 2"},
+			{"(defmethod f :a [x] 1) (defmethod f [:b] ([x] 2))", "(defmethod f :c [x] 3) (defmethod f :a [x] 4) (defmethod f [:b] ([y] 2))",
+				"insert @defmethod f :c: (defmethod f :c [x] 3) | change @defmethod f :a: 1 -> 4 | change @defmethod f [:b]: x -> y"},
+		},
+		lexer.CommonLisp: {
+			{"(defmethod f :after ((x a)) 1) (defmethod f ((x b)) 2)", "(defmethod f ((x b)) 1)",
+				"delete @defmethod f :after ((x a)): (defmethod f :after ((x a)) 1) | change @defmethod f ((x b)): 2 -> 1"},
 		},
 		lexer.Racket: {
 			{"#hash((a . 1) (b . 2))", "#hash((b . 2) (a . 1))", ""},
@@ -124,6 +132,12 @@ func TestDiffIgnores(t *testing.T) {
 		grammar.WithDialect(lexer.Scheme), edit.WithIgnorePattern("(uuid _)"), edit.WithIgnoreComments())
 	if got, want := told(changes), "delete @: #!r6rs | insert @a b: c"; err != nil || got != want {
 		t.Errorf("got %q, %v; want %q", got, err, want)
+	}
+}
+
+func TestDiffRefusesPatternThatDoesNotRead(t *testing.T) {
+	if _, err := edit.Diff("a", "b", edit.WithIgnorePattern("(a")); err == nil || !strings.Contains(err.Error(), "never closed") {
+		t.Errorf("got %v", err)
 	}
 }
 

@@ -136,7 +136,8 @@ func (l *lines) rows(parts excerpt) (rows []row) {
 	}
 	for _, p := range parts {
 		first, last := l.numberAt(p.from), l.numberAt(p.to-1)
-		shares := !isBlank(l.text[l.starts[first-1]:p.from]) || !isBlank(l.text[p.to:max(p.to, l.lineEnd(last))])
+		shares := strings.TrimRight(l.text[l.starts[first-1]:p.from], " \t") != "" ||
+			strings.TrimLeft(l.text[p.to:max(p.to, l.lineEnd(last))], " \t") != ""
 		for n := first; n <= last; n++ {
 			to := min(p.to, l.lineEnd(n))
 			text := strings.TrimLeft(l.text[min(max(p.from, l.starts[n-1]), to):to], " \t")
@@ -148,8 +149,6 @@ func (l *lines) rows(parts excerpt) (rows []row) {
 }
 
 func (l *lines) lineEnd(number int) int { return l.starts[number-1] + len(l.line(number)) }
-
-func isBlank(text string) bool { return strings.TrimLeft(text, " \t") == "" }
 
 // text marks the changed pieces. With bare, whole lines need no marks.
 func (r row) text(mark [2]string, bare bool) string {

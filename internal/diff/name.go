@@ -47,14 +47,24 @@ func (t *tree) findName(n id) string {
 		return spelled(t.nodes[n+1].datum)
 	case t.isData():
 		if title := t.title(n); title != nil && t.head(n) != "" {
-			return t.head(n) + " " + spelled(title)
+			return shortened(t.head(n)) + " " + spelled(title)
 		}
+	case isMarked(x) && isMarked(t.nodes[parent].datum): // the outermost mark has the name
 	default:
 		if d, ok := forms.DefinitionOf(t.dialect, x); ok {
-			return spelled(d.Head) + " " + spelled(d.Name)
+			name := spelled(d.Head) + " " + spelled(d.Name)
+			for _, part := range forms.Dispatch(t.dialect, x) {
+				name += " " + spelled(part)
+			}
+			return name
 		}
 	}
 	return ""
+}
+
+func isMarked(x ast.Sexpr) bool {
+	_, is := x.(*ast.Marked)
+	return is
 }
 
 // title returns the reference or the name of a record, or nil.
@@ -107,11 +117,14 @@ func (t *tree) field(n id, start ...string) ast.Sexpr {
 
 // spelled returns a datum as a short part of one line, and a string without its quotes.
 func spelled(x ast.Sexpr) string {
-	const longest = 100
-	text := x.Span().Text()
 	if s, ok := x.(*ast.String); ok {
-		text = s.Value
+		return shortened(s.Value)
 	}
+	return shortened(x.Span().Text())
+}
+
+func shortened(text string) string {
+	const longest = 100
 	if text = source.Clip(text, longest); strings.ContainsAny(text, "\t\r\n") {
 		return strings.Join(strings.Fields(text), " ")
 	}
@@ -131,7 +144,12 @@ func joinPath(path []string) string { return strings.Join(path, " › ") }
 func (p pathFinder) path(n id) []string {
 	path, known := p.known[n]
 	if !known && n != root {
-		path = extend(p.path(p.nodes[n].parent), p.label(n))
+		parent, label := p.nodes[n].parent, p.label(n)
+		// A definition's name is that of the metadata around it too.
+		around := p.nodes[parent].datum
+		if path = p.path(parent); !isMarked(around) || p.nodes[parent].unordered || isEntry(around) || !slices.Contains(path, label) {
+			path = extend(path, label)
+		}
 		p.known[n] = path
 	}
 	return path
@@ -156,11 +174,11 @@ func (p pathFinder) label(n id) string {
 	if name := p.name(n); name != "" {
 		return name
 	}
-	switch head := p.head(n); {
+	switch head := shortened(p.head(n)); {
 	case p.isData() && atTop && p.end(n) == p.end(root) && n == root+1:
 	case p.isData():
 		return head
-	case atTop && head != "" && p.nodes[n].size > 2 && (p.shape(n+2) == "" || p.isQuotation(n+2)):
+	case atTop && head != "" && p.nodes[n].size > 2 && (p.shape(n+2) == "" || p.isQuotation(n+2)) && spelled(p.nodes[n+2].datum) != ".":
 		return head + " " + spelled(p.nodes[n+2].datum)
 	case atTop:
 		return head

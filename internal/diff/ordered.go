@@ -85,6 +85,7 @@ func (m *matcher) fillGap(g gap) {
 		return
 	}
 	if wider, found := m.openWrapper(g); found {
+		m.effort -= effortPerNode / 2 * (len(wider.olds) + len(wider.news)) // all of it is aligned anew
 		m.inOrder(wider)
 		return
 	}

@@ -22,8 +22,8 @@ var (
 type block struct {
 	path     string
 	old, new excerpt
-	// reach is the last line of the new text that it is on or at.
-	reach int
+	// line and reach are the first and the last line of the new text that it is on or at.
+	line, reach int
 	// move is set instead of the excerpts.
 	move *Change
 }
@@ -53,7 +53,7 @@ func (r *Result) Text(name string, style Style) string {
 func (r *Result) blocks(old, next *lines) (blocks []*block) {
 	for i, c := range r.Changes {
 		if c.Kind == Move {
-			blocks = append(blocks, &block{path: c.Path, move: &r.Changes[i]})
+			blocks = append(blocks, &block{path: c.Path, line: next.lineOf(c.New), move: &r.Changes[i]})
 			continue
 		}
 		gone, come := old.parts(c.Old, c.OldKept), next.parts(c.New, c.NewKept)
@@ -65,7 +65,7 @@ func (r *Result) blocks(old, next *lines) (blocks []*block) {
 			line = next.numberAt(come[0].from)
 		}
 		if n := len(blocks); n == 0 || blocks[n-1].path != c.Path || blocks[n-1].move != nil || line > blocks[n-1].reach+1 {
-			blocks = append(blocks, &block{path: c.Path})
+			blocks = append(blocks, &block{path: c.Path, line: line})
 		}
 		b := blocks[len(blocks)-1]
 		if b.old, b.new, b.reach = append(b.old, gone...), append(b.new, come...), max(b.reach, line); len(come) > 0 {
@@ -87,16 +87,7 @@ type printer struct {
 }
 
 func (p *printer) heading(name string, b *block) {
-	var line int
-	switch {
-	case b.move != nil:
-		line = p.new.lineOf(b.move.New)
-	case len(b.new) > 0:
-		line = p.new.numberAt(b.new[0].from)
-	case len(b.old) > 0:
-		line = p.old.numberAt(b.old[0].from)
-	}
-	title := fmt.Sprintf("%s:%d", name, line)
+	title := fmt.Sprintf("%s:%d", name, b.line)
 	if b.path != "" {
 		title += ": " + b.path
 	}
