@@ -11,6 +11,7 @@ Member : Method | e
 Branches : ( ... d it )
 ^ #^ : metadata it
 #? #?@ : Branches
+:or : ... target e
 quote : d
 ` + backquote + ` : template
 unquote unquote-splicing : unquoted

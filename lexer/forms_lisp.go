@@ -23,6 +23,7 @@ def… defvar defconst defconstant defparameter : variable e*
 def…function : FunctionName e*
 def…type : TypeName e*
 defun defmacro defsubst cl-defun cl-defmacro cl-defsubst define-inline define-compiler-macro : FunctionName Params e*
+loop cl-loop : e* for>target as>target with>target and>target using>target of-type>d
 defmethod cl-defmethod : FunctionName Qualifier* Params e*
 defstruct cl-defstruct : TypeName Field*
 Field : ( target e d* ) | d

@@ -18,6 +18,7 @@ func (t *table) assign(s *sequence, items iter.Seq[ast.Sexpr]) iter.Seq2[ast.Sex
 				left++
 			}
 		}
+		var announced *slot
 		for item := range items {
 			if s.group > 0 && (next == start || next == len(s.operands)) {
 				if next = start; left < s.group {
@@ -26,8 +27,13 @@ func (t *table) assign(s *sequence, items iter.Seq[ast.Sexpr]) iter.Seq2[ast.Sex
 			}
 			left--
 			var taken *slot
-			if taken, next = t.take(s, next, item); !yield(item, taken) {
+			if taken, next = t.take(s, next, item); !yield(item, cmp.Or(announced, taken)) {
 				return
+			}
+			if announced == nil && s.after != nil {
+				announced = s.after[cmp.Or(t.bare(astutil.Name(item)), keywordOf(item))]
+			} else {
+				announced = nil
 			}
 		}
 	}
@@ -154,6 +160,13 @@ func split(call ast.Sexpr) (head ast.Sexpr, operands iter.Seq[ast.Sexpr]) {
 			first = false
 		}
 	}
+}
+
+func keywordOf(x ast.Sexpr) string {
+	if keyword, ok := x.(*ast.Keyword); ok {
+		return keyword.Name
+	}
+	return ""
 }
 
 // isCollection reports whether a mark opens a map or a set, or gives one a namespace.

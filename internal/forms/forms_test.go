@@ -48,6 +48,9 @@ func TestRoles(t *testing.T) {
 		{lexer.CommonLisp, `(with-thing (x (x)) (defstruct s (x (x) :type (x))))`, []Role{Clause, Code, Binding, Code, Quoted}},
 		{lexer.Racket, `(~> (x) (x) (new c% [x (x)]))`, []Role{Code, Step, Binding, Code}},
 		{lexer.Clojure, "['#?(:clj (x)) @#?(:clj (x)) `(a ~#?(:clj (x)))]", []Role{Quoted, Code, Code}},
+		{lexer.CommonLisp, `(loop with (x y) of-type (x t) = (x) :for (x y) in (x) for as in as do (x))`, []Role{Binding, Quoted, Code, Binding, Code, Code}},
+		{lexer.Elisp, `(cl-loop for k being the hash-keys of (x) using (x v) and (x . y) = (x))`, []Role{Code, Binding, Binding, Code}},
+		{lexer.Clojure, `(fn [{:keys [a] :or {a (x)}}] (let [[{b :b :or {b [(x)]}}] (x)]))`, []Role{Code, Code, Code}},
 		{lexer.SMT, `(assert (let ((x (x))) (forall ((x Int)) (x))))`, []Role{Binding, Code, Binding, Code}},
 		{lexer.KiCad, `(quote (x))`, []Role{Code}},
 	} {

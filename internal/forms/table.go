@@ -20,6 +20,9 @@
 // a group that is cut short, such as the default of Clojure's case. The heads def…,
 // def…function and def…type stand for unknown ones that define, and with-… for
 // unknown ones that start so.
+//
+// A word such as for>target gives the slot of any operand after that word, and a
+// line for a keyword those of the map after it in a target.
 package forms
 
 import (
@@ -41,6 +44,8 @@ type sequence struct {
 	operands []operand
 	// group is the number of slots at the end that repeat.
 	group int
+	// after holds the slots that a word gives to the operand after it.
+	after map[string]*slot
 }
 
 type operand struct {
@@ -149,6 +154,13 @@ func (p parser) define(s *slot, alternatives []notation.Sequence) {
 func (p parser) sequence(written notation.Sequence) *sequence {
 	s := &sequence{group: written.Group}
 	for _, o := range written.Slots {
+		if lead, name, found := strings.Cut(o.Word, ">"); found {
+			if s.after == nil {
+				s.after = map[string]*slot{}
+			}
+			s.after[lead] = p.slot(name)
+			continue
+		}
 		s.operands = append(s.operands, operand{p.slot(o.Word), o.Optional, o.Many})
 	}
 	return s

@@ -13,7 +13,7 @@ func TestTablesDefineTheirSlots(t *testing.T) {
 		for line := range strings.Lines(d.Customs.Forms) {
 			_, slots, _ := strings.Cut(line, " : ")
 			for word := range strings.FieldsSeq(slots) {
-				name := strings.TrimRight(word, "?*")
+				name := strings.TrimRight(word[strings.Index(word, ">")+1:], "?*")
 				if builtIn[name] == nil && strings.Trim(name, "()[]|.") != "" && !strings.Contains(d.Customs.Forms, "\n"+name+" : ") {
 					t.Errorf("%s has no slot %s, in %q", d.Name, name, line)
 				}

@@ -68,8 +68,23 @@ func (w walker) walk(x ast.Sexpr, s, outer *slot) {
 		w.operands(s.inside, x, outer)
 	case role == Code || role == Step:
 		w.code(x, role)
+	case marked != nil && role == Binding:
+		w.mapTarget(marked, s)
 	default:
 		w.each(x, s)
+	}
+}
+
+// mapTarget walks a map that binds, in which a keyword may lead to defaults.
+func (w walker) mapTarget(x *ast.Marked, s *slot) {
+	var form *sequence
+	for _, item := range x.Items {
+		if form != nil && w.hasShape(item, aMap) {
+			w.walk(item, &slot{inside: form}, s)
+		} else {
+			w.walk(item, s, s)
+		}
+		form = w.heads[":"+keywordOf(item)]
 	}
 }
 
@@ -116,7 +131,7 @@ func (w walker) call(x ast.Sexpr, role Role) {
 		return
 	}
 	if role == Step && len(form.operands) > max(form.group, 1) && form.operands[0].slot == expression {
-		form = &sequence{form.operands[1:], form.group} // the macro gives the first
+		form = &sequence{operands: form.operands[1:], group: form.group} // the macro gives the first
 	}
 	w.walk(head, expression, expression)
 	for item, slot := range w.assign(form, operands) {
