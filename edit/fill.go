@@ -59,6 +59,7 @@ func (m *replacement) fill(f *templateNode, bound map[string]ast.Sexpr) (part, e
 			p.items = append(p.items, inner)
 		}
 	}
+	m.restoreOrder(&p)
 	if f.tail != nil && f.tail.variable != "" {
 		rest, err := m.value(f.tail, bound)
 		if err != nil {

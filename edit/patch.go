@@ -26,6 +26,8 @@ type replacement struct {
 	// the node that holds it with its metadata.
 	annotated      map[*node]*node
 	annotatedAtoms map[string]*node
+	// arranged holds the maps and sets that matched in another order than their own.
+	arranged []ast.Sexpr
 }
 
 func (m *replacement) replace(result *part) {

@@ -172,7 +172,7 @@ func (r *rewriter) rewrite(n, list *node, match *matching.Match) error {
 	for _, name := range r.variables {
 		values[name] = match.Get(name)
 	}
-	m := replacement{rewriter: r, root: n, list: list}
+	m := replacement{rewriter: r, root: n, list: list, arranged: match.Arranged}
 	m.noteMetadata(match.Through)
 	result, err := m.fill(r.template, values)
 	if err == nil && match.AsCall {

@@ -192,3 +192,17 @@ func TestRewriteCode(t *testing.T) {
 		t.Errorf("the steps are %s, want %s", got, want)
 	}
 }
+
+func TestRewriteFindsEntriesInAnyOrder(t *testing.T) {
+	const src = "{:x 0\n ;; the b\n :b 2 ; two\n :a 1 ; one\n :z 9}"
+	const both = "{?p ... :a ?a ?q ... :b ?b ?r ...}"
+	checkRewrites(t, []rewriteCase{
+		{lexer.Clojure, both, both, src, src},
+		{lexer.Clojure, both, "{?p ... :c ?a ?q ... :b ?b ?r ...}", src, strings.Replace(src, ":a", ":c", 1)},
+		{lexer.Clojure, "{:a _ ?r ...}", "{:a 90 ?r ...}", src, strings.Replace(src, ":a 1", ":a 90", 1)},
+		{lexer.Clojure, "{:a ?a :b ?b}", "(P. ?a ?b)", "{:b 2, :a 1} {:b 2 :a 1 :c 3} {:b :a 1 2}", "(P. 1 2) {:b 2 :a 1 :c 3} {:b :a 1 2}"},
+		{lexer.Clojure, "{:a ?a :b ?b}", "{:c ?a :d ?b}", "{:b ^:m x, :a {:b 3 :a 4}}", "{:d ^:m x, :c {:d 3 :c 4}}"},
+		{lexer.Clojure, "{:a ?v :b ?v}", "?v", "{:b 1 :a 1} {:b 2 :a 1}", "1 {:b 2 :a 1}"},
+		{lexer.Clojure, "#{1 ?r ...}", "#{?r ...}", "#{3 1 2} #{3}", "#{3 2} #{3}"},
+	})
+}

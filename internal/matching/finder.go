@@ -26,6 +26,8 @@ type Match struct {
 	AsCall bool
 	// Through holds the data whose metadata the pattern has looked through.
 	Through []ast.Sexpr
+	// Arranged holds the maps and sets whose order is not the pattern's.
+	Arranged []ast.Sexpr
 }
 
 // Finder returns a new finder.
@@ -55,7 +57,7 @@ func (f *Finder) At(x ast.Sexpr) *Match {
 	if !ok {
 		return nil
 	}
-	return &Match{x, Bindings{f.pattern.variables, values}, asCall, f.through}
+	return &Match{x, Bindings{f.pattern.variables, values}, asCall, f.through, f.arranged}
 }
 
 // lacksHead rules out most data at a glance.
@@ -74,7 +76,7 @@ func (f *Finder) bind(x ast.Sexpr) (values []ast.Sexpr, ok bool) {
 	if f.match(f.pattern.root, x, nil).failed() {
 		return nil, false
 	}
-	values, f.through, f.compared = make([]ast.Sexpr, len(f.pattern.variables)), nil, nil
+	values, f.through, f.arranged, f.compared = make([]ast.Sexpr, len(f.pattern.variables)), nil, nil, nil
 	return values, !f.match(f.pattern.root, x, values).failed()
 }
 

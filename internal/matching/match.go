@@ -33,6 +33,8 @@ type matcher struct {
 	opaque ast.Sexpr
 	// through holds the data whose metadata has been looked through, while binding.
 	through []ast.Sexpr
+	// arranged holds the maps and sets that have fitted only in another order.
+	arranged []ast.Sexpr
 	searches
 }
 
@@ -79,6 +81,9 @@ func (r *matcher) matchBracketed(n *node, x ast.Sexpr, values []ast.Sexpr) misma
 		return r.matchItems(n, x, vector.Items, values)
 	}
 	if marked, _ := x.(*ast.Marked); marked != nil && n.op == markedOp && marked.Mark == n.mark {
+		if width := EntryWidth(r.dialect, x); width > 0 {
+			return r.matchEntries(n, marked, width, values)
+		}
 		return r.matchItems(n, x, marked.Items, values)
 	}
 	return mismatch{wrongDatum, n, x}
