@@ -91,9 +91,10 @@ func WithParticiple(opts ...participle.Option) Option {
 
 // WithRecovery has the parser that [Build] makes go on after a misfit. It
 // reports the misfit, with the nearest keyword if one is misspelled, and skips
-// the smallest list around it that a repetition can do without. Where there is
-// no such list, it skips an atom or something optional, if that helps. A
-// top-level datum that is not well formed is skipped too.
+// the smallest list around it that a repetition can do without, and any optional
+// words that belong to that list. Where there is no such list, it skips an atom
+// or something optional, if that helps. A top-level datum that is not well formed
+// is skipped too.
 //
 // Parse then returns all the mistakes, in order, and the tree of the text
 // without what was skipped. The tree is nil if not even that fits. Your own

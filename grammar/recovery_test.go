@@ -87,6 +87,28 @@ func TestRecoveryHasNoEchoes(t *testing.T) {
 	recovers[pairs](t, "((1) (b) (c) (d)) ((e) (f))", "((e) (f))", "1:3: expected a symbol, found `1`")
 }
 
+func TestRecoverySkipsAnOptionalTailToo(t *testing.T) {
+	type function struct {
+		Name string `parser:"'(' @Symbol ')'"`
+		Type string `parser:"( '-' @Symbol )?"`
+	}
+	type functions struct {
+		All []function `parser:"'(' @@* ')'"`
+	}
+	const misfit = ": expected a symbol, found `1`"
+	recovers[functions](t, "((1) - t (b) - u)", "((b) - u)", "1:3"+misfit, inScheme)
+	recovers[functions](t, "((a) (1) - t (1) - u)", "((a))", "1:7"+misfit+"\n1:15"+misfit, inScheme)
+	recovers[functions](t, "((1) x)", "()", "1:3"+misfit+"\n1:6: expected `(` or `)`, found `x`", inScheme)
+
+	// Here the type is that of the others too.
+	type groups struct {
+		Words []string `parser:"'(' ( ( '(' @Symbol ')' )+ ( '-' @Symbol )? )* ')'"`
+	}
+	recovers[groups](t, "((a) (1) - t)", "((a) - t)", "1:7"+misfit, inScheme)
+	recovers[groups](t, "((1) (a) - t)", "((a) - t)", "1:3"+misfit, inScheme)
+	recovers[groups](t, "((1) - t (a))", "((a))", "1:3"+misfit, inScheme)
+}
+
 func TestRecoveryWithoutARepetition(t *testing.T) {
 	type server struct {
 		Port *int   `parser:"'(' ( '(' 'port' @Number ')' )?"`

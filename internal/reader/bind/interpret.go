@@ -42,6 +42,9 @@ func (g interpreter) matcher(e *tags.Expr) match {
 			return x
 		}
 		role.Single = g.FewestData(e.Parts[0]) <= 1
+		if tail := tags.OptionalTail(e.Parts[0]); tail != nil && role.Single {
+			role.Tail = interpreter{Grammar: g.Grammar}.matcher(tail)
+		}
 		return func(p *descent.Parser) descent.Result { return descent.Trace(p, role, x) }
 	}
 	switch e.Op {

@@ -193,11 +193,40 @@ func (r *recovery) retract(before int) {
 	}
 }
 
-// skip cuts out the datum that starts at a token.
+// endOfTail returns the end of the datum that starts at a token, or of the words
+// after it that are its optional tail. Left behind, those would be an echo, or
+// pass for the tail of the datum before.
+func (r *recovery) endOfTail(start int) int {
+	s, end := &r.search, int(r.ends[start])
+	if r.closes(end) || r.all[end].in(scan.Openers) {
+		return end
+	}
+	var tail func(*Parser) Result
+	for _, t := range s.turns {
+		if s.origin(t.from) != start || t.Needed || t.furthest != s.furthest {
+			continue
+		}
+		if tail = t.Tail; tail == nil {
+			break // a shorter part can do without it, and the tail is another's
+		}
+	}
+	if s.at = s.index(end); tail == nil {
+		return end
+	}
+	turns := s.turns
+	result := tail(s.Parser)
+	if s.turns = turns; result != Match || r.closers[s.origin(s.at)] != r.closers[end] {
+		return end
+	}
+	return s.origin(s.at)
+}
+
+// skip cuts out the datum that starts at a token, with its tail.
 func (r *recovery) skip(start int) {
 	s := &r.search
-	from, to := s.index(start), s.index(int(r.ends[start]))
-	for i := start; i < int(r.ends[start]); i++ {
+	end := r.endOfTail(start)
+	from, to := s.index(start), s.index(end)
+	for i := start; i < end; i++ {
 		r.skipped[i], r.absent[i] = true, true
 	}
 	if r.shortens && from-s.first > shortEnough {

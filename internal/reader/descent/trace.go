@@ -8,6 +8,8 @@ type Role struct {
 	Repeated, Later bool
 	// Needed is true for the first turn of x+.
 	Needed bool
+	// Tail matches what the part may have after its one datum, or is nil.
+	Tail func(*Parser) Result
 }
 
 // A turn is one try at a part that is repeated or optional.

@@ -79,3 +79,22 @@ func (t Terminal) width() width {
 	}
 	return width{data: 1}
 }
+
+// OptionalTail returns the parts at the end of e that may all be absent, as the
+// type is in "(f x) - t", or nil.
+func OptionalTail(e *Expr) *Expr {
+	switch {
+	case e.Op == Child && e.Slot.Child.Form == Tagged:
+		return OptionalTail(e.Slot.Child.Body)
+	case e.Op != Sequence:
+		return nil
+	}
+	first := len(e.Parts)
+	for first > 1 && (e.Parts[first-1].Op == Optional || e.Parts[first-1].Op == ZeroOrMore) {
+		first--
+	}
+	if first == len(e.Parts) {
+		return nil
+	}
+	return join(Sequence, e.Parts[first:])
+}
