@@ -74,7 +74,7 @@ func TestFirstFix(t *testing.T) {
 		{"an immediate", lexer.WAT, "(func (call $f (i32.const 2«)» (i32.const 3)))", sure},
 		{"a quote that the next word makes up for", lexer.KiCad, "(sch\n  (paper \"A4«\"»)\n  (sheets\n    (path \"/\" (page \"1\"))\n  )\n)\n", sure},
 		{"far back in a module", lexer.PDDL, "(define (domain d)\n(:predicates (p ?x)‹)›\n  (q ?x))\n" + strings.Repeat("(:action a :effect (p ?x)) ;"+strings.Repeat("-", 500)+"\n", 150) + ")\n", sure},
-		{"after commands", lexer.SMT, "(assert\n" + strings.Repeat("(let ((a (f b)))\n", 9) + "a\n))))))))))\n(check-sat)\n" + strings.Repeat("(get-value (a))\n", 9) + "(get-value (b))‹)›\n", sure},
+		{"after commands", lexer.SMT, "(assert\n" + strings.Repeat("(let ((a (f b)))\n", 70) + "a\n" + strings.Repeat(")", 71) + "\n(check-sat)\n" + strings.Repeat("(get-value (a))\n", 9) + "(get-value (b))‹)›\n", sure},
 		{"a sort", lexer.SMT, "(declare-fun f (Int«)» Int)\n(check-sat)", sure},
 		{"after a here string", lexer.Racket, "(f #<<E\na\nE«\n)»", guess},
 		{"a quote before a variable", lexer.Scheme, "(define (f item)\n  (g item item)\n  (error \"no such thing:«\"» item))", guess},

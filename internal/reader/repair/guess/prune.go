@@ -42,7 +42,8 @@ func (s *search) prune(pool []reading) []reading {
 	}
 	if most := min(width*max(min(s.closes, mostEdits)+s.opens, 1), max(s.budget.breadth/len(s.tokens), s.budget.narrowest)); len(kept) > most+most/2 {
 		slices.SortStableFunc(kept, func(a, b reading) int {
-			return cmp.Compare(a.cost-least[s.rank(&a)][a.opened], b.cost-least[s.rank(&b)][b.opened])
+			// Any closer of a run can go at the same cost. Those must not crowd out the unedited text.
+			return cmp.Or(cmp.Compare(a.cost-least[s.rank(&a)][a.opened], b.cost-least[s.rank(&b)][b.opened]), a.opened-b.opened)
 		})
 		kept = kept[:most]
 	}
