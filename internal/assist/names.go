@@ -34,9 +34,9 @@ type resolver interface {
 
 func (d *Document) newResolver() resolver {
 	if d.isProgram() {
-		return newScoped(d)
+		return newScopeResolver(d)
 	}
-	return outlined{d}
+	return outlineResolver{d}
 }
 
 // NameAt returns the name that a cursor is in or next to.

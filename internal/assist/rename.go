@@ -20,7 +20,7 @@ func (d *Document) Renamable(offset int) (Range, error) {
 }
 
 func (d *Document) renamable(offset int) (*scope.Declaration, Range, error) {
-	s, ok := d.names().(*scoped)
+	s, ok := d.names().(*scopeResolver)
 	if !ok {
 		return nil, Range{}, errors.New("only the names of L1 to L3 and Scheme-- can be renamed, since a macro may bind any other")
 	}
@@ -44,7 +44,7 @@ func (d *Document) Rename(offset int, name string) ([]Edit, error) {
 	if err != nil {
 		return nil, err
 	}
-	s := d.names().(*scoped)
+	s := d.names().(*scopeResolver)
 	if err := s.available(name, v); err != nil {
 		return nil, err
 	}
@@ -68,7 +68,7 @@ func (d *Document) Rename(offset int, name string) ([]Edit, error) {
 }
 
 // available returns why no variable in the place of v can have a name, or nil.
-func (s *scoped) available(name string, v *scope.Declaration) error {
+func (s *scopeResolver) available(name string, v *scope.Declaration) error {
 	language := v.Scope.Language
 	level, _ := language.Level()
 	switch {

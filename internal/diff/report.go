@@ -15,11 +15,11 @@ type reporter struct {
 	old, new           pathFinder
 	oldNotes, newNotes []*note
 	changes            []Change
-	// bridges lead from offsets in the old text to about the same places in the new.
-	bridges []bridge
+	// landmarks pair offsets in the old text with about the same places in the new.
+	landmarks []landmark
 }
 
-type bridge struct{ old, new int }
+type landmark struct{ old, new int }
 
 func (m *matcher) report() []Change {
 	r := reporter{
@@ -28,7 +28,7 @@ func (m *matcher) report() []Change {
 	}
 	matchNotes(r.oldNotes, r.newNotes)
 	r.walkOld(root)
-	slices.SortStableFunc(r.bridges, func(a, b bridge) int { return cmp.Compare(a.old, b.old) })
+	slices.SortStableFunc(r.landmarks, func(a, b landmark) int { return cmp.Compare(a.old, b.old) })
 	r.reportNotes()
 	r.walkNew(root)
 	slices.SortStableFunc(r.changes, func(a, b Change) int { return cmp.Compare(a.offset, b.offset) })
@@ -53,28 +53,28 @@ func (r *reporter) walkOld(n id) {
 		x := &t.nodes[item]
 		if !t.hasPartner(item) && t.nodes[n].fate == entered {
 			at := t.span(item)
-			r.add(Change{Kind: Delete, Path: r.oldPath(item), Old: at, OldKept: t.keptIn(item, r.oldNotes)}, r.latestBridge())
+			r.add(Change{Kind: Delete, Path: r.oldPath(item), Old: at, OldKept: t.keptIn(item, r.oldNotes)}, r.latestLandmark())
 		}
-		earlier := r.latestBridge()
+		earlier := r.latestLandmark()
 		if x.fate == entered {
-			r.bridges = append(r.bridges, bridge{spans.Start(t.span(item)), spans.Start(r.new.span(x.partner))})
+			r.landmarks = append(r.landmarks, landmark{spans.Start(t.span(item)), spans.Start(r.new.span(x.partner))})
 		}
 		if x.fate == entered || x.fate == opened {
 			r.walkOld(item)
 		}
 		if x.moved {
-			r.bridges = append(r.bridges, bridge{spans.End(t.span(item)), earlier})
+			r.landmarks = append(r.landmarks, landmark{spans.End(t.span(item)), earlier})
 		} else if t.hasPartner(item) {
-			r.bridges = append(r.bridges, bridge{spans.End(t.span(item)), spans.End(r.new.span(x.partner))})
+			r.landmarks = append(r.landmarks, landmark{spans.End(t.span(item)), spans.End(r.new.span(x.partner))})
 		}
 	}
 }
 
-func (r *reporter) latestBridge() int {
-	if len(r.bridges) == 0 {
+func (r *reporter) latestLandmark() int {
+	if len(r.landmarks) == 0 {
 		return 0
 	}
-	return r.bridges[len(r.bridges)-1].new
+	return r.landmarks[len(r.landmarks)-1].new
 }
 
 // walkNew reports all other changes to data.
@@ -158,8 +158,8 @@ func (r *reporter) reportNotes() {
 	for _, n := range r.oldNotes {
 		if n.partner == nil && r.old.nodes[n.parent].fate == entered {
 			offset := 0
-			if i := sort.Search(len(r.bridges), func(i int) bool { return r.bridges[i].old > spans.Start(n.at) }); i > 0 {
-				offset = r.bridges[i-1].new
+			if i := sort.Search(len(r.landmarks), func(i int) bool { return r.landmarks[i].old > spans.Start(n.at) }); i > 0 {
+				offset = r.landmarks[i-1].new
 			}
 			r.addComment(Change{Kind: Delete, Path: r.oldPath(n.owner), Old: n.at, Comment: true}, offset)
 		}

@@ -17,10 +17,11 @@ const Name = choose.SettingsName
 type Finder struct {
 	mu       sync.Mutex
 	work     string
-	byFolder map[string]*found
+	byFolder map[string]*lookup
 }
 
-type found struct {
+// A lookup is what was found for a folder.
+type lookup struct {
 	settings *Settings
 	err      error
 }
@@ -33,17 +34,17 @@ func (f *Finder) For(path string) (*Settings, error) {
 	if f.byFolder == nil {
 		// os.Getwd may give a path through a link, from which .. leads elsewhere.
 		f.work, _ = syscall.Getwd() // without it, the search ends at "."
-		f.byFolder = map[string]*found{}
+		f.byFolder = map[string]*lookup{}
 	}
 	result := f.in(filepath.Dir(absolute(path, f.work)))
 	return result.settings, result.err
 }
 
-func (f *Finder) in(folder string) *found {
+func (f *Finder) in(folder string) *lookup {
 	if result, known := f.byFolder[folder]; known {
 		return result
 	}
-	result, path := &found{}, filepath.Join(folder, Name)
+	result, path := &lookup{}, filepath.Join(folder, Name)
 	if info, err := os.Stat(path); err == nil && info.Mode().IsRegular() {
 		if result.settings, result.err = f.read(path); result.err != nil {
 			result.err = &badFile{result.err}

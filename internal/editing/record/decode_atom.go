@@ -126,7 +126,7 @@ func truthIn(x ast.Sexpr) (value, ok bool) {
 		return b.Value, true
 	}
 	if word, _ := x.(*ast.Symbol); word != nil {
-		t := truthOf(word.Name)
+		t := boolWordsOf(word.Name)
 		return t != nil && word.Name == t.yes, t != nil
 	}
 	return false, false

@@ -82,22 +82,22 @@ func (w *encoder) textual(p *plan, s style, v any, like ast.Sexpr) {
 
 func (w *encoder) boolean(s style, value bool) {
 	d := w.dialect
-	if s.truth == nil && d == nil {
+	if s.boolWords == nil && d == nil {
 		w.put(&ast.Bool{Value: value})
 		return
 	}
-	t, own := customTruth(d), s.truth == nil && d.True != ""
+	t, own := customBoolWords(d), s.boolWords == nil && d.True != ""
 	if own {
-		t = truth{d.True, d.False}
-	} else if s.truth != nil {
-		t = *s.truth
+		t = boolWords{d.True, d.False}
+	} else if s.boolWords != nil {
+		t = *s.boolWords
 	}
 	word := t.no
 	if value {
 		word = t.yes
 	}
 	switch {
-	case !w.collecting && s.truth == nil:
+	case !w.collecting && s.boolWords == nil:
 		w.putSpelled(word)
 	case own || (d != nil && scan.Classify(d, word) == scan.Boolean):
 		w.put(&ast.Bool{Value: value})

@@ -62,7 +62,7 @@ func (m *model) atom() (nothing ast.Sexpr) {
 	}
 	for i := range m.values {
 		x := m.values[i].single()
-		if word, _ := x.(*ast.Symbol); word != nil && (isNilWord(word) || (m.loose && truthOf(word.Name) != nil)) {
+		if word, _ := x.(*ast.Symbol); word != nil && (isNilWord(word) || (m.loose && boolWordsOf(word.Name) != nil)) {
 			nothing = x
 		} else if x != nil && isAtom(x) {
 			return x

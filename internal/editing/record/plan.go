@@ -96,7 +96,7 @@ type variant struct {
 	unions any
 }
 
-type chained struct {
+type memberLink struct {
 	config.Member
 	earlier any
 }
@@ -104,7 +104,7 @@ type chained struct {
 func variantOf(c *config.Codec) variant {
 	v := variant{ocaml: c.OCaml}
 	for _, m := range c.Members {
-		v.unions = chained{m, v.unions}
+		v.unions = memberLink{m, v.unions}
 	}
 	return v
 }

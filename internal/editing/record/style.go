@@ -10,8 +10,8 @@ type style struct {
 	// model is what the value replaces or stands beside, and overrules the rest.
 	model *model
 	// tag goes before a string, if that is of its kind.
-	tag   string
-	truth *truth
+	tag       string
+	boolWords *boolWords
 	// quoting is for the text of a value, and keys for that of a map's keys.
 	quoting, keys quoting
 	flag          flag
@@ -46,15 +46,15 @@ const (
 	emptyFlag      // (hide)
 )
 
-// A truth is a pair of words. Nil stands for the dialect's own.
-type truth struct{ yes, no string }
+// A boolWords is a way to write true and false. Nil stands for the dialect's own.
+type boolWords struct{ yes, no string }
 
-var truths = [...]truth{{"true", "false"}, {"yes", "no"}, {"t", "nil"}, {"#t", "#f"}, {"#true", "#false"}}
+var knownBoolWords = [...]boolWords{{"true", "false"}, {"yes", "no"}, {"t", "nil"}, {"#t", "#f"}, {"#true", "#false"}}
 
-// truthOf returns the pair that a word belongs to, or nil.
-func truthOf(word string) *truth {
-	for i := range truths {
-		if t := &truths[i]; word == t.yes || word == t.no {
+// boolWordsOf returns the pair that a word belongs to, or nil.
+func boolWordsOf(word string) *boolWords {
+	for i := range knownBoolWords {
+		if t := &knownBoolWords[i]; word == t.yes || word == t.no {
 			return t
 		}
 	}
@@ -73,19 +73,19 @@ func (s style) like(x ast.Sexpr) style {
 	case *ast.Keyword:
 		s.quoting = asKeyword
 	case *ast.Symbol:
-		if s.truth = truthOf(x.Name); !isNilWord(x) {
+		if s.boolWords = boolWordsOf(x.Name); !isNilWord(x) {
 			s.quoting = asSymbol
 		}
 	case *ast.Bool:
-		s.truth = nil
+		s.boolWords = nil
 	}
 	return s
 }
 
-// customTruth returns the words for a dialect without booleans.
-func customTruth(d *dialect.Syntax) truth {
+// customBoolWords returns the words for a dialect without booleans.
+func customBoolWords(d *dialect.Syntax) boolWords {
 	if d == nil || d.Customs.Records.True == "" {
-		return truths[0]
+		return knownBoolWords[0]
 	}
-	return truth{d.Customs.Records.True, d.Customs.Records.False}
+	return boolWords{d.Customs.Records.True, d.Customs.Records.False}
 }

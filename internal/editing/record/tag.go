@@ -72,9 +72,9 @@ func (f *field) setOption(option string) (known bool) {
 	case "empty":
 		f.flag = emptyFlag
 	case "yesno":
-		f.truth = truthOf("yes")
+		f.boolWords = boolWordsOf("yes")
 	case "truefalse":
-		f.truth = truthOf("true")
+		f.boolWords = boolWordsOf("true")
 	default:
 		return false
 	}

@@ -20,7 +20,7 @@ type member struct {
 
 // membersOf returns the types that the options give an interface, in order.
 func (v variant) membersOf(t reflect.Type) (types []reflect.Type) {
-	for link, more := v.unions.(chained); more; link, more = link.earlier.(chained) {
+	for link, more := v.unions.(memberLink); more; link, more = link.earlier.(memberLink) {
 		if link.Union == t && !slices.Contains(types, link.Type) {
 			types = append(types, link.Type)
 		}
@@ -31,7 +31,7 @@ func (v variant) membersOf(t reflect.Type) (types []reflect.Type) {
 
 // unionOf returns the latest interface that t is a member of, or nil.
 func (v variant) unionOf(t reflect.Type) reflect.Type {
-	for link, more := v.unions.(chained); more; link, more = link.earlier.(chained) {
+	for link, more := v.unions.(memberLink); more; link, more = link.earlier.(memberLink) {
 		if link.Type == t || link.Type == reflect.PointerTo(t) {
 			return link.Union
 		}

@@ -7,9 +7,9 @@ import (
 	"github.com/sexprc/sexprc/internal/course/scope"
 )
 
-// scoped takes the names of a course language from the index that the lint and
-// the evaluator use.
-type scoped struct {
+// A scopeResolver takes the names of a course language from the index that the
+// lint and the evaluator use.
+type scopeResolver struct {
 	*Document
 	// source and index are those of the mended text.
 	source *lang.Source
@@ -18,9 +18,9 @@ type scoped struct {
 
 func (d *Document) isProgram() bool { return d.file.Language != lang.Sexpr || d.file.HasHeader(d.text) }
 
-func newScoped(d *Document) *scoped {
+func newScopeResolver(d *Document) *scopeResolver {
 	source := d.programs(d.mended().text)
-	return &scoped{d, source, scope.Of(source)}
+	return &scopeResolver{d, source, scope.Of(source)}
 }
 
 // programs reads all of a text as if it were this file's.
@@ -28,7 +28,7 @@ func (d *Document) programs(text string) *lang.Source {
 	return d.file.With(unrepaired, unlimited).Programs(text)
 }
 
-func (s *scoped) variableAt(offset int) (*scope.Declaration, Range) {
+func (s *scopeResolver) variableAt(offset int) (*scope.Declaration, Range) {
 	m := s.mended()
 	v, at := s.index.At(m.after(offset))
 	if v == nil {
@@ -37,7 +37,7 @@ func (s *scoped) variableAt(offset int) (*scope.Declaration, Range) {
 	return v, m.rangeOf(at)
 }
 
-func (s *scoped) nameAt(offset int) (Name, bool) {
+func (s *scopeResolver) nameAt(offset int) (Name, bool) {
 	v, at := s.variableAt(offset)
 	if v == nil {
 		return Name{}, false
@@ -72,7 +72,7 @@ func describe(v *scope.Declaration) string {
 	return reach + " variable"
 }
 
-func (s *scoped) visibleAt(offset int) []Candidate {
+func (s *scopeResolver) visibleAt(offset int) []Candidate {
 	inner := s.index.ScopeAt(s.mended().before(offset))
 	program := inner
 	for program != nil && program.Outer != nil {

@@ -6,11 +6,11 @@ import (
 	"github.com/sexprc/sexprc/ast"
 )
 
-// outlined takes the names of a text from its outline. Without its macros, nobody
-// can know the scopes of a full Lisp, so it goes by spelling.
-type outlined struct{ *Document }
+// An outlineResolver takes the names of a text from its outline. Without its macros,
+// nobody can know the scopes of a full Lisp, so it goes by spelling.
+type outlineResolver struct{ *Document }
 
-func (o outlined) nameAt(offset int) (Name, bool) {
+func (o outlineResolver) nameAt(offset int) (Name, bool) {
 	m := o.mended()
 	around := m.dataAt(offset)
 	if len(around) == 0 || wordOf(around[len(around)-1]) == "" {
@@ -42,7 +42,7 @@ func byStart(a, b Range) int { return a.Start - b.Start }
 
 // definitionsOf returns those of the nearest level that has any, such as the
 // methods of a generic function.
-func (o outlined) definitionsOf(word string, offset int) []Symbol {
+func (o outlineResolver) definitionsOf(word string, offset int) []Symbol {
 	for _, level := range o.levelsAt(offset) {
 		found := slices.DeleteFunc(level, func(s Symbol) bool { return wordOf(s.name) != word })
 		if len(found) > 0 && found[0].Kind == Record {
@@ -55,7 +55,7 @@ func (o outlined) definitionsOf(word string, offset int) []Symbol {
 	return nil
 }
 
-func (o outlined) visibleAt(offset int) (all []Candidate) {
+func (o outlineResolver) visibleAt(offset int) (all []Candidate) {
 	seen := map[string]bool{"": true}
 	for _, s := range slices.Concat(o.levelsAt(offset)...) {
 		if word := wordOf(s.name); !seen[word] {
@@ -67,7 +67,7 @@ func (o outlined) visibleAt(offset int) (all []Candidate) {
 
 // levelsAt returns the symbols inside each one around a cursor, the innermost
 // first, then the top level, and then the insides of the other modules.
-func (o outlined) levelsAt(offset int) (levels [][]Symbol) {
+func (o outlineResolver) levelsAt(offset int) (levels [][]Symbol) {
 	var others []Symbol
 	for level := o.Outline(); len(level) > 0; {
 		levels = append(levels, slices.Clone(level))
