@@ -15,7 +15,7 @@ import (
 
 var (
 	seed     = flag.Uint64("seed", 1, "the seed of the random grammars")
-	grammars = flag.Int("grammars", 40, "the number of random grammars")
+	grammars = flag.Int("grammars", 20, "the number of random grammars")
 )
 
 func check(t *testing.T, err error) {

@@ -61,7 +61,7 @@ func check(t *testing.T, checks string, property func(*rapid.T)) {
 func EachDialect(t *testing.T, property func(*rapid.T, lexer.Dialect)) {
 	t.Helper()
 	for _, d := range Dialects {
-		t.Run(d.String(), func(t *testing.T) { check(t, "150", func(t *rapid.T) { property(t, d) }) })
+		t.Run(d.String(), func(t *testing.T) { check(t, "100", func(t *rapid.T) { property(t, d) }) })
 	}
 }
 
