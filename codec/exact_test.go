@@ -141,7 +141,7 @@ func TestNothingIsWrittenThatItsReaderRefuses(t *testing.T) {
 		{written(map[string]int{"/health": 1, ":a": 2, "a/": 3, "a/b": 4}, clojure), `{"/health" 1 ":a" 2 "a/" 3 :a/b 4}`},
 		{written(words{K: "/a", S: []string{"/b", "/"}, ID: "c"}, clojure), `{:k "/a" :s ["/b" /] :id "c"}`},
 		{written(words{K: "host:80", S: []string{"host:80", "..."}}, lisp), "(k \"host:80\")\n(s \"host:80\" \"...\")"},
-		{written(words{K: ":"}, lisp) + written(words{S: []string{".?"}}, grammar.WithDialect(lexer.Elisp)), `(k ":")(s ".?")`},
+		{written(words{K: ":"}, lisp) + written(words{S: []string{".?"}}, grammar.WithDialect(lexer.Elisp)), `(k ":")(s \.?)`},
 		{written(map[string]int{"host:80": 1}, lisp), `("host:80" 1)`},
 		{written(words{S: []string{"a#|b", "é"}}, grammar.WithDialect(lexer.Sexplib)), `(s "a#|b" "é")`},
 		{fmt.Sprint(strings.Contains(written(words{Set: []int{1, 1}}, clojure), "would refuse")), "true"},

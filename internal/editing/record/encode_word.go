@@ -34,8 +34,6 @@ func (w *encoder) symbolLike(old, name string) ast.Sexpr {
 		if owner, _, owned := strings.Cut(name, ":"); owned && d.Lint.Rules.Has(dialect.PackagedNames) {
 			ok = ok && strings.HasPrefix(old, owner+":")
 		}
-		// Emacs takes .?a for a dot and a character.
-		ok = ok && (d.Chars.Prefix == "" || !strings.HasPrefix(name, "."+d.Chars.Prefix))
 		ok = ok && (!d.Customs.Records.ASCIIWords || isASCIIWord(name))
 	}
 	if ok {

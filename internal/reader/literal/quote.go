@@ -11,6 +11,10 @@ import (
 
 // AppendSymbol appends the spelling of a symbol, if the dialect has one.
 func AppendSymbol(dst []byte, d *dialect.Syntax, name string) ([]byte, bool) {
+	if d.Symbols.Quoting == dialect.Backslashes && strings.HasPrefix(name, "."+d.Chars.Prefix) {
+		// Emacs takes .?a for a dot and a character.
+		return append(append(dst, '\\'), quoted(dialect.Backslashes, name)...), utf8.ValidString(name)
+	}
 	if IsOwnName(name) && scan.Classify(d, name) == scan.Symbol {
 		return append(dst, name...), true
 	}
