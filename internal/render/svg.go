@@ -119,15 +119,16 @@ func (p *picture) link(kind linkKind, from, to *box, name string) {
 	}
 }
 
-// reference draws a curve into the side of a tag that faces the reference.
+// reference goes round its own column, into the side of the tag that faces it.
 func (p *picture) reference(from, to *box) {
-	const bulge = 2 * cdrLength
-	start, out, end, in, head := from.right(), bulge, to.right(), bulge, headLeft
-	if to.left() > from.right() {
-		end, in, head = to.left(), -bulge, headRight
+	turn, end, head := from.right()+gap/2, to.right(), headLeft
+	if to.left() > turn {
+		end, head = to.left(), headRight
+	} else {
+		turn = max(turn, end+gap)
 	}
-	p.width = max(p.width, start+out, end+in)
-	p.arrow(fmt.Sprintf("M%d %dC%d %[2]d %[4]d %d %d %[5]d", start, from.y, start+out, end+in, to.y, end), dashes, end, to.y, head)
+	p.width = max(p.width, turn)
+	p.arrow(fmt.Sprintf("M%d %dH%dV%dH%d", from.right(), from.y, turn, to.y, end), dashes, end, to.y, head)
 }
 
 func (p *picture) arrow(path, style string, x, y int, head string) {
@@ -136,7 +137,11 @@ func (p *picture) arrow(path, style string, x, y int, head string) {
 
 // elbow returns the path down from a box, across, and down to y above another.
 func elbow(from, to *box, y int) string {
-	return fmt.Sprintf("M%d %dv%dH%dV%d", from.x, from.bottom(), gap, to.entry(), y)
+	x := from.x
+	if near := to.entry(); x-gap < near && near < x+gap {
+		x = near // a bend so small looks like a flaw
+	}
+	return fmt.Sprintf("M%d %dv%dH%dV%d", x, from.bottom(), gap, to.entry(), y)
 }
 
 func (p *picture) caption(text string, x, y int, anchor string) {

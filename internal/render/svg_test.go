@@ -10,6 +10,8 @@ import (
 
 	"pgregory.net/rapid"
 
+	"github.com/sexprc/sexprc/ast"
+	"github.com/sexprc/sexprc/ast/l1"
 	"github.com/sexprc/sexprc/internal/course/lang"
 	"github.com/sexprc/sexprc/internal/render"
 	"github.com/sexprc/sexprc/internal/tools/arbitrary"
@@ -66,11 +68,18 @@ func TestAnyDatumIsDrawn(t *testing.T) {
 	arbitrary.Check(t, func(t *rapid.T) { drawn(t, arbitrary.Datum(t), 0) })
 }
 
+func TestAnyTreeIsDrawn(t *testing.T) {
+	arbitrary.Check(t, func(t *rapid.T) {
+		long := &ast.String{Value: strings.Repeat("x", rapid.IntRange(0, 900).Draw(t, "length"))}
+		drawn(t, &l1.AppExp{Rator: &l1.LitExp{Val: ast.List(arbitrary.Datum(t), long)}, Rands: []l1.CExp{&l1.LitExp{Val: ast.List(ast.List(arbitrary.Datum(t)))}}}, 0)
+	})
+}
+
 func TestLabelsStayText(t *testing.T) {
 	const text = `"</text><script>&amp;]]>"`
 	for language, want := range map[lang.Language][]string{
 		lang.Sexpr: {"if", "", "a", "", text, "", "1", ""},
-		lang.L3:    {`VarRef "a"`, "StrExp " + text, "NumExp 1", "IfExp"},
+		lang.L3:    {"IfExp", `VarRef "a"`, "StrExp " + text, "NumExp 1"},
 	} {
 		var got []string
 		for _, b := range drawn(t, lowered(t, language, "(if a "+text+" 1)"), 0).Boxes {
