@@ -21,6 +21,9 @@ type Outcome struct {
 	session *Session
 }
 
+// At returns the source of the last form that was run.
+func (o Outcome) At() ast.Span { return o.at }
+
 // Print writes the value as a line, or returns the error. A definition has
 // neither.
 func (o Outcome) Print(out io.Writer) error {
