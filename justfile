@@ -1,12 +1,16 @@
 # Each recipe is a plain command that also works without just.
 
-# Build bin/sexprc and bin/sexprgen.
+# Build the commands into bin/.
 build:
     go build -o bin/ ./cmd/...
 
-# Install both as static binaries, which start faster.
+# Install them as static binaries, which start faster.
 install:
     CGO_ENABLED=0 go install ./cmd/...
+
+# Build the playground, and serve it on this computer.
+play:
+    go run ./cmd/sexprplay
 
 # Run all tests.
 test:
@@ -41,6 +45,6 @@ repairs +files:
 fuzz time="10m":
     git grep -o '^func Fuzz[A-Za-z]*' -- '*_test.go' | while IFS=: read -r file target; do go test "./${file%/*}" -run '^$' -fuzz "^${target#func }\$" -fuzztime {{time}} -fuzzminimizetime 20x || exit; done
 
-# Write the release archives to dist/.
+# Write the release archives, and the playground's site, to dist/.
 dist:
     go run ./internal/tools/dist

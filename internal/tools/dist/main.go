@@ -1,5 +1,6 @@
-// Dist writes the release archives, and their checksums, to dist/. Run it from
-// the root of a git checkout: Go takes the version from the tag or the commit.
+// Dist writes the release archives, the playground's site and their checksums to
+// dist/. Run it from the root of a git checkout: Go takes the version from the tag
+// or the commit.
 package main
 
 import (
@@ -33,27 +34,59 @@ func run() error {
 		return err
 	}
 	var sums bytes.Buffer
+	ship := func(name string, archive []byte) error {
+		fmt.Fprintf(&sums, "%x  %s\n", sha256.Sum256(archive), name)
+		fmt.Println(filepath.Join(out, name))
+		return os.WriteFile(filepath.Join(out, name), archive, 0o644)
+	}
+	var version string
 	for _, system := range []string{"linux", "darwin", "windows"} {
 		for _, arch := range []string{"amd64", "arm64"} {
-			name, archive, err := release(system, arch)
-			if err == nil {
-				err = os.WriteFile(filepath.Join(out, name), archive, 0o644)
+			r, err := commands(system, arch)
+			if version = r.version; err == nil {
+				err = ship(strings.Join([]string{"sexprc", version, system, arch}, "_")+r.suffix, r.archive)
 			}
 			if err != nil {
 				return fmt.Errorf("%s/%s: %w", system, arch, err)
 			}
-			fmt.Fprintf(&sums, "%x  %s\n", sha256.Sum256(archive), name)
-			fmt.Println(filepath.Join(out, name))
 		}
+	}
+	site, err := playground()
+	if err == nil {
+		err = ship("sexprc_"+version+"_playground.zip", site)
+	}
+	if err != nil {
+		return fmt.Errorf("playground: %w", err)
 	}
 	return os.WriteFile(filepath.Join(out, "checksums.txt"), sums.Bytes(), 0o644)
 }
 
-// release returns the archive for one platform, and its file name.
-func release(system, arch string) (name string, archive []byte, err error) {
+// playground returns the archive of the static site.
+func playground() (archive []byte, err error) {
 	stage, err := os.MkdirTemp("", "sexprc-dist")
 	if err != nil {
-		return "", nil, err
+		return nil, err
+	}
+	defer func() { err = errors.Join(err, os.RemoveAll(stage)) }()
+
+	build := exec.CommandContext(context.Background(), "go", "run", "./cmd/sexprplay", "-o", stage)
+	build.Stderr = os.Stderr
+	if err := build.Run(); err != nil {
+		return nil, err
+	}
+	return zipFile(stage)
+}
+
+// A release is the archive of the commands for one platform.
+type release struct {
+	version, suffix string
+	archive         []byte
+}
+
+func commands(system, arch string) (_ release, err error) {
+	stage, err := os.MkdirTemp("", "sexprc-dist")
+	if err != nil {
+		return release{}, err
 	}
 	defer func() { err = errors.Join(err, os.RemoveAll(stage)) }()
 
@@ -64,17 +97,17 @@ func release(system, arch string) (name string, archive []byte, err error) {
 	build := exec.CommandContext(context.Background(), "go", "build", "-trimpath", "-buildvcs=true", "-ldflags=-s -w", "-o", stage, "./cmd/sexprc", "./cmd/sexprgen")
 	build.Env, build.Stderr = append(os.Environ(), "CGO_ENABLED=0", "GOOS="+system, "GOARCH="+arch), os.Stderr
 	if err := build.Run(); err != nil {
-		return "", nil, err
+		return release{}, err
 	}
 	info, err := buildinfo.ReadFile(filepath.Join(stage, "sexprc"+extension))
 	if err != nil {
-		return "", nil, err
+		return release{}, err
 	}
 	if err := errors.Join(copyFile(stage, "LICENSE"), copyFile(stage, "README.md"), os.CopyFS(filepath.Join(stage, "docs"), os.DirFS("docs"))); err != nil {
-		return "", nil, err
+		return release{}, err
 	}
-	archive, err = pack(stage)
-	return strings.Join([]string{"sexprc", info.Main.Version, system, arch}, "_") + suffix, archive, err
+	archive, err := pack(stage)
+	return release{info.Main.Version, suffix, archive}, err
 }
 
 func copyFile(dir, name string) error {
