@@ -37,7 +37,7 @@ func (m *Mender) repairBrackets() (mistakes lexer.Diagnostics) {
 		stretch.Habit = m.series.habit
 	}
 	// The census ends with the stretch: what lies beyond depends on how a stream is cut.
-	for _, g := range m.weigh(stretch, &m.census, m.In.Recall(nil), max(stretch.End, m.series.end)) {
+	for _, g := range m.weigh(stretch, &m.census, m.recall(nil), max(stretch.End, m.series.end)) {
 		if g.Edits[0].Start >= m.end && !m.unclosed && len(mistakes) > 0 {
 			break // it is met when that text is read
 		}

@@ -67,6 +67,7 @@ type history struct {
 	searched int
 	effort   effort
 	series   series
+	recalled recollection
 	// done says that a limit has ended the reading.
 	done bool
 	// judged says that the start of the input is known to be text in its dialect.
@@ -150,6 +151,20 @@ func (m *Mender) report(d *lexer.Diagnostic) {
 // the limit are kept, since one place can be reported twice.
 func (m *Mender) silent() bool {
 	return m.Halted != scan.Running || m.ranOut || len(m.found)/2 > m.In.Config.MaxErrors
+}
+
+// A recollection is what [source.Input.Recall] gave for two windows.
+type recollection struct {
+	current, earlier *source.Window
+	in               *source.Input
+}
+
+// recall keeps the latest answer, which takes a pass over the text.
+func (m *Mender) recall(earlier *source.Window) *source.Input {
+	if r := &m.recalled; r.current != m.In.Window || r.earlier != earlier {
+		*r = recollection{m.In.Window, earlier, m.In.Recall(earlier)}
+	}
+	return m.recalled.in
 }
 
 func (m *Mender) spanOf(start, end int) lexer.Span { return spans.Between(m.In.Anchor, start, end) }

@@ -63,7 +63,7 @@ func (m *Mender) startSeries(stretch *guess.Stretch) bool {
 // learnHabit asks the first few forms where they lack their closer.
 func (m *Mender) learnHabit() {
 	const longest = 4 << 10
-	in, habit := m.In.Recall(nil), &m.series.habit
+	in, habit := m.recall(nil), &m.series.habit
 	for _, form := range m.series.forms {
 		if form.Lost > 1 || form.End-form.Start > longest {
 			continue

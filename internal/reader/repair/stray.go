@@ -22,7 +22,7 @@ func (m *Mender) explainStray() {
 		return
 	}
 	switch size, planned := spans.Len(m.lastList), m.stray.Start < m.plannedUntil; {
-	case size > 0 && spans.Start(m.lastList) < m.In.Recall(spans.Window(m.lastList)).Base():
+	case size > 0 && spans.Start(m.lastList) < m.recall(spans.Window(m.lastList)).Base():
 		// The data since that list are gone. They were likely meant to be inside it.
 		offer(d, &lexer.Fix{Span: spans.Part(m.lastList, size-1, size)})
 	case !m.blameEarlier(d, m.stray.Start) && !planned:
@@ -36,7 +36,7 @@ func (m *Mender) blameEarlier(d *lexer.Diagnostic, offset int) bool {
 	if m.In.Config.Counting || (offset >= m.plannedUntil && !m.affordsRepair(0)) {
 		return false
 	}
-	in := m.In.Recall(spans.Window(m.lastList))
+	in := m.recall(spans.Window(m.lastList))
 	if offset >= m.plannedUntil {
 		start, known := m.suspectsStart(in)
 		stretch := guess.Survey(func() *scan.Scanner { return scannerAt(in, start) }, offset)
