@@ -318,7 +318,7 @@ func (p page) takeScreenshots() {
 	if *screenshots == "" {
 		p.t.Skip("it needs -screenshots")
 	}
-	for _, size := range [][2]int{{1200, 540}, {390, 840}} {
+	for _, size := range [][2]int{{1200, 580}, {390, 840}} {
 		for _, scheme := range []string{"light", "dark"} {
 			p.screen(size[0], size[1], scheme)
 			save := func(name string) {

@@ -52,8 +52,9 @@ type box struct {
 	dashed bool
 	// isLast says that the cdr of a pair is the empty list.
 	isPair, isLast bool
-	// id is for the canvas to set.
-	id string
+	// The canvas sets id, and lean: how far from the middle the lines down start.
+	id   string
+	lean int
 }
 
 // labelled returns a box that fits a text, and has no place yet.

@@ -112,6 +112,9 @@ func (p *picture) link(kind linkKind, from, to *box, name string) {
 		p.add(`<circle cx="%d" cy="%d" r="3"/>`, from.x+cellSize/2, from.y)
 		p.arrow(fmt.Sprintf("M%d %dH%d", from.x+cellSize/2, from.y, to.left()), "", to.left(), from.y, headRight)
 	case partLink:
+		if bend := to.entry() - from.x; isSlight(bend) {
+			from.lean = bend
+		}
 		p.caption(name, to.entry()+gap/2, to.top()-gap, "start")
 		p.arrow(elbow(from, to, to.top()), "", to.entry(), to.top(), headDown)
 	case tagLink:
@@ -135,13 +138,12 @@ func (p *picture) arrow(path, style string, x, y int, head string) {
 	p.add(`<path d="%s" %s%s/><path d="M%d %d%s"/>`+"\n", path, stroke, style, x, y, head)
 }
 
+// isSlight reports whether a bend in a line is so small as to look like a flaw.
+func isSlight(bend int) bool { return -gap < bend && bend < gap }
+
 // elbow returns the path down from a box, across, and down to y above another.
 func elbow(from, to *box, y int) string {
-	x := from.x
-	if near := to.entry(); x-gap < near && near < x+gap {
-		x = near // a bend so small looks like a flaw
-	}
-	return fmt.Sprintf("M%d %dv%dH%dV%d", x, from.bottom(), gap, to.entry(), y)
+	return fmt.Sprintf("M%d %dv%dH%dV%d", from.x+from.lean, from.bottom(), gap, to.entry(), y)
 }
 
 func (p *picture) caption(text string, x, y int, anchor string) {

@@ -1,5 +1,7 @@
 package render
 
+import "slices"
+
 // A subtree is a node that has been placed among its siblings, with all that is below it.
 type subtree struct {
 	*box
@@ -42,6 +44,9 @@ func (p *picture) measure(b branch) (t *subtree, o outline) {
 		if t.children, middle = append(t.children, child), child.offset/2; isLast {
 			break
 		}
+	}
+	if i := slices.IndexFunc(t.children, func(child *subtree) bool { return isSlight(child.offset - middle) }); i >= 0 {
+		middle = t.children[i].offset
 	}
 	for _, child := range t.children {
 		child.offset -= middle
