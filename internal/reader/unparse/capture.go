@@ -23,7 +23,7 @@ func (n *node) word(g *goal, way int) bool {
 	f := g.field
 	var all []candidate
 	if f >= 0 {
-		all = n.captured(&n.holdings[f], g.terminal)
+		all = n.captured(&n.cursors[f], g.terminal)
 	} else {
 		for _, w := range n.anyWords(g.terminal) {
 			all = append(all, candidate{word: w})
@@ -49,8 +49,8 @@ func (n *node) word(g *goal, way int) bool {
 }
 
 // captured returns the words that may be the last of what is left of a field.
-func (n *node) captured(h *holding, t *descent.Terminal) (all []candidate) {
-	after := h.state
+func (n *node) captured(fc *fieldCursor, t *descent.Terminal) (all []candidate) {
+	after := fc.state
 	add := func(words []*descent.Word, fits func(*descent.Word) bool) {
 		for _, w := range words {
 			if c := (candidate{w, after}); fits(w) && !slices.Contains(all, c) {
@@ -62,79 +62,79 @@ func (n *node) captured(h *holding, t *descent.Terminal) (all []candidate) {
 	if n.IsOwn() {
 		spell = n.asSpelled
 	}
-	if h.Slice {
-		if h.left == 0 || !h.element().IsValid() {
+	if fc.Slice {
+		if fc.left == 0 || !fc.element().IsValid() {
 			return nil
 		}
 		after.left--
-		fits := func(w *descent.Word) bool { return n.isElement(h, w) }
-		for _, text := range textsFor(h.Slot, h.element()) {
+		fits := func(w *descent.Word) bool { return n.isElement(fc, w) }
+		for _, text := range textsFor(fc.Slot, fc.element()) {
 			add(spell(text, t), fits)
 		}
-		if h.Conversion != tags.Text {
+		if fc.Conversion != tags.Text {
 			add(n.anyWords(t), fits)
 		}
 		return all
 	}
-	for _, start := range h.cuts(t) {
-		piece := h.rest[start:]
-		if after.rest = h.rest[:start]; !h.isText() {
+	for _, start := range fc.cuts(t) {
+		piece := fc.rest[start:]
+		if after.rest = fc.rest[:start]; !fc.isText() {
 			after.rest = strings.TrimRight(after.rest, " ")
 		}
-		add(spell(piece, t), func(w *descent.Word) bool { return !h.isText() || n.IsOwn() || w.Text == piece })
+		add(spell(piece, t), func(w *descent.Word) bool { return !fc.isText() || n.IsOwn() || w.Text == piece })
 	}
-	if after = h.state; h.loose { // endCapture judges them
+	if after = fc.state; fc.loose { // endCapture judges them
 		add(n.anyWords(t), func(*descent.Word) bool { return true })
 	}
 	return all
 }
 
 // cuts returns where in the rest of a field's text its last word may start.
-func (h *holding) cuts(t *descent.Terminal) []int {
+func (fc *fieldCursor) cuts(t *descent.Terminal) []int {
 	const furthest = 64 // from either end
 	cuts := []int{0}
-	if !h.joins {
+	if !fc.joins {
 		return cuts
 	}
 	if t.Text != "" {
-		return append(cuts, max(len(h.rest)-len(t.Text), 0))
+		return append(cuts, max(len(fc.rest)-len(t.Text), 0))
 	}
 	var within []int
-	for i := range h.rest {
+	for i := range fc.rest {
 		switch {
-		case i == 0 || (i > furthest && i < len(h.rest)-furthest):
-		case !h.isText() && h.rest[i-1] == ' ':
+		case i == 0 || (i > furthest && i < len(fc.rest)-furthest):
+		case !fc.isText() && fc.rest[i-1] == ' ':
 			cuts = append(cuts, i)
-		case h.Conversion < tags.Token:
+		case fc.Conversion < tags.Token:
 			within = append(within, i)
 		}
 	}
 	slices.Reverse(cuts) // a word at a time is likelier than a string of them
-	if h.isText() {
-		within = append(within, len(h.rest))
+	if fc.isText() {
+		within = append(within, len(fc.rest))
 	}
 	return append(cuts, within...)
 }
 
-func (n *node) isElement(h *holding, w *descent.Word) bool {
-	if h.Conversion == tags.Text {
-		return slices.Contains(textsFor(h.Slot, h.element()), w.Text)
+func (n *node) isElement(fc *fieldCursor, w *descent.Word) bool {
+	if fc.Conversion == tags.Text {
+		return slices.Contains(textsFor(fc.Slot, fc.element()), w.Text)
 	}
-	made, ok := n.convert(h, &capture{slot: h.Slot, words: []*descent.Word{w}})
-	return ok && same(reflect.Indirect(made).Index(0), h.value.Index(h.left-1), 0)
+	made, ok := n.convert(fc, &capture{slot: fc.Slot, words: []*descent.Word{w}})
+	return ok && same(reflect.Indirect(made).Index(0), fc.value.Index(fc.left-1), 0)
 }
 
 // beginCapture plans @. It has a way for each text that the value may be printed by.
 func (n *node) beginCapture(g *goal, way int) bool {
 	f := g.field
-	h := &n.holdings[f]
-	if !h.value.IsValid() {
+	fc := &n.cursors[f]
+	if !fc.value.IsValid() {
 		return n.fail(f, missing)
 	}
-	if !h.Slice && !h.isText() && h.rest == "" && (h.captures == nil || !h.owed || h.Conversion < tags.Captured) {
+	if !fc.Slice && !fc.isText() && fc.rest == "" && (fc.captures == nil || !fc.needsCapture || fc.Conversion < tags.Captured) {
 		// The words are first just those of a text. Failing that, the tags' own
 		// literals may give the value, with a text or without.
-		texts, before := textsFor(h.Slot, h.value), h.state
+		texts, before := textsFor(fc.Slot, fc.value), fc.state
 		all := slices.Concat(texts, texts, []string{""})
 		n.offer(g, way, len(all))
 		before.rest, before.loose = all[way], way >= len(texts)
@@ -147,10 +147,10 @@ func (n *node) beginCapture(g *goal, way int) bool {
 // endCapture has the parser's own code convert the words, to see that they give the value.
 func (n *node) endCapture(g *goal) bool {
 	f := g.field
-	h := &n.holdings[f]
-	after := h.state
-	if h.Slice || h.isText() {
-		after.owed = false
+	fc := &n.cursors[f]
+	after := fc.state
+	if fc.Slice || fc.isText() {
+		after.needsCapture = false
 		n.update(f, after)
 		return true
 	}
@@ -161,23 +161,23 @@ func (n *node) endCapture(g *goal) bool {
 		}
 	}
 	// A method may add to what it has. For any other field, the last capture stands.
-	adds := h.Conversion >= tags.Captured
-	if adds && (h.owed || h.captures == nil || h.captures.next == nil) {
-		c.next = h.captures
+	adds := fc.Conversion >= tags.Captured
+	if adds && (fc.needsCapture || fc.captures == nil || fc.captures.next == nil) {
+		c.next = fc.captures
 	}
-	if adds && h.rest != "" && n.printed > g.printed {
+	if adds && fc.rest != "" && n.printed > g.printed {
 		after.captures = c
 		n.update(f, after)
 		return true
 	}
-	made, ok := n.convert(h, c)
-	settled := !h.owed && h.captures != nil && c.next == nil
-	right := ok && (settled || same(made, h.whole, 0))
-	if !right && (!ok || !h.owed || len(c.words) > 0) {
+	made, ok := n.convert(fc, c)
+	settled := !fc.needsCapture && fc.captures != nil && c.next == nil
+	right := ok && (settled || same(made, fc.whole, 0))
+	if !right && (!ok || !fc.needsCapture || len(c.words) > 0) {
 		return n.fail(f, unspellable)
 	}
 	if after.rest = ""; right {
-		after.owed = false
+		after.needsCapture = false
 	}
 	if adds || len(c.words) > 0 {
 		after.captures = c
@@ -187,12 +187,12 @@ func (n *node) endCapture(g *goal) bool {
 }
 
 // convert returns the field that some captures would make.
-func (n *node) convert(h *holding, c *capture) (made reflect.Value, ok bool) {
+func (n *node) convert(fc *fieldCursor, c *capture) (made reflect.Value, ok bool) {
 	var slots []*tags.Slot
 	var words [][]*descent.Word
 	for ; c != nil; c = c.next {
 		slots, words = append(slots, c.slot), append(words, c.words)
 	}
-	made = reflect.New(h.whole.Type()).Elem()
+	made = reflect.New(fc.whole.Type()).Elem()
 	return made, n.Convert(words, func(i int, p *descent.Parser, c descent.Capture) { bind.Fill(p, slots[i], c, made) })
 }

@@ -12,24 +12,24 @@ import (
 // child plans @@. Where a field is parsed again and again, the last node stands,
 // so it does for the others too.
 func (n *node) child(g *goal) bool {
-	h := &n.holdings[g.field]
-	v, at, after := h.value, n.place.field(h.name), h.state
-	if after.owed = false; h.Slice {
-		if h.left == 0 {
+	fc := &n.cursors[g.field]
+	v, at, after := fc.value, n.place.field(fc.name), fc.state
+	if after.needsCapture = false; fc.Slice {
+		if fc.left == 0 {
 			return n.fail(g.field, missing)
 		}
-		v, at = h.element(), at.element(h.left-1)
+		v, at = fc.element(), at.element(fc.left-1)
 		after.left--
 	}
-	if !v.IsValid() || h.child == nil || (v.Kind() == reflect.Interface && v.IsNil()) {
+	if !v.IsValid() || fc.child == nil || (v.Kind() == reflect.Interface && v.IsNil()) {
 		return n.fail(g.field, missing)
 	}
 	// A zero struct stands for an absent one too.
-	if !h.pending() && !h.Pointer && !n.hasText(h.child, v, at) {
+	if !fc.pending() && !fc.Pointer && !n.hasText(fc.child, v, at) {
 		return n.fail(g.field, missing)
 	}
 	n.update(g.field, after)
-	n.planChild(h.child, v, at)
+	n.planChild(fc.child, v, at)
 	return true
 }
 
@@ -42,7 +42,7 @@ func (n *node) hasText(p *production, v reflect.Value, at *place) bool {
 
 func (n *node) planChild(p *production, v reflect.Value, at *place) {
 	n.steps = append(n.steps, step{child: &child{production: p, value: v, place: at}})
-	if n.care > hasty {
+	if n.thoroughness > hasty {
 		n.choices = append(n.choices, choice{n.goals, otherText, len(n.steps), len(n.undo), n.printed})
 	}
 }

@@ -58,13 +58,13 @@ func (s *search) newNode(p *production, v reflect.Value, at *place, depth int) *
 	} else {
 		n = new(node)
 	}
-	empty := plan{steps: n.steps[:0], choices: n.choices[:0], holdings: n.holdings[:0], undo: n.undo[:0]}
+	empty := plan{steps: n.steps[:0], choices: n.choices[:0], cursors: n.cursors[:0], undo: n.undo[:0]}
 	*n = node{search: s, production: p, value: v, place: at, depth: depth, plan: empty}
 	if depth > s.deepest {
 		s.hopeless = at.errorf("the tree holds itself, or is nested too deep")
 	}
 	for i := range p.fields {
-		n.holdings = append(n.holdings, hold(&p.fields[i], bind.FieldAt(v, p.fields[i].Path)))
+		n.cursors = append(n.cursors, newCursor(&p.fields[i], bind.FieldAt(v, p.fields[i].Path)))
 	}
 	switch {
 	case p.Form == tags.Tagged:
@@ -83,9 +83,9 @@ func (n *node) next() bool {
 	ok := !n.started
 	for n.started, n.doubted = true, n.started; ok || n.backtrack(); {
 		for ok = n.hopeless == nil; ok && (n.goals != nil || n.done < len(n.steps)); {
-			if n.goals != nil && (n.care == hasty || len(n.steps)-n.done < lead) {
+			if n.goals != nil && (n.thoroughness == hasty || len(n.steps)-n.done < lead) {
 				ok = n.pursue(n.goals, 0)
-			} else if ok = n.take(); !ok && n.care == hasty {
+			} else if ok = n.take(); !ok && n.thoroughness == hasty {
 				return false
 			}
 		}
@@ -93,7 +93,7 @@ func (n *node) next() bool {
 			return true
 		}
 	}
-	if n.care == hasty && n.hopeless == nil {
+	if n.thoroughness == hasty && n.hopeless == nil {
 		n.hopeless = n.failure.explain(n)
 	}
 	return false
@@ -111,7 +111,7 @@ func (n *node) take() (ok bool) {
 		ok = n.Test(n.words, func(p *descent.Parser) bool { return s.test(p, empty) })
 	default:
 		s.child.node = n.newNode(s.child.production, s.child.value, s.child.place, n.depth+1)
-		if ok = s.child.nextText(); n.care == hasty {
+		if ok = s.child.nextText(); n.thoroughness == hasty {
 			s.child.node, n.spares = nil, append(n.spares, s.child.node)
 		}
 	}

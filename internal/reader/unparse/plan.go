@@ -11,11 +11,11 @@ import (
 // A plan is a way through the tags of a node, as far as it is known. Its stacks
 // are not Go's, since a repetition may have a million turns.
 type plan struct {
-	goals    *goal
-	steps    []step
-	choices  []choice
-	holdings []holding
-	// undo holds what the holdings were before each change, and printed counts
+	goals   *goal
+	steps   []step
+	choices []choice
+	cursors []fieldCursor
+	// undo holds what the cursors were before each change, and printed counts
 	// the changes that took something out of one.
 	undo    []change
 	printed int
@@ -67,7 +67,7 @@ const mostIdle = 2
 
 func (n *node) restore(c choice) {
 	for _, change := range slices.Backward(n.undo[c.undo:]) {
-		n.holdings[change.field].state = change.before
+		n.cursors[change.field].state = change.before
 	}
 	n.steps, n.undo, n.printed = n.steps[:c.steps], n.undo[:c.undo], c.printed
 }
@@ -107,7 +107,7 @@ func (n *node) pursue(g *goal, way int) bool {
 	case endCapture:
 		return n.endCapture(g)
 	case endFields:
-		return !slices.ContainsFunc(g.ends, func(i int) bool { return n.holdings[i].pending() && !n.fail(i, leftOver) })
+		return !slices.ContainsFunc(g.ends, func(i int) bool { return n.cursors[i].pending() && !n.fail(i, leftOver) })
 	case ask:
 		n.ask(g.since, wouldChoose(g.part, g.taken))
 		return true
@@ -158,9 +158,9 @@ func (n *node) begin(g *goal, way int) bool {
 // wants reports whether x may print something that is still to be printed.
 func (n *node) wants(x *part) bool {
 	if x.Op != tags.Keep && x.Op != tags.Child && x.field >= 0 {
-		return n.holdings[x.field].wantsWord()
+		return n.cursors[x.field].wantsWord()
 	}
-	return slices.ContainsFunc(x.feeds, func(i int) bool { return n.holdings[i].pending() })
+	return slices.ContainsFunc(x.feeds, func(i int) bool { return n.cursors[i].pending() })
 }
 
 // alternatives returns those of a choice, the likeliest first. In a repetition
@@ -171,9 +171,9 @@ func (n *node) alternatives(x *part) []int {
 	for i, alternative := range x.parts {
 		ranks[i] = rank{i, -1, -1}
 		for _, f := range alternative.feeds {
-			if h := &n.holdings[f]; h.pending() && x.repeated {
-				ranks[i] = rank{i, h.offset(), f}
-			} else if h.pending() {
+			if fc := &n.cursors[f]; fc.pending() && x.repeated {
+				ranks[i] = rank{i, fc.offset(), f}
+			} else if fc.pending() {
 				ranks[i] = rank{alternative: i}
 			}
 		}

@@ -11,7 +11,7 @@ type question = func(p *descent.Parser, empty bool) bool
 
 // ask plans a question about the words from a step on.
 func (n *node) ask(since int, q question) {
-	if n.care > hasty && !n.unambiguous {
+	if n.thoroughness > hasty && !n.unambiguous {
 		n.steps = append(n.steps, step{test: q, since: since, field: -1})
 	}
 }

@@ -15,8 +15,8 @@ import (
 type search struct {
 	*Printer
 	*descent.Probe
-	dialect *dialect.Syntax
-	care    care
+	dialect      *dialect.Syntax
+	thoroughness thoroughness
 	// found remembers the words for terminals, and spares holds nodes to use again.
 	spares []*node
 	found  map[request][]*descent.Word
@@ -35,8 +35,8 @@ type search struct {
 	hopeless error
 }
 
-func (p *Printer) newSearch(probe *descent.Probe, level care) *search {
-	return &search{Printer: p, Probe: probe, dialect: p.config.Dialect, care: level, found: map[request][]*descent.Word{}}
+func (p *Printer) newSearch(probe *descent.Probe, level thoroughness) *search {
+	return &search{Printer: p, Probe: probe, dialect: p.config.Dialect, thoroughness: level, found: map[request][]*descent.Word{}}
 }
 
 // run returns the first text for root that passes a check.
@@ -50,7 +50,7 @@ func (s *search) run(root *node, check func(string) error) (_ string, err error)
 			}
 			err = cmp.Or(err, refusal)
 		}
-		if s.wasted += len(s.words); s.care == hasty {
+		if s.wasted += len(s.words); s.thoroughness == hasty {
 			break
 		}
 	}

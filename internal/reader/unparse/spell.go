@@ -173,7 +173,7 @@ type request struct {
 func (s *search) wordsFor(value string, t *descent.Terminal) []*descent.Word {
 	words, known := s.found[request{t, value, false}]
 	if !known {
-		if words = s.fitting(s.spellings(value), t); s.care == inventive && t.Text == "" {
+		if words = s.fitting(s.spellings(value), t); s.thoroughness == inventive && t.Text == "" {
 			slices.SortStableFunc(words, func(a, b *descent.Word) int { return rank(a) - rank(b) })
 		}
 		s.found[request{t, value, false}] = words
@@ -202,12 +202,12 @@ func (s *search) anyWords(t *descent.Terminal) []*descent.Word {
 	if t.Text == "" {
 		samples := strings.Fields(`x 0 1 "" "x" :x #:x #t #f #\x \x ?x ( ) [ ] { } #( #{ #u8( #rx"" #0# #0= #' ' , ,@ . ` + "`")
 		for _, other := range s.program.Terminals {
-			if s.care == inventive && other.Text != "" {
+			if s.thoroughness == inventive && other.Text != "" {
 				samples = append(samples, s.spellings(other.Text)...)
 			}
 		}
 		words = s.fitting(append(samples, s.dialect.True, s.dialect.False), t)
-	} else if words = s.wordsFor(t.Text, t); s.care < inventive {
+	} else if words = s.wordsFor(t.Text, t); s.thoroughness < inventive {
 		words = words[:min(len(words), 1)]
 	}
 	s.found[request{terminal: t, any: true}] = words

@@ -51,12 +51,12 @@ func New(root, datum reflect.Type, c *config.Config) (*Printer, error) {
 // deepest bounds the stack, whatever the grammar and the nesting limit.
 const deepest = 4 * config.HighestDepth
 
-// A care is how much trouble a search takes.
-type care uint8
+// A thoroughness is how much trouble a search takes.
+type thoroughness uint8
 
 const (
 	// hasty takes the first way through the tags, which is nearly always right.
-	hasty care = iota
+	hasty thoroughness = iota
 	// careful asks the parser about each choice.
 	careful
 	// inventive also tries odd words, such as the string "(" for that literal.

@@ -10,8 +10,8 @@ import (
 	"github.com/sexprc/sexprc/internal/reader/tags"
 )
 
-// A holding is a field of a node, and how much of it is still to be printed.
-type holding struct {
+// A fieldCursor is a field of a node, and how much of it is still to be printed.
+type fieldCursor struct {
 	*field
 	// whole is the field, and value what it points at, if it is a pointer.
 	whole, value reflect.Value
@@ -25,10 +25,10 @@ type state struct {
 	rest string
 	// loose says that a word need not come from that text.
 	loose bool
-	// owed says that the captures so far would not give the field its value,
+	// needsCapture says that the captures so far would not give the field its value,
 	// even apart from left.
-	owed     bool
-	captures *capture
+	needsCapture bool
+	captures     *capture
 }
 
 // A capture is the words that one @ takes. It leads to those after it in the text.
@@ -43,56 +43,56 @@ type change struct {
 	before state
 }
 
-func hold(f *field, v reflect.Value) holding {
-	h := holding{field: f, whole: v, value: v}
+func newCursor(f *field, v reflect.Value) fieldCursor {
+	fc := fieldCursor{field: f, whole: v, value: v}
 	if f.Pointer {
-		h.value = v.Elem()
+		fc.value = v.Elem()
 	}
 	switch {
-	case !h.value.IsValid() || f.isComment():
+	case !fc.value.IsValid() || f.isComment():
 	case f.Slice:
-		h.left, h.owed = h.value.Len(), f.Pointer
-	case h.isText():
-		h.rest, h.owed = h.value.String(), f.Pointer
+		fc.left, fc.needsCapture = fc.value.Len(), f.Pointer
+	case fc.isText():
+		fc.rest, fc.needsCapture = fc.value.String(), f.Pointer
 	default:
-		h.owed = !v.IsZero()
+		fc.needsCapture = !v.IsZero()
 	}
-	return h
+	return fc
 }
 
-// isText reports whether h is a string that joins what it captures.
-func (h *holding) isText() bool { return h.Conversion == tags.Text && !h.Slice }
+// isText reports whether fc is a string that joins what it captures.
+func (fc *fieldCursor) isText() bool { return fc.Conversion == tags.Text && !fc.Slice }
 
-func (h *holding) pending() bool { return h.owed || h.wantsWord() }
+func (fc *fieldCursor) pending() bool { return fc.needsCapture || fc.wantsWord() }
 
-func (h *holding) wantsWord() bool { return h.left > 0 || h.rest != "" }
+func (fc *fieldCursor) wantsWord() bool { return fc.left > 0 || fc.rest != "" }
 
 // element returns the last element that is still to be printed. It is invalid for a nil one.
-func (h *holding) element() reflect.Value {
-	if h.ElemPointer {
-		return h.value.Index(h.left - 1).Elem()
+func (fc *fieldCursor) element() reflect.Value {
+	if fc.ElemPointer {
+		return fc.value.Index(fc.left - 1).Elem()
 	}
-	return h.value.Index(h.left - 1)
+	return fc.value.Index(fc.left - 1)
 }
 
 // offset returns where that element was in its source, or 0.
-func (h *holding) offset() int {
-	if h.left == 0 || h.child == nil || h.child.Pos == nil || !h.element().IsValid() {
+func (fc *fieldCursor) offset() int {
+	if fc.left == 0 || fc.child == nil || fc.child.Pos == nil || !fc.element().IsValid() {
 		return 0
 	}
-	return int(bind.FieldAt(h.element(), h.child.Pos).FieldByName("Offset").Int())
+	return int(bind.FieldAt(fc.element(), fc.child.Pos).FieldByName("Offset").Int())
 }
 
-// update changes the state of a holding, in a way that backtracking undoes.
+// update changes the state of a fieldCursor, in a way that backtracking undoes.
 func (n *node) update(field int, to state) {
-	h := &n.holdings[field]
-	n.undo = append(n.undo, change{field, h.state})
-	if to.left < h.left || (h.owed && !to.owed) || (len(to.rest) < len(h.rest) && (h.owed || h.isText())) {
-		if n.printed++; n.printed > n.best && n.care == hasty {
+	fc := &n.cursors[field]
+	n.undo = append(n.undo, change{field, fc.state})
+	if to.left < fc.left || (fc.needsCapture && !to.needsCapture) || (len(to.rest) < len(fc.rest) && (fc.needsCapture || fc.isText())) {
+		if n.printed++; n.printed > n.best && n.thoroughness == hasty {
 			n.best, n.wasted = n.printed, 0
 		}
 	}
-	h.state = to
+	fc.state = to
 }
 
 // A failure is the reason why a plan came to nothing.
@@ -113,7 +113,7 @@ const (
 // fail notes the failure that came furthest, and returns false. A value that is
 // left over has most likely been left for an earlier reason.
 func (n *node) fail(field int, why reason) bool {
-	f := failure{n.printed + 1, field, n.holdings[field].left, why}
+	f := failure{n.printed + 1, field, n.cursors[field].left, why}
 	if why == leftOver && n.failure.printed > 0 && n.failure.field == field && n.failure.left == f.left && n.failure.reason == unspellable {
 		f.reason = unspellable
 	}
@@ -127,21 +127,21 @@ func (f failure) explain(n *node) error {
 	if f.printed == 0 {
 		return n.place.errorf("no text in the dialect %s fits its tags", n.dialect.Name)
 	}
-	h := n.holdings[f.field]
-	at, v := n.place.field(h.name), h.value
-	if h.left = f.left; h.left > 0 {
-		at, v = at.element(h.left-1), h.element()
+	fc := n.cursors[f.field]
+	at, v := n.place.field(fc.name), fc.value
+	if fc.left = f.left; fc.left > 0 {
+		at, v = at.element(fc.left-1), fc.element()
 	}
 	switch {
 	case f.reason == leftOver:
 		return at.errorf("the tags have no place for it, beside the other values")
-	case h.Slice && h.left == 0:
+	case fc.Slice && fc.left == 0:
 		return at.errorf("the tags need more elements")
 	case !v.IsValid() || (v.Kind() == reflect.Interface && v.IsNil()):
 		return at.errorf("it is nil, and the tags need it")
-	case h.Conversion >= tags.Captured && !saysItsText(v):
+	case fc.Conversion >= tags.Captured && !saysItsText(v):
 		return at.errorf(needsMethod, v.Type())
-	case h.Conversion == tags.Text:
+	case fc.Conversion == tags.Text:
 		return at.errorf("no token that the tags allow there reads as %s", source.Quote(fmt.Sprint(v)))
 	}
 	return at.errorf("no token that the tags allow there reads as its value")
