@@ -173,6 +173,9 @@ func TestUpdateWithOptions(t *testing.T) {
 				}
 			}
 		}, codec.WithExactValues()), `{:a "b", [1] #x {c 0x1 d ()}} ; e`},
+		{saved(lexer.Clojure, "#a #b  #c [0x1 2]", func(v *any) {
+			*v = codec.Tagged{Tag: "a", Value: codec.Tagged{Tag: "b", Value: codec.Tagged{Tag: "c", Value: []any{int64(1), int64(3)}}}}
+		}, codec.WithExactValues()), "#a #b  #c [0x1 3]"},
 		{saved(lexer.Sexplib, "(a  b)\n(c  d)\n", func(v *any) { (*v).(codec.File)[1].(codec.List)[1] = "e" }, codec.WithExactValues()), "(a  b)\n(c  \"e\")\n"},
 	})
 }

@@ -187,8 +187,7 @@ func (c *comparer) insideWrapper(p *plan, s style, x ast.Sexpr, old, next reflec
 		held, _ := optionIn(x)
 		c.compare(p.elem, s.inner(nil), &value{at: held}, old.Elem(), next.Elem())
 	case p.shape == tagged && old.Field(0).Equal(next.Field(0)):
-		_, operand := tagOf(bare(x))
-		c.compare(p.elem, style{}, &value{at: operand}, old.Field(1), next.Field(1))
+		c.insideTag(p, x, old, next)
 	case p.shape == union:
 		m, rest := p.memberFor(x)
 		_, a := p.memberOf(old)
@@ -258,4 +257,18 @@ func (c *comparer) exchange(e *entry, items []ast.Sexpr) {
 			c.add(Replace, part, items[i])
 		}
 	}
+}
+
+// insideTag compares what follows a tag. It passes over further tags that have not
+// changed, or each of them would be compared to the end.
+func (c *comparer) insideTag(p *plan, x ast.Sexpr, old, next reflect.Value) {
+	_, operand := tagOf(bare(x))
+	inner, a := c.follow(p.elem, old.Field(1))
+	other, b := c.follow(p.elem, next.Field(1))
+	if handler, _ := c.reader.handlerOf(operand); handler == nil && a.IsValid() && b.IsValid() &&
+		inner.shape == tagged && other.shape == tagged && a.Field(0).Equal(b.Field(0)) {
+		c.insideTag(inner, operand, a, b)
+		return
+	}
+	c.compare(p.elem, style{}, &value{at: operand}, old.Field(1), next.Field(1))
 }
