@@ -3,7 +3,10 @@ package lexer
 // These tables are in the notation of package shape.
 
 const clojureShapes = `
-Wildcard : '#? | '#?@ | ( 'clojure.core/unquote datum ) | ( 'clojure.core/unquote-splicing datum )
+Hole : ( 'clojure.core/unquote datum ) | ( 'clojure.core/unquote-splicing datum )
+Inert : not 'nil | keyword | number | name
+` + backquote + ` : template
+Wildcard : '#? | '#?@ | ( 'clojure.core/unquote-splicing datum )
 Operator : not 'nil | not 'catch | not 'finally | not number | not string | datum
 Parameter-vector : [ Pattern* ]
 Pattern : name | vector | map
@@ -30,8 +33,11 @@ cond : ... test result
 cond-> cond->> : value ... test datum
 case : value datum datum+
 quote var : datum
-do and or list vector str concat println + * : operand*
-- / = not= < > <= >= : operand+
+do : body*
+and or : operand operand+
+list vector str concat println + * : operand*
+- / : operand+
+= not= < > <= >= : operand operand+
 not first second rest next last count seq keys vals inc dec name throw : operand
 nil? some? empty? zero? pos? neg? even? odd? string? map? vector? keyword? : operand
 cons contains? instance? reset! mod quot rem : operand operand
@@ -41,6 +47,13 @@ assoc : collection key value ... key value
 assoc-in : collection path value
 update update-in : collection key function operand*
 swap! apply : operand operand+
+meta vec set int long double boolean class type namespace reverse peek pop butlast ffirst key val not-empty : operand
+constantly complement memoize ex-data ex-message symbol? fn? seq? coll? sequential? number? integer? true? false? : operand
+keyword symbol re-find repeat sort doall keep take-while drop-while interpose : operand operand?
+some every? identical? with-meta select-keys zipmap re-matches iterate satisfies? group-by deliver vreset! : operand operand
+ex-info subs subvec : operand operand operand?
+reduce-kv : function initial collection
+mapv filterv : function operand+
 comment : opaque*
 `
 

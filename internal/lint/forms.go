@@ -30,7 +30,7 @@ func findMalformedForms(text *Text, report func(*lexer.Diagnostic) bool) {
 	}
 	c := formChecker{
 		dialect: text.Dialect, shapes: shape.TableOf(table.Shapes), report: report,
-		own: map[string]bool{}, macros: map[string]bool{},
+		own: map[string]bool{}, macros: map[string]int{},
 	}
 	for x := range text.Data() {
 		c.survey(x)
@@ -53,8 +53,12 @@ type formChecker struct {
 	// report is nil once the driver has had enough.
 	report func(*lexer.Diagnostic) bool
 
-	// own holds the core names that the text binds for itself, and macros the macros that it defines.
-	own, macros map[string]bool
+	// own holds the core names that the text binds for itself.
+	own map[string]bool
+	// macros holds those that it defines, with the count of their operands before a body.
+	macros map[string]int
+	// expands says that a template is code: it is in a macro's definition, and in no other template.
+	expands bool
 	// defines says that the text has a definition, and so is a program.
 	defines bool
 	// doubts holds the lists ahead that may be no code.
@@ -80,9 +84,9 @@ func (c *formChecker) survey(x ast.Sexpr) {
 		if (names || (role == forms.Binding && !soundsLikeBinder(name))) && c.shapes.Has(name) {
 			c.own[name] = true
 		}
-		if head := c.headOf(x); strings.Contains(head, "macro") || strings.Contains(head, "syntax") {
+		if definesMacro(c.headOf(x)) {
 			if macro, ok := forms.DefinitionOf(c.dialect, x); ok && c.nameOf(macro.Name) != "" {
-				c.macros[c.nameOf(macro.Name)] = true
+				c.macros[c.nameOf(macro.Name)] = c.operandsBeforeBody(x)
 			}
 		}
 		return true
@@ -92,7 +96,7 @@ func (c *formChecker) survey(x ast.Sexpr) {
 // check takes a top-level datum. One that is no call is taken for data.
 func (c *formChecker) check(x ast.Sexpr) {
 	if marked, ok := x.(*ast.Marked); c.headOf(x) != "" || (ok && !strings.HasSuffix(marked.Mark, "{")) {
-		c.doubts = map[*ast.Pair]doubt{}
+		c.doubts, c.expands = map[*ast.Pair]doubt{}, definesMacro(c.headOf(x))
 		forms.Walk(c.dialect, x, c.visit)
 	}
 }
@@ -101,13 +105,22 @@ func (c *formChecker) visit(x ast.Sexpr, role forms.Role) bool {
 	if marked, ok := x.(*ast.Marked); ok && strict.IsSkipped(marked) || c.report == nil {
 		return false
 	}
+	if code := c.expansionOf(x); code != nil && role == forms.Code {
+		c.expands = false
+		forms.Walk(c.dialect, code, c.visit)
+		c.expands = true
+		return false
+	}
 	call, ok := x.(*ast.Pair)
 	if !ok || (role != forms.Code && role != forms.Step) {
 		return true
 	}
 	doubted, head := c.doubts[call], c.headOf(call)
-	if doubted == throughout || c.shapes.IsOpaque(head) || c.macros[head] {
+	if doubted == throughout {
 		return false
+	}
+	if _, isMacro := c.macros[head]; isMacro || c.shapes.IsOpaque(head) {
+		return c.doubtSyntax(head, call)
 	}
 	// By custom, square brackets hold a clause.
 	if c.shapes.Has(head) && !c.own[head] && doubted == 0 && role == forms.Code && !strings.HasPrefix(call.At.Text(), "[") {
@@ -142,11 +155,14 @@ func (c *formChecker) doubtParts(head string, call *ast.Pair) {
 	if !completes && !soundsLikeBinder(head) {
 		return
 	}
+	if strings.HasPrefix(head, "def") {
+		c.doubtFields(call)
+	}
 	// Any other has its own syntax up to its first list or vector.
 	for item := range ast.Items(call.Cdr) {
 		list, isList := item.(*ast.Pair)
 		if isList {
-			c.doubts[list] = itself
+			c.doubts[list] = max(c.doubts[list], itself)
 		}
 		_, isEmpty := item.(*ast.Nil)
 		if _, isVector := item.(*ast.Vector); !completes && (isList || isEmpty || isVector) {

@@ -30,8 +30,15 @@ func TestCoreForms(t *testing.T) {
 			"(defun f (x &optional (y 1)) ((lambda (z) z) x))", "'((if) (let (1 2 3))) `(if)", "(if a #+x b #-x c d)",
 			"(flet ((car (a b) a)) (car 1 2))", "(defmacro m (x) x) (m (if))", "(with-x (first a b) #'(setf a))",
 			"(my-case x ((if a) b))", "#+nil (if)", "(block () (let nil 1))", "((if) (if))",
+			"(defmacro m (k v) `(progn «(setf (gethash ,k h))» ,v))", "(defmacro m (b) `(let ,b ,@b))", "(defmacro m (b) `(if ,@b) `(when a . ,b))",
+			"(defmacro m (a &body b) a) (m (if) (car x «y»))", "(define-object o (car :ref a :set (setf b)))", "«(unwind-protect (a))»",
 		},
-		lexer.Elisp: {"(if a b c d)", "(dolist (x xs (f x)) «(setq a)»)", "(condition-case () a (error b) «c»)", "(rx (not a b))"},
+		lexer.Elisp: {
+			"(if a b c d)", "(dolist (x xs (f x)) «(setq a)»)", "(condition-case () a (error b) «c»)", "(rx (not a b))",
+			"(defun f () (use-package a) «:init» (g))", "(when a (b) :done)", "«(when-let* ((a (b)) (c a)))»", "(point-min «1»)",
+			`(use-package a :custom (if) :config (f (kbd "a" «'g»)) :hook (if))`,
+			"(defmacro m (a) `(let ((,a 1 «2»)) (,a) ,a))", "(defmacro m (a) `(if . ,a) `(progn `(if)))",
+		},
 		lexer.Scheme: {
 			"(define (f x) (if x 1 2 «3»))", "(let («x» 1) x)", "(define x 1 «2»)", "(define (f) (cond (a b)) («else» c))",
 			"«(lambda (x))»", "(define-syntax m (syntax-rules () ((_ . r) (if))))", "(define (f list cons) (cons 1))",
@@ -40,7 +47,7 @@ func TestCoreForms(t *testing.T) {
 		lexer.Racket: {"#lang racket\n«(if a (b c))»", "#lang sicp\n(if a (b c))", "(let ([x : Integer 1]) x)"},
 		lexer.Clojure: {
 			"(defn f [x] (if x 1 2 «3»))", "(let «[a 1 b]» a)", "(defn f «x» x)", "«(cond a b c)»", "(let [a 1] (f) («catch» E e))",
-			"(deftest t (is (= 1 (inc 1 «2»))))",
+			"(deftest t (is (= 1 (inc 1 «2»))))", "(is «(= (f a b))»)", "(fn f [a] «if» a (b))", "(defmacro m [a & body] `(let [~@a] (if ~a 1 2 «3»)))",
 			"(-> x (if 1) (assoc :a 1) (first))", "(defn ^:a f {:b 1} ([] 1) ([^long x] x))", "(if a #?@(:clj [b c]))", "{:a (if)}",
 			"(ns a (:refer-clojure :exclude [get])) (get 1)",
 		},
@@ -64,6 +71,7 @@ func TestCoreForms(t *testing.T) {
 func TestWordingOfCoreForms(t *testing.T) {
 	for src, want := range map[string]string{
 		"(setf a)":           "this `setf` lacks its value (it is written (setf place value …))",
+		"(when a :b c)":      "this does nothing in the middle of the `when` (a bracket before it may close too early)",
 		"(if a b c d)":       "this is one part too many for the `if` (it is written (if test then else?))",
 		"(let ((a 1 b)) a)":  "this is one part too many for the binding of `let` (a binding is written (name value?))",
 		"(let (a 1) a)":      "the binding list of `let` needs a binding here, and has `1` (a binding list is written (binding…))",

@@ -29,6 +29,9 @@ func (m Misfit) Explain(code diag.Code, head string, isMark bool) *lexer.Diagnos
 	case uncallable:
 		d = code.At(span, "this cannot be called, but it starts a list where the %s has code", whole)
 		usage = "a bracket may be out of place, or a quote mark lost"
+	case dropped:
+		d = code.At(span, "this does nothing in the middle of the %s", whole)
+		usage = "a bracket before it may close too early"
 	default:
 		d = code.At(span, "the %s needs %s here, and has %s", whole, m.wanted.withArticle(), describe(m.at))
 	}

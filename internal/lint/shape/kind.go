@@ -33,7 +33,7 @@ func kindNamed(word string) kind {
 	switch {
 	case word[0] == '\'':
 		return aWord
-	case word == "opaque":
+	case word == "opaque", word == "template":
 		return aDatum
 	}
 	return kind(max(slices.Index(words, word), 0))

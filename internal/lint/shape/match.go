@@ -29,6 +29,8 @@ const (
 	lacking
 	// uncallable is an expression that starts with no Operator.
 	uncallable
+	// dropped is a value in a body that nothing can use.
+	dropped
 )
 
 // Found reports whether there is anything wrong.
@@ -46,7 +48,7 @@ func (m Misfit) reach() int {
 func (t *Table) Match(d *dialect.Syntax, head string, x ast.Sexpr, operands []ast.Sexpr) Misfit {
 	var furthest Misfit
 	for _, way := range t.heads[head].ways {
-		misfit := matcher{d, t.slots["Operator"], t.slots["Wildcard"]}.sequence(way, x, operands)
+		misfit := matcher{d, t.slots["Operator"], t.slots["Hole"], t.slots["Wildcard"], t.slots["Inert"]}.sequence(way, x, operands)
 		if !misfit.Found() {
 			return misfit
 		}
@@ -60,7 +62,7 @@ func (t *Table) Match(d *dialect.Syntax, head string, x ast.Sexpr, operands []as
 type matcher struct {
 	dialect *dialect.Syntax
 	// These are nil if the table has none.
-	operator, wildcard *slot
+	operator, hole, wildcard, inert *slot
 }
 
 // states has a bit for each slot that the next item may fill, and one more for the end.
@@ -78,7 +80,7 @@ func (s *sequence) from(i int) (open states) {
 }
 
 func (m matcher) sequence(s *sequence, list ast.Sexpr, items []ast.Sexpr) Misfit {
-	if m.wildcard != nil && slices.ContainsFunc(items, m.isWildcard) {
+	if slices.ContainsFunc(items, func(x ast.Sexpr) bool { return m.is(m.wildcard, x) }) {
 		return Misfit{}
 	}
 	open := s.from(0)
@@ -106,7 +108,7 @@ func (m matcher) sequence(s *sequence, list ast.Sexpr, items []ast.Sexpr) Misfit
 		}
 	}
 	if open&(1<<len(s.operands)) != 0 {
-		return Misfit{}
+		return m.body(s, items)
 	}
 	misfit := Misfit{problem: lacking, at: list, in: s}
 	for i, o := range s.operands {
@@ -117,14 +119,26 @@ func (m matcher) sequence(s *sequence, list ast.Sexpr, items []ast.Sexpr) Misfit
 	return misfit
 }
 
-// isWildcard looks for no other inside x, which would take time for each level.
-func (m matcher) isWildcard(x ast.Sexpr) bool {
-	return !matcher{dialect: m.dialect}.fit(m.wildcard, x).Found()
+// body looks for a value that is thrown away, among items that fit.
+func (m matcher) body(s *sequence, items []ast.Sexpr) Misfit {
+	last := len(s.operands) - 1
+	for i := last; last >= 0 && s.operands[last].word == "body" && i < len(items)-1; i++ {
+		if m.is(m.inert, items[i]) {
+			return Misfit{problem: dropped, at: items[i], in: s}
+		}
+	}
+	return Misfit{}
+}
+
+// is reports whether x fits a special slot. It looks for no other inside x, which
+// would take time for each level.
+func (m matcher) is(special *slot, x ast.Sexpr) bool {
+	return special != nil && !matcher{dialect: m.dialect}.fit(special, x).Found()
 }
 
 func (m matcher) fit(s *slot, x ast.Sexpr) Misfit {
 	switch x = withoutMetadata(x); {
-	case x == nil:
+	case x == nil, m.is(m.hole, x):
 	case s.choices != nil:
 		return m.choose(s, x)
 	case !isOfKind(m.dialect, x, s):

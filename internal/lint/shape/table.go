@@ -7,14 +7,16 @@
 //	name keyword string number integer atom list vector map datum
 //
 // 'x takes the symbol x, or data with the mark x. "opaque" takes any datum, and
-// says that no code is to be looked for in the form. Any other word takes an
-// expression, and is what messages call it. An alternative of a capital word may
-// refuse what it would take:
+// says that no code is to be looked for in the form, unless after a keyword that
+// is an alternative of its own. "template" marks the backquote. Any other word
+// takes an expression, and is what messages call it. An alternative of a capital
+// word may refuse what it would take:
 //
 //	Binding : not 'nil | name | ( name value? )
 //
-// Two such words are special. An expression that is a list starts with an
-// Operator. A Wildcard stands for any items, so a list that has one always fits.
+// Four such words are special. An expression that is a list starts with an
+// Operator. A Hole stands for any one item, and a Wildcard for any number, so a
+// list that has one always fits. What is Inert can only be the last of a "body".
 // No slot may lead back to itself, which keeps the time of a match linear.
 package shape
 
@@ -34,8 +36,9 @@ type Table struct {
 
 // A form is the ways to write what follows one head.
 type form struct {
-	ways   []*sequence
-	opaque bool
+	ways []*sequence
+	// words are the slots of all of them.
+	words []string
 }
 
 // A sequence is the slots of a form or of a bracket.
@@ -80,7 +83,9 @@ func TableOf(text string) *Table {
 		f := &form{}
 		for _, way := range line.Alternatives {
 			f.ways = append(f.ways, t.sequence(way))
-			f.opaque = f.opaque || slices.ContainsFunc(way.Slots, func(s notation.Slot) bool { return s.Word == "opaque" })
+			for _, s := range way.Slots {
+				f.words = append(f.words, s.Word)
+			}
 		}
 		for _, name := range line.Names {
 			t.heads[name] = f
@@ -94,7 +99,17 @@ func TableOf(text string) *Table {
 func (t *Table) Has(head string) bool { return t.heads[head] != nil }
 
 // IsOpaque reports whether the operands of a head only look like code.
-func (t *Table) IsOpaque(head string) bool { return t.Has(head) && t.heads[head].opaque }
+func (t *Table) IsOpaque(head string) bool { return t.says(head, "opaque") }
+
+// ResumesAt reports whether code follows a keyword in an opaque form.
+func (t *Table) ResumesAt(head, keyword string) bool { return t.says(head, ":"+keyword) }
+
+// IsTemplate reports whether a head or a mark is the backquote.
+func (t *Table) IsTemplate(head string) bool { return t.says(head, "template") }
+
+func (t *Table) says(head, word string) bool {
+	return t.Has(head) && slices.Contains(t.heads[head].words, word)
+}
 
 func (t *Table) define(s *slot, alternatives []notation.Sequence) {
 	s.choices = nil
