@@ -230,3 +230,10 @@ func TestLintTakesAnyValidText(t *testing.T) {
 		}
 	})
 }
+
+func TestNoFixMakesAMismatch(t *testing.T) {
+	broken := "(a  [a a \"two\nlines\" a\n    1e3\n    a] \n"
+	if found := mistakesIn(broken, lexer.Scheme); len(found) != 1 || mistakesIn(applied(broken, found[0].Fix), lexer.Scheme) != nil {
+		t.Errorf("got %s", report.Text(found))
+	}
+}

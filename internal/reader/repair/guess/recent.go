@@ -19,7 +19,7 @@ type recent struct {
 
 // take is [model.read], and spares the work if it was done for a like reading.
 func (s *search) take(r *reading, t *token) bool {
-	if scan.Closers.Has(t.Kind) && r.outer == nil {
+	if scan.Closers.Has(t.Kind) && (r.outer == nil || (s.kindsMatch && t.Kind != r.opener.Kind.Closer())) {
 		return false
 	}
 	after := &s.outcomeOf(r, t).after

@@ -22,6 +22,8 @@ type search struct {
 	openers []token
 	// keepsOpeners forbids deleting one.
 	keepsOpeners bool
+	// kindsMatch says that no closer is of the wrong kind, so no edit may make one so.
+	kindsMatch bool
 	// habit is how much less a reading costs if it closes the stretch at its end.
 	habit float64
 
@@ -32,6 +34,7 @@ type search struct {
 
 func (m *model) newSearch(tokens []token, budget Budget, closes, opens int) *search {
 	s := &search{model: m, tokens: tokens, budget: budget, closes: closes, opens: opens, to: math.MaxInt, mostSteps: math.MaxInt}
+	s.kindsMatch = kindsMatch(tokens)
 	for _, kind := range []scan.Kind{scan.LParen, scan.LBracket, scan.LBrace} {
 		if slices.ContainsFunc(tokens, func(t token) bool { return t.Kind == kind.Closer() }) {
 			// Where a bracket opens no list, its token is of another kind.
@@ -44,6 +47,22 @@ func (m *model) newSearch(tokens []token, budget Budget, closes, opens int) *sea
 		}
 	}
 	return s
+}
+
+func kindsMatch(tokens []token) bool {
+	var awaited []scan.Kind
+	for i := range tokens {
+		switch kind, n := tokens[i].Kind, len(awaited); {
+		case scan.Openers.Has(kind):
+			awaited = append(awaited, kind.Closer())
+		case scan.Closers.Has(kind) && n > 0:
+			if kind != awaited[n-1] {
+				return false
+			}
+			awaited = awaited[:n-1]
+		}
+	}
+	return true
 }
 
 // run returns the readings that close all that they open, cheapest first.
