@@ -2,9 +2,11 @@ package eval
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/sexprc/sexprc/grammar"
 	"github.com/sexprc/sexprc/internal/config"
+	"github.com/sexprc/sexprc/internal/course/lang"
 )
 
 // A Language is named as in the flag --lang.
@@ -20,8 +22,7 @@ const (
 )
 
 func (l Language) validate() error {
-	switch l {
-	case "", L1, L2, L3, SchemeMinus, Arith:
+	if l == "" || slices.Contains(lang.Teaching(), lang.Language(l)) {
 		return nil
 	}
 	return fmt.Errorf("the language must be l1, l2, l3, scheme-- or arith, not %q", string(l))
@@ -33,14 +34,14 @@ func WithLanguage(l Language) grammar.Option {
 	return func(c *config.Config) { c.Language = string(l) }
 }
 
-// WithMaxSteps allows each program so many calls. Work on large numbers, strings
-// and lists counts in proportion. The default, 0, allows any number.
+// WithMaxSteps limits the work of each program. A call is one step, and work on
+// large numbers, strings and lists counts in proportion. The default, 0, is no limit.
 func WithMaxSteps(n int) grammar.Option {
 	return func(c *config.Config) { c.MaxSteps = n }
 }
 
-// WithMaxCalls allows so many calls to wait for their results, which bounds the
-// depth of recursion. Tail calls do not count. The default is 100,000.
+// WithMaxCalls limits the depth of recursion: the number of calls that wait for
+// their results. Tail calls do not count. The default is 100,000.
 func WithMaxCalls(n int) grammar.Option {
 	return func(c *config.Config) { c.MaxCalls = n }
 }

@@ -11,9 +11,8 @@ import (
 )
 
 const (
-	// DefaultWidth, 80, applies without [WithWidth] to text that has each top-level
-	// datum on one line. Where someone has laid the text out, a line is then broken
-	// only beyond 240 columns.
+	// DefaultWidth is 80. Without [WithWidth], it applies to text that has each
+	// top-level datum on one line, and any other text is broken only beyond 240 columns.
 	DefaultWidth = layout.DefaultWidth
 	// Unlimited is the width at which no line is ever broken.
 	Unlimited = layout.Unlimited

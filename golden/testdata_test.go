@@ -126,10 +126,9 @@ func (in input) session() string {
 }
 
 func inputOf(file golden.Input) input {
-	languages := []lang.Language{lang.L1, lang.L2, lang.L3, lang.SchemeMinus, lang.Arith}
 	in := input{path: file.Path, text: file.Text, language: lang.Sexpr}
 	for word := range strings.SplitSeq(strings.TrimSuffix(filepath.Base(in.path), ".sx"), "_") {
-		if in.dialect.UnmarshalText([]byte(word)) != nil && slices.Contains(languages, lang.Language(word)) {
+		if in.dialect.UnmarshalText([]byte(word)) != nil && slices.Contains(lang.Teaching(), lang.Language(word)) {
 			in.language = lang.Language(word)
 		}
 	}

@@ -132,15 +132,15 @@ func firstLine(text string) (line, end string) {
 // pass returns the column that white space leads to, and counts its line ends.
 func pass(space string, column int) (after, breaks int) {
 	for i := range len(space) {
-		switch c := space[i]; {
-		case c == ' ':
+		switch space[i] {
+		case ' ':
 			column++
-		case c == '\n':
+		case '\n':
 			// Converting a file twice gives CR CR LF, which is still one line end.
 			column, breaks = 0, breaks+1-(i-len(strings.TrimRight(space[:i], "\r")))
-		case c == '\r':
+		case '\r':
 			column, breaks = 0, breaks+1
-		case c == '\t':
+		case '\t':
 			column = source.Column(column, "\t")
 		}
 	}

@@ -24,6 +24,9 @@ const (
 	Arith       Language = "arith"
 )
 
+// Teaching lists the languages that have programs, which is all but Sexpr.
+func Teaching() []Language { return []Language{L1, L2, L3, SchemeMinus, Arith} }
+
 // A Node is a datum, or a node of one of the languages.
 type Node interface{ Span() ast.Span }
 

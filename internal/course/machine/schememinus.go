@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/sexprc/sexprc/ast"
+	"github.com/sexprc/sexprc/internal/astutil"
 	"github.com/sexprc/sexprc/internal/course/lang"
 )
 
@@ -36,7 +37,7 @@ func (c *minusCompiler) compile(x ast.Sexpr) expr {
 	if len(items) == 0 {
 		return constant{quoted(x, toInteger)}
 	}
-	switch nameOf(items[0]) {
+	switch astutil.Name(items[0]) {
 	case "quote":
 		return constant{quoted(items[1], toInteger)}
 	case "if":
@@ -44,9 +45,9 @@ func (c *minusCompiler) compile(x ast.Sexpr) expr {
 	case "lambda":
 		return &lambda{arity: len(slices.Collect(ast.Items(items[1]))), body: c.compile(items[2]), at: at}
 	case "val":
-		return application(at, &lambda{arity: 1, body: c.compile(items[3]), at: at}, at, items[2:3], c.compile).asLet([]string{nameOf(items[1])})
+		return application(at, &lambda{arity: 1, body: c.compile(items[3]), at: at}, at, items[2:3], c.compile).asLet([]string{astutil.Name(items[1])})
 	case "def":
-		return &definition{&delayed{named(nameOf(items[1]), c.compile(items[2]))}, c.compile(items[3])}
+		return &definition{&delayed{named(astutil.Name(items[1]), c.compile(items[2]))}, c.compile(items[3])}
 	}
 	return application(at, c.compile(items[0]), items[0].Span(), items[1:], c.compile)
 }
@@ -64,13 +65,6 @@ func (c *minusCompiler) extend(m *machine, b *lang.OpenBinding) (err error) {
 	}
 	c.env = &env{[]value{bound}, c.env}
 	return nil
-}
-
-func nameOf(x ast.Sexpr) string {
-	if s, ok := x.(*ast.Symbol); ok {
-		return s.Name
-	}
-	return ""
 }
 
 func toInteger(x ast.Sexpr) value {

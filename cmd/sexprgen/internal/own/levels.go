@@ -143,7 +143,7 @@ func buildLevels(g *tags.Grammar, tokens TokenSet) (*levelTable, error) {
 	b := &levelBuilder{analysis: analysis{Grammar: g, tokens: tokens}, levels: []level{{}}, numbers: map[string]int{}, inside: map[string]level{}}
 	t := &levelTable{next: map[string][]int{}, inside: map[string]int{}, closes: map[string]bool{}}
 	b.number(b.topLevel())
-	for from := 0; from < len(b.levels); from++ {
+	for from := 0; from < len(b.levels); from++ { //nolint:intrange // the list grows
 		for _, kind := range tokens.names {
 			to := 0
 			if l, fits := b.step(b.levels[from], kind); fits {
