@@ -45,6 +45,7 @@ func TestTheFileIsFollowedWhereThereIsNoOneRule(t *testing.T) {
 		{lexer.WAT, "(module\n    (func\n        (f\n            a)\n            b))\n", "(module\n    (func\n        (f\n            a)\n        b))\n"},
 		{lexer.WAT, "(func\n\tblock\n  nop\n\tend\n )\n\n(func\nnop)\n", "(func\n\tblock\n\t\tnop\n\tend\n)\n\n(func\n\tnop)\n"},
 		{lexer.WAT, "(func\n  block\n  block\n  a\n  end\n  end)\n", ""},
+		{lexer.WAT, "(func\n  block\n  block\n  a\n  end\n    b\n    c\n  end\n  (block\n  (loop\n    d)))\n", ""},
 		{lexer.WAT, "(module\n(func\n  a)\n(func\n  b))\n", ""},
 		{lexer.WAT, "(module\n(func\na)\n(func\nb))\n", "(module\n  (func\n    a)\n  (func\n    b))\n"},
 		{lexer.WAT, "(is  (f (a)\n        (b))\n        (c))\n", "(is (f (a)\n       (b))\n       (c))\n"},

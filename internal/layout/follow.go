@@ -107,7 +107,11 @@ func (p *printer) authorsMargin(l *openList, i, level int) (int, bool) {
 		return margin, ok
 	}
 	if latest := l.own.latest; latest > 0 {
-		if margin, ok := p.from(latest, i, 0); ok && !l.blocks {
+		if margin, ok := p.from(latest, i, 0); ok && (!l.blocks || (p.isInBlock(latest) && p.isInBlock(i))) {
+			return margin, true
+		}
+		// The cases of a switch stand a step in from the words that end its blocks.
+		if margin, ok := p.from(latest, i, p.habits.step); ok && l.blocks && !p.isInBlock(latest) && p.isInBlock(i) {
 			return margin, true
 		}
 		if margin, ok := p.from(latest, i, p.habits.step); ok && p.isValue(i) {
@@ -171,10 +175,17 @@ func (p *printer) usualMargin(l *openList, i, level int) (int, bool) {
 	return p.underOneOf(l.open+1, l.own.end, i, func(j int) int { return j + 1 })
 }
 
-// isLike reports whether a token opens a list with the same head.
+// isLike reports whether a token opens a list with the same head, or a block in a block.
 func (p *printer) isLike(l *openList, i int) bool {
-	return i < l.closer && p.tokens[i].isList() && p.textOf(i+1) == p.textOf(l.open+1)
+	if i >= l.closer || !p.tokens[i].isList() {
+		return false
+	}
+	inner, outer := p.textOf(i+1), p.textOf(l.open+1)
+	return inner == outer || (p.style.blocks != nil && p.style.blocks(inner) == startsBlock && p.style.blocks(outer) == startsBlock)
 }
+
+// isInBlock reports whether an item neither starts, divides nor ends a block of words.
+func (p *printer) isInBlock(i int) bool { return p.style.blocks(p.textOf(i)) == inBlock }
 
 // opensWithItsLike holds for blocks that open on one line, as those of a switch do.
 func (p *printer) opensWithItsLike(l *openList) bool {
