@@ -2,7 +2,6 @@ package main
 
 import (
 	"fmt"
-	"io"
 	"reflect"
 	"slices"
 	"strconv"
@@ -67,8 +66,8 @@ func measure(trials []trial) (counts tally, hard []trial, hardCounts tally) {
 }
 
 // climb moves one constant at a time up or down, and keeps each move that gains
-// more than chance would. The tuning that it returns is left in use.
-func climb(w io.Writer, tuning guess.Tuning, trials []trial, passes int) guess.Tuning {
+// more than chance would. It leaves the result in use.
+func climb(tuning guess.Tuning, trials []trial, passes int) {
 	const step, leastGain = 1.5, 4
 	guess.Retune(tuning)
 	counts, hard, hardCounts := measure(trials)
@@ -92,26 +91,25 @@ func climb(w io.Writer, tuning guess.Tuning, trials []trial, passes int) guess.T
 				c.value.SetFloat(c.scaled(was, factor))
 				return gains()
 			}) {
-				fmt.Fprintf(w, "%s: %.3g, not %.3g, scores %d\n", c.name, c.value.Float(), was, counts.score())
+				fmt.Printf("%s: %.3g, not %.3g, scores %d\n", c.name, c.value.Float(), was, counts.score())
 			} else {
 				c.value.SetFloat(was)
 			}
 		}
 	}
 	guess.Retune(tuning)
-	return tuning
 }
 
 // fitTuning prints the changes that suit some trials, and what they do to others.
-func fitTuning(w io.Writer, training, heldOut []trial, passes int) {
+func fitTuning(training, heldOut []trial, passes int) {
 	rows := func(tuning string) string {
 		fitted, _, _ := measure(training)
 		other, _, _ := measure(heldOut)
 		return fmt.Sprintf("| %s | training | %v | %d |\n| %[1]s | held out | %[4]v | %[5]d |\n", tuning, fitted, fitted.score(), other, other.score())
 	}
 	before := rows("present")
-	climb(w, guess.Tuned(), training, passes)
-	fmt.Fprintln(w, "| Tuning | Files | Trials | Mended | Mended and sure | Wrong and sure | Score |")
-	fmt.Fprintln(w, "| --- | --- | ---: | ---: | ---: | ---: | ---: |")
-	fmt.Fprint(w, before, rows("fitted"))
+	climb(guess.Tuned(), training, passes)
+	fmt.Println("| Tuning | Files | Trials | Mended | Mended and sure | Wrong and sure | Score |")
+	fmt.Println("| --- | --- | ---: | ---: | ---: | ---: | ---: |")
+	fmt.Print(before, rows("fitted"))
 }

@@ -1,7 +1,6 @@
 package main
 
 import (
-	"io"
 	"reflect"
 	"testing"
 
@@ -24,7 +23,7 @@ func TestFittingUndoesABadTuning(t *testing.T) {
 	for ; trials[0].run().sure; guess.Retune(timid) {
 		timid.SureBy++
 	}
-	climb(io.Discard, timid, trials, 1)
+	climb(timid, trials, 1)
 	if o := trials[0].run(); !o.mended || !o.sure {
 		t.Errorf("got %+v", o)
 	}

@@ -9,7 +9,6 @@ import (
 	"flag"
 	"fmt"
 	"math/rand/v2"
-	"os"
 	"strings"
 
 	"github.com/sexprc/sexprc/grammar"
@@ -55,7 +54,7 @@ func main() {
 		for i, s := range samples {
 			halves[i%2] = append(halves[i%2], s)
 		}
-		fitTuning(os.Stdout, trialsOf(halves[0], random), trialsOf(halves[1], random), *fit)
+		fitTuning(trialsOf(halves[0], random), trialsOf(halves[1], random), *fit)
 	default:
 		printRates(trialsOf(samples, random))
 	}
