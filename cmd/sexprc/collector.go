@@ -21,6 +21,14 @@ func tuneCollector() {
 	runtime.AddCleanup(new(*byte), func(struct{}) { memoryLimit() }, struct{}{})
 }
 
+// collectOften undoes tuneCollector for the rest of the run, before a job that
+// makes much garbage beside much that stays.
+func collectOften() {
+	if os.Getenv("GOGC") == "" {
+		debug.SetGCPercent(25)
+	}
+}
+
 // memoryLimit returns the bytes that the runtime keeps to. The first call sets
 // them, unless GOMEMLIMIT has.
 var memoryLimit = sync.OnceValue(func() int64 {

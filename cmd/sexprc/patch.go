@@ -15,8 +15,12 @@ import (
 
 // printDiff prints the changes to a file as a patch.
 func printDiff(w io.Writer, name string, before, after *io.SectionReader) error {
-	old, errOld := io.ReadAll(io.NewSectionReader(before, 0, before.Size()))
-	changed, errChanged := io.ReadAll(after)
+	if before.Size() > 4<<20 {
+		collectOften() // a diff takes many times the size of its texts
+	}
+	old, changed := make([]byte, before.Size()), make([]byte, after.Size())
+	_, errOld := io.ReadFull(io.NewSectionReader(before, 0, before.Size()), old)
+	_, errChanged := io.ReadFull(after, changed)
 	if err := cmp.Or(errOld, errChanged); err != nil {
 		return err
 	}
