@@ -57,7 +57,7 @@ func Text(src string, file *choose.File, warn bool) (*Report, error) {
 	}
 	all, kept := report.Diagnostics, diag.Collector{Limit: c.MaxErrors}
 	if warn && len(report.Unread) == 0 {
-		all = append(all, lint.Run(src, programs, report.Options)...)
+		all = append(all, lint.Run(src, programs, lint.AsWritten(src, report.Options, file.Rivals))...)
 	}
 	diag.Sort(all)
 	kept.Add(all...)
