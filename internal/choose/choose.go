@@ -141,8 +141,13 @@ func (f *File) chooseDialect(c *config.Config) {
 // #lang r6rs does.
 func (f *File) handedOver(d *dialect.Syntax) *dialect.Syntax {
 	i := slices.IndexFunc(d.Refusals, func(r dialect.Refusal) bool { return r.Instead != nil })
-	if i >= 0 && bySign(f.trial().head(short), nil) == d.Refusals[i].Instead {
-		return d.Refusals[i].Instead
+	if i < 0 {
+		return d
+	}
+	head, other := f.trial().head(short), d.Refusals[i].Instead
+	mentioned := slices.ContainsFunc(d.Refusals, func(r dialect.Refusal) bool { return r.Instead == other && strings.Contains(head, r.Prefix) })
+	if mentioned && bySign(head, nil) == other {
+		return other
 	}
 	return d
 }

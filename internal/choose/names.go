@@ -28,6 +28,10 @@ func Uses(d *dialect.Syntax, path string) bool {
 func Matches(patterns []string, path string) bool {
 	name := strings.ToLower(filepath.Base(path))
 	return slices.ContainsFunc(patterns, func(pattern string) bool {
+		// Most patterns are a suffix, and a folder has many names to try.
+		if suffix, starred := strings.CutPrefix(pattern, "*"); starred && !strings.ContainsAny(suffix, `*?[\`) {
+			return len(name) >= len(suffix) && strings.EqualFold(name[len(name)-len(suffix):], suffix)
+		}
 		ok, _ := filepath.Match(strings.ToLower(pattern), name) // a bad pattern fits nothing
 		return ok
 	})

@@ -68,11 +68,19 @@ func (t trial) among(candidates []*dialect.Syntax) (best *dialect.Syntax, rivals
 	best, fewest, furthest := candidates[0], mostMistakes, 0
 	for _, d := range candidates {
 		// Of those that reach the limit, the one that got furthest would find fewest.
-		if count, reach := t.count(d, fewest); count < fewest || (count == mostMistakes && reach > furthest) {
+		count, reach := t.count(d, min(fewest+1, mostMistakes))
+		if count < fewest || (count == mostMistakes && reach > furthest) || (count == fewest && mayHaveOwnMarks(d, head)) {
 			best, fewest, furthest = d, count, reach
 		}
 	}
 	return best, nil, false
+}
+
+// mayHaveOwnMarks reports whether a text looks like a dialect whose projects
+// define reader macros. It wins a tie, since only its errors say how to declare them.
+func mayHaveOwnMarks(d *dialect.Syntax, text string) bool {
+	return slices.ContainsFunc(d.Refusals, func(r dialect.Refusal) bool { return r.Private }) &&
+		slices.ContainsFunc(d.Customs.Habits, func(habit string) bool { return strings.Contains("\n"+text, "\n"+habit+" ") })
 }
 
 // missesLineEnds reports whether a text ends most lines in a lone CR, and a
