@@ -1,7 +1,7 @@
 package render
 
 import (
-	"fmt"
+	"strconv"
 	"strings"
 
 	"github.com/sexprc/sexprc/ast"
@@ -10,12 +10,13 @@ import (
 // A graph writes one Graphviz digraph.
 type graph struct {
 	*buffer
-	nodes int
+	nodes   int
+	lengths map[int]string
 }
 
 // write draws a datum as boxes and pointers, and any other node as a tree.
 func (g *graph) write(n Node) {
-	g.nodes = 0
+	g.nodes, g.lengths = 0, map[int]string{}
 	g.put("digraph {")
 	g.line(`node [fontname="monospace", shape=box, style=rounded, height=0.3];`)
 	g.line(`edge [fontname="monospace", fontsize=10];`)
@@ -29,27 +30,31 @@ func (g *graph) write(n Node) {
 	g.put("\n}")
 }
 
-func (g *graph) line(format string, args ...any) {
+func (g *graph) line(parts ...string) {
 	g.endLine()
-	g.buf = fmt.Appendf(append(g.buf, "  "...), format, args...)
+	g.put("  ")
+	for _, part := range parts {
+		g.put(part)
+	}
 }
 
-func (g *graph) newID() string {
+// node writes a node with some attributes, and returns its name.
+func (g *graph) node(attributes ...string) string {
 	g.nodes++
-	return fmt.Sprint("n", g.nodes)
-}
-
-func (g *graph) node(attributes string) string {
-	id := g.newID()
-	g.line("%s [%s];", id, attributes)
+	id := "n" + strconv.Itoa(g.nodes)
+	g.line(id, " [")
+	for _, part := range attributes {
+		g.put(part)
+	}
+	g.put("];")
 	return id
 }
 
 func (g *graph) record(n Node) string {
 	label, branches := g.sketch(n)
-	id := g.node("label=" + dotQuote(label))
+	id := g.node("label=", dotQuote(label))
 	for _, b := range branches {
-		g.line("%s -> %s [label=%s];", id, g.record(b.child), dotQuote(" "+b.name))
+		g.line(id, " -> ", g.record(b.child), " [label=", dotQuote(" "+b.name), "];")
 	}
 	return id
 }
@@ -65,18 +70,27 @@ func (g *graph) draw(b *box) {
 	if b.dashed {
 		style = `, style="rounded,dashed"`
 	}
-	b.id = g.node(fmt.Sprintf(`pos="%d,%d", width=%.2f, height=%.2f, label=%s%s`,
-		b.x, -b.y, float64(b.width)/72, float64(b.height)/72, dotQuote(strings.Join(b.lines, "")), style))
+	b.id = g.node(position(b), ", width=", g.inches(b.width), ", height=", g.inches(b.height), ", label=", dotQuote(strings.Join(b.lines, "")), style)
+}
+
+func position(b *box) string { return `pos="` + strconv.Itoa(b.x) + "," + strconv.Itoa(-b.y) + `"` }
+
+// inches remembers its answers, since boxes come in few sizes.
+func (g *graph) inches(points int) string {
+	if g.lengths[points] == "" {
+		g.lengths[points] = strconv.FormatFloat(float64(points)/72, 'f', 2, 64)
+	}
+	return g.lengths[points]
 }
 
 func (g *graph) pair(b *box) {
-	const cell = `<td port="%s" width="%d" height="%[2]d" fixedsize="true">%s</td>`
-	cdr := ""
+	size, cdr := strconv.Itoa(cellSize), ""
 	if b.isLast {
 		cdr = "/"
 	}
-	b.id = g.node(fmt.Sprintf(`pos="%d,%d", shape=plain, style="", fixedsize=false, label=<<table border="0" cellborder="1" cellspacing="0"><tr>%s%s</tr></table>>`,
-		b.x, -b.y, fmt.Sprintf(cell, "car", cellSize, ""), fmt.Sprintf(cell, "cdr", cellSize, cdr)))
+	b.id = g.node(position(b), `, shape=plain, style="", fixedsize=false, label=<<table border="0" cellborder="1" cellspacing="0"><tr>`,
+		`<td port="car" width="`, size, `" height="`, size, `" fixedsize="true"></td>`,
+		`<td port="cdr" width="`, size, `" height="`, size, `" fixedsize="true">`, cdr, `</td></tr></table>>`)
 }
 
 func (g *graph) link(kind linkKind, from, to *box, name string) {
@@ -87,13 +101,13 @@ func (g *graph) link(kind linkKind, from, to *box, name string) {
 	}
 	switch kind {
 	case carLink:
-		g.line("%s:car:c -> %s:n %s;", from.id, target, pointer)
+		g.line(from.id, ":car:c -> ", target, ":n ", pointer, ";")
 	case cdrLink:
-		g.line("%s:cdr:c -> %s:w %s;", from.id, target, pointer)
+		g.line(from.id, ":cdr:c -> ", target, ":w ", pointer, ";")
 	case partLink:
-		g.line("%s:s -> %s:n [headlabel=%s, labeldistance=1.5];", from.id, target, dotQuote(name))
+		g.line(from.id, ":s -> ", target, ":n [headlabel=", dotQuote(name), ", labeldistance=1.5];")
 	case tagLink:
-		g.line("splines=true; %s -> %s [style=dashed];", from.id, target)
+		g.line("splines=true; ", from.id, " -> ", target, " [style=dashed];")
 	}
 }
 
