@@ -96,12 +96,25 @@ func (r Replacement) compile(opts []grammar.Option) (*matching.Pattern, error) {
 // Confirm returns an error if result, which r made of src, rests on a guess:
 // another dialect that the file may be in would give another.
 func (r Replacement) Confirm(src, result string, file *choose.File) error {
-	for _, rival := range file.Rivals {
-		opts := append(slices.Clip(file.Options), grammar.WithDialect(rival), func(c *config.Config) { c.Unrepaired = true })
-		// What cannot read the file or the pattern is not what the user has in mind.
-		if other, err := r.In(src, opts); err == nil && other.Text != result {
-			return file.Unsure(r.disputed(src, file.Options, opts), rival)
+	const short = 2 << 20 // of a longer text, only one reading is held at a time
+	readAs := func(rival lexer.Dialect) []grammar.Option {
+		return append(slices.Clip(file.Options), grammar.WithDialect(rival), func(c *config.Config) { c.Unrepaired = true })
+	}
+	differs := make([]bool, len(file.Rivals))
+	var trials sync.WaitGroup
+	for i, rival := range file.Rivals {
+		trials.Go(func() {
+			// What cannot read the file or the pattern is not what the user has in mind.
+			other, err := r.In(src, readAs(rival))
+			differs[i] = err == nil && other.Text != result
+		})
+		if len(src) > short {
+			trials.Wait()
 		}
+	}
+	trials.Wait()
+	if i := slices.Index(differs, true); i >= 0 {
+		return file.Unsure(r.disputed(src, file.Options, readAs(file.Rivals[i])), file.Rivals[i])
 	}
 	return nil
 }
