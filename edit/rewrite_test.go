@@ -78,6 +78,8 @@ func TestRewriteCalls(t *testing.T) {
 	checkRewrites(t, []rewriteCase{
 		{lexer.Clojure, "(f ?a ?b)", "(g ?b ?a)", "[#(f % (f 1 2)) (f 3 4)]", "[#(g (g 2 1) %) (g 4 3)]"},
 		{lexer.Clojure, "(f ?a)", "(not (f ?a))", "#(f %)", "#(not (f %))"},
+		{lexer.Clojure, "(?f ?x)", "(?f ?x 1)", "(g 2) #(f %)", "(g 2 1) #(f %)"},
+		{lexer.Clojure, "(?f:/^f/ ?x)", "(?f ?x 1)", "#(f %)", "#(f % 1)"},
 		{lexer.Clojure, "(?:and ?call (f _))", "(time ?call)", "#(f %)", "#(time (f %))"},
 		{lexer.Clojure, "(do ?x)", "?x", "#(do (g  % (do 1)))", "#(g  % 1)"},
 		{lexer.Clojure, "(map (f ?x) ?s)", "(g ?x ?s)", "(map #(f %) s)", "(map #(f %) s)"},

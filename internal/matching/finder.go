@@ -3,6 +3,7 @@ package matching
 import (
 	"iter"
 	"slices"
+	"strings"
 
 	"github.com/sexprc/sexprc/internal/reader/pattern"
 
@@ -15,6 +16,9 @@ type Finder struct {
 	pattern *Pattern
 	// head is the symbol that every match starts with, or "".
 	head string
+	// anyList says that the pattern is a list of nothing but free variables, as
+	// (?head _ ...) is. It asks for lists then, and not for calls.
+	anyList bool
 	matcher
 }
 
@@ -32,13 +36,23 @@ type Match struct {
 
 // Finder returns a new finder.
 func (p *Pattern) Finder() *Finder {
-	f := &Finder{pattern: p, matcher: matcher{dialect: p.dialect}}
+	f := &Finder{pattern: p, anyList: p.root.op == listOp && holdsOnlyVariables(p.source), matcher: matcher{dialect: p.dialect}}
 	if p.root.op == listOp && !p.dialect.Symbols.AnyCase {
 		if first := p.root.elements[0]; first.op == literalOp && !first.repeats {
 			f.head = pattern.Word(first.literal)
 		}
 	}
 	return f
+}
+
+func holdsOnlyVariables(list ast.Sexpr) bool {
+	for item := range ast.Items(list) {
+		word := pattern.Word(item)
+		if word != "_" && word != "..." && (!strings.HasPrefix(word, "?") || strings.Contains(word, ":")) {
+			return false
+		}
+	}
+	return true
 }
 
 // At returns the match at one datum, or nil. It does not look through the metadata
@@ -50,7 +64,7 @@ func (f *Finder) At(x ast.Sexpr) *Match {
 	f.opaque = x
 	values, ok := f.bind(x)
 	asCall := false
-	if call := f.callIn(x); !ok && call != nil {
+	if call := f.callIn(x); !ok && call != nil && !f.anyList {
 		values, ok = f.bind(call)
 		asCall = true
 	}
