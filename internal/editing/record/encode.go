@@ -25,10 +25,16 @@ func newEncoder(c *config.Config) encoder {
 	return encoder{output: output{dialect: c.Dialect}, exact: c.Codec.Exact, maxDepth: c.MaxDepth}
 }
 
-func (w *encoder) fail(format string, args ...any) {
+// report keeps an error about the field being encoded, if it is the first.
+func (w *encoder) report(format string, args ...any) {
 	if w.err == nil {
 		w.err = fmt.Errorf("codec: %s: %w", cmp.Or(w.field, "the value"), fmt.Errorf(format, args...))
 	}
+}
+
+// fail is like report, and writes a stand-in for the datum.
+func (w *encoder) fail(format string, args ...any) {
+	w.report(format, args...)
 	if w.collecting {
 		w.put(&ast.Nil{})
 	}
@@ -54,7 +60,7 @@ func (w *encoder) follow(p *plan, v reflect.Value) (*plan, reflect.Value) {
 		} else if v.IsValid() {
 			inner, err := p.planOf(v.Type())
 			if err != nil || steps > w.maxDepth {
-				w.err = cmp.Or(w.err, fmt.Errorf("codec: %s: the type %v has no form as data", cmp.Or(w.field, "the value"), v.Type()))
+				w.report("the type %v has no form as data", v.Type())
 				return p, reflect.Value{}
 			}
 			p = inner

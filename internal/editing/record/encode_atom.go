@@ -1,9 +1,7 @@
 package record
 
 import (
-	"cmp"
 	"encoding"
-	"fmt"
 	"math"
 	"math/big"
 	"reflect"
@@ -109,7 +107,7 @@ func (w *encoder) boolean(s style, value bool) {
 // textOf returns a string, or the word that the style asks for. like may be nil.
 func (w *encoder) textOf(p *plan, s style, value string, like ast.Sexpr) ast.Sexpr {
 	if !utf8.ValidString(value) {
-		w.err = cmp.Or(w.err, fmt.Errorf("codec: %s: %q is not UTF-8", cmp.Or(w.field, "the value"), value))
+		w.report("%q is not UTF-8", value)
 	}
 	if s.quoting == asString && s.tag == "" && !p.ocaml {
 		return w.string(value)
