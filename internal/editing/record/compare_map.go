@@ -41,7 +41,11 @@ func (c *comparer) mapping(p *plan, s style, body *value, old, next reflect.Valu
 	for _, e := range gone {
 		c.remove(e.entry)
 	}
-	c.addEntries(r, s, olds, nexts)
+	if inSet {
+		c.addToSet(l, s, nexts)
+	} else {
+		c.addEntries(r, s, olds, nexts)
+	}
 }
 
 // keyID returns what equal keys share, though they hold pointers.
@@ -115,17 +119,17 @@ func (c *comparer) rekey(r *frame, s style, e oldEntry, next mapEntry) bool {
 	return len(c.changes) > before
 }
 
+func (c *comparer) addToSet(l *layout, s style, added []mapEntry) {
+	s = s.inner(s.model.after(value{at: l.holder}).elements(&plan{shape: sequence, elem: l.plan.key}))
+	for _, e := range added {
+		c.add(Append, l.holder, c.collectItems(func() { c.setKey(l.plan, s, e.key) })...)
+	}
+}
+
 func (c *comparer) addEntries(r *frame, s style, olds []oldEntry, added []mapEntry) {
 	l, p := r.models[0], r.plan
 	finder := c.originalsAmong(p.elem, len(olds), func(i int) (*entry, reflect.Value) { return olds[i].entry, olds[i].value })
-	if isSet(l.holder) {
-		s = s.inner(s.model.after(value{at: l.holder}).elements(&plan{shape: sequence, elem: p.key}))
-	}
 	for _, e := range added {
-		if isSet(l.holder) {
-			c.add(Append, l.holder, c.collectItems(func() { c.setKey(p, s, e.key) })...)
-			continue
-		}
 		items := c.collectItems(func() { c.keyEntry(r, s, e.key, e.value) })
 		if i := finder.original(e.value); i >= 0 && len(items) == len(olds[i].parts()) {
 			c.copy(olds[i].last(), items, func() bool {
