@@ -67,10 +67,11 @@ func (c *comparer) fieldOf(r *frame, has []entry, f *field, old, next reflect.Va
 		}
 	case f.many && !inOneList:
 		has = slices.DeleteFunc(has, func(e entry) bool {
-			if e.isEmptyIn(f) {
+			isEmpty := e.isEmptyIn(f)
+			if isEmpty {
 				c.remove(&e)
 			}
-			return e.isEmptyIn(f)
+			return isEmpty
 		})
 		c.elements(f.plan.elem, s.inner(s.model), has, a, b, write, add)
 	case f.many:

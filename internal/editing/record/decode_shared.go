@@ -6,7 +6,6 @@ import (
 	"sync"
 	"sync/atomic"
 
-	"github.com/sexprc/sexprc/internal/diag"
 	"github.com/sexprc/sexprc/internal/reader/spans"
 )
 
@@ -63,7 +62,8 @@ func (d *decoder) share(pending []pendingElement) bool {
 	var next atomic.Int64
 	var failed atomic.Bool
 	work := func() {
-		own := decoder{Codec: d.Codec, depth: d.depth, maxDepth: d.maxDepth, mistakes: diag.Collector{Limit: 1}, sharing: true}
+		own := d.trial()
+		own.sharing = true
 		for i := next.Add(1) - 1; i < int64(len(pending)) && !failed.Load(); i = next.Add(1) - 1 {
 			if own.decodeElement(&pending[i]); own.mistakes.Full() {
 				failed.Store(true)

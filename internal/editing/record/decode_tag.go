@@ -10,10 +10,10 @@ import (
 // handlerOf returns the caller's function for the tag of x, or nil, and its datum.
 func (d *decoder) handlerOf(x ast.Sexpr) (func(ast.Sexpr) (ast.Sexpr, error), ast.Sexpr) {
 	tag, operand := tagOf(bare(x))
-	handler, _ := d.Tags[strings.TrimPrefix(tag, "#")].(func(ast.Sexpr) (ast.Sexpr, error))
 	if tag == "" {
 		return nil, nil
 	}
+	handler, _ := d.Tags[strings.TrimPrefix(tag, "#")].(func(ast.Sexpr) (ast.Sexpr, error))
 	return handler, operand
 }
 

@@ -225,7 +225,8 @@ func (w *encoder) putKey(r *frame, f *field, m keying) {
 
 // pair writes (head . value), where a list runs into the pair.
 func (w *encoder) pair(head ast.Sexpr, p *plan, s style, v reflect.Value) {
-	if inner, held := w.follow(p, v); inner.shape.isAtom() || inner.shape == tagged || !held.IsValid() || (p.shape == dynamic && inner.shape == raw) {
+	inner, held := w.follow(p, v)
+	if inner.shape.isAtom() || inner.shape == tagged || !held.IsValid() || (p.shape == dynamic && inner.shape == raw) {
 		for _, x := range w.collectItems(func() { w.datum(p, s, v) }) {
 			w.put(&ast.Pair{Car: head, Cdr: x})
 		}
@@ -233,7 +234,7 @@ func (w *encoder) pair(head ast.Sexpr, p *plan, s style, v reflect.Value) {
 	}
 	start := w.open(listBracket)
 	w.put(head)
-	if inner, held := w.follow(p, v); p.shape == dynamic && inner.shape == sequence && inner.elem.shape == dynamic && (!w.exact || inner.bracket == listBracket) {
+	if p.shape == dynamic && inner.shape == sequence && inner.elem.shape == dynamic && (!w.exact || inner.bracket == listBracket) {
 		w.elements(inner, w.styleFor(p, s), held) // even one, which is not the pair's value
 	} else {
 		w.afterHead(p, s, v)
