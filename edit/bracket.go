@@ -43,7 +43,12 @@ func (n *node) isTable() bool {
 		return false
 	}
 	marked, ok := n.datum.(*ast.Marked)
-	return ok && n.config.Dialect.Table != "" && strings.HasPrefix(marked.Mark, n.config.Dialect.Table)
+	return ok && n.opensTable(marked.Mark)
+}
+
+// opensTable reports whether the pairs in a bracket must show their dots.
+func (f *file) opensTable(bracket string) bool {
+	return f.config.Dialect.Table != "" && strings.HasPrefix(bracket, f.config.Dialect.Table)
 }
 
 // listOf returns the node that holds one in the match.

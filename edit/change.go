@@ -28,7 +28,7 @@ func (d *Document) prepare(changes []record.Change) ([]*node, []text, error) {
 			err = n.check(c.Op)
 		}
 		if err == nil {
-			texts[i], err = d.spell(c.Items, n, d.isTable(holderOf(n, c.Op)))
+			texts[i], err = d.spell(c.Items, n, holderOf(n, c.Op).isTable())
 		}
 		if nodes[i] = n; err != nil {
 			return nil, nil, err

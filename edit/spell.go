@@ -48,19 +48,6 @@ type speller struct {
 	err       error
 }
 
-// opensTable reports whether the pairs in a bracket must show their dots.
-func (d *Document) opensTable(bracket string) bool {
-	return d.config.Dialect.Table != "" && strings.HasPrefix(bracket, d.config.Dialect.Table)
-}
-
-func (d *Document) isTable(n *node) bool {
-	if n == nil {
-		return false
-	}
-	marked, _ := n.datum.(*ast.Marked)
-	return marked != nil && d.opensTable(marked.Mark)
-}
-
 func (s *speller) item(x ast.Sexpr, inTable bool) (ownText bool) {
 	if pair, _ := x.(*ast.Pair); pair != nil && inTable && pair.At.IsZero() {
 		s.items("(", []ast.Sexpr{pair.Car}, " . ")

@@ -49,7 +49,7 @@ func (d *Document) update(changes []record.Change) error {
 		return err
 	}
 	for i, c := range changes {
-		if c.Copy != nil && spans.Mode(c.Copy.Of.Span()) == spans.Mode(c.At.Span()) && !d.isTable(holderOf(places[i], c.Op)) {
+		if c.Copy != nil && spans.Mode(c.Copy.Of.Span()) == spans.Mode(c.At.Span()) && !holderOf(places[i], c.Op).isTable() {
 			if err := d.writeCopy(c.Copy, &texts[i]); err != nil {
 				return err
 			}
