@@ -32,9 +32,7 @@ func NewMenu() Menu {
 	return m
 }
 
-func languages() []lang.Language {
-	return []lang.Language{lang.Sexpr, lang.L1, lang.L2, lang.L3, lang.SchemeMinus, lang.Arith}
-}
+func languages() []lang.Language { return append([]lang.Language{lang.Sexpr}, lang.Teaching()...) }
 
 func titleOf(l lang.Language) string {
 	if l == lang.Sexpr {
