@@ -12,6 +12,7 @@ import (
 
 	"github.com/sexprc/sexprc/grammar"
 	"github.com/sexprc/sexprc/internal/choose"
+	"github.com/sexprc/sexprc/internal/course/lang"
 	"github.com/sexprc/sexprc/internal/inspect"
 	"github.com/sexprc/sexprc/internal/reader/spans"
 	"github.com/sexprc/sexprc/lexer"
@@ -63,6 +64,9 @@ func newDocument(text string, file *choose.File) *Document {
 
 // Diagnostics returns the mistakes and the warnings.
 func (d *Document) Diagnostics() lexer.Diagnostics { return d.report().Diagnostics }
+
+// Source returns the text as programs, in the reading that its diagnostics are of.
+func (d *Document) Source() *lang.Source { return d.file.Programs(d.text) }
 
 func (d *Document) slice(r Range) string { return d.text[r.Start:r.End] }
 

@@ -8,8 +8,6 @@ import (
 	"slices"
 	"strings"
 
-	"golang.org/x/text/encoding/unicode"
-
 	"github.com/sexprc/sexprc/grammar"
 	"github.com/sexprc/sexprc/internal/assist"
 	"github.com/sexprc/sexprc/internal/choose"
@@ -64,7 +62,6 @@ func Show(r Request) (*Answer, error) {
 type text struct {
 	Request
 	units    units
-	file     *choose.File
 	source   *lang.Source
 	document *assist.Document
 }
@@ -73,7 +70,7 @@ func open(r Request) (*text, error) {
 	if !slices.Contains(languages(), r.Language) {
 		return nil, fmt.Errorf("unknown language %q", r.Language)
 	}
-	request := choose.Request{Language: r.Language, Options: []grammar.Option{grammar.WithEncoding(unicode.UTF8), grammar.WithMaxDepth(maxDepth)}}
+	request := choose.Request{Language: r.Language, Options: []grammar.Option{grammar.WithMaxDepth(maxDepth)}}
 	if r.Dialect != "" {
 		var d lexer.Dialect
 		if err := d.UnmarshalText([]byte(r.Dialect)); err != nil {
@@ -81,8 +78,8 @@ func open(r Request) (*text, error) {
 		}
 		request.Options = append(request.Options, grammar.WithDialect(d))
 	}
-	file := request.ResolveString(r.Text)
-	return &text{r, unitsOf(r.Text), file, file.Programs(r.Text), assist.Open(r.Text, request)}, nil
+	document := assist.Open(r.Text, request)
+	return &text{r, unitsOf(r.Text), document.Source(), document}, nil
 }
 
 // options returns those that the text was read with.
