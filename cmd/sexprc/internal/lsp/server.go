@@ -91,10 +91,11 @@ func (s *server) answer(m *message) {
 	}
 	var result any
 	err := guard(m.Method, func() (err error) { result, err = s.handle(m); return err })
-	switch refused := refuse(codeFailed, "%v", err); {
+	switch {
 	case m.ID == nil:
 		s.log(err)
 	case err != nil:
+		refused := refuse(codeFailed, "%v", err)
 		errors.As(err, &refused)
 		write(s.out, message{ID: m.ID, Error: refused})
 	default:
