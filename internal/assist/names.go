@@ -27,7 +27,7 @@ type Candidate struct {
 
 // A resolver knows the names of a text.
 type resolver interface {
-	nameAt(offset int) (Name, bool)
+	nameAt(offset int) Name
 	// visibleAt returns the nearest first.
 	visibleAt(offset int) []Candidate
 }
@@ -39,8 +39,8 @@ func (d *Document) newResolver() resolver {
 	return outlineResolver{d}
 }
 
-// NameAt returns the name that a cursor is in or next to.
-func (d *Document) NameAt(offset int) (Name, bool) { return d.names().nameAt(offset) }
+// NameAt returns the name that a cursor is in or next to, or the zero Name.
+func (d *Document) NameAt(offset int) Name { return d.names().nameAt(offset) }
 
 // Completions returns the names that may stand at a cursor, the nearest first,
 // and the part of one that has been typed. There are none in a string or a comment.

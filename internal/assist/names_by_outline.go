@@ -10,11 +10,11 @@ import (
 // nobody can know the scopes of a full Lisp, so it goes by spelling.
 type outlineResolver struct{ *Document }
 
-func (o outlineResolver) nameAt(offset int) (Name, bool) {
+func (o outlineResolver) nameAt(offset int) Name {
 	m := o.mended()
 	around := m.dataAt(offset)
 	if len(around) == 0 || wordOf(around[len(around)-1]) == "" {
-		return Name{}, false
+		return Name{}
 	}
 	x := around[len(around)-1]
 	name, word := Name{At: m.rangeOf(x.Span())}, wordOf(x)
@@ -35,7 +35,7 @@ func (o outlineResolver) nameAt(offset int) (Name, bool) {
 		_, isSite := slices.BinarySearchFunc(name.Sites, r, byStart)
 		return isSite
 	})
-	return name, true
+	return name
 }
 
 func byStart(a, b Range) int { return a.Start - b.Start }

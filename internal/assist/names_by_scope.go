@@ -37,10 +37,10 @@ func (s *scopeResolver) variableAt(offset int) (*scope.Declaration, Range) {
 	return v, m.rangeOf(at)
 }
 
-func (s *scopeResolver) nameAt(offset int) (Name, bool) {
+func (s *scopeResolver) nameAt(offset int) Name {
 	v, at := s.variableAt(offset)
 	if v == nil {
-		return Name{}, false
+		return Name{}
 	}
 	m, name := s.mended(), Name{At: at, About: "A " + describe(v) + "."}
 	for _, site := range v.Sites {
@@ -57,7 +57,7 @@ func (s *scopeResolver) nameAt(offset int) (Name, bool) {
 	default:
 		name.Code = s.excerpt(m.rangeOf(v.Form), 1)
 	}
-	return name, true
+	return name
 }
 
 // describe returns words such as "global procedure that takes 1 argument".

@@ -36,7 +36,7 @@ func TestNameAt(t *testing.T) {
 		{"a.wat", "(module (start ‹$f›) (func «$f» (call ‹‸$f›)))"},
 	} {
 		d, offset := atCursor(c.file, strings.NewReplacer("«", "", "»", "", "‹", "", "›", "").Replace(c.text))
-		name, _ := d.NameAt(offset)
+		name := d.NameAt(offset)
 		var marks []Edit
 		for _, r := range name.Sites {
 			marks = append(marks, Edit{r, "«" + d.slice(r) + "»"})
@@ -61,7 +61,7 @@ func TestWhatIsSaidOfAName(t *testing.T) {
 		{"a.el", "(defun f (x)\r\n  \"Doc.\")\r\n(‸f)", "(defun f (x)\n  \"Doc.\")", ""},
 	} {
 		d, offset := atCursor(c.file, c.text)
-		if name, _ := d.NameAt(offset); name.Code != c.code || name.About != c.about {
+		if name := d.NameAt(offset); name.Code != c.code || name.About != c.about {
 			t.Errorf("%q: got %q and %q", c.text, name.Code, name.About)
 		}
 	}

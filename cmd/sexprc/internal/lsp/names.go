@@ -9,8 +9,7 @@ import (
 )
 
 func (s *server) nameAt(doc *document, p *params) assist.Name {
-	name, _ := s.analysis(doc).NameAt(doc.offsetOf(p.Position))
-	return name
+	return s.analysis(doc).NameAt(doc.offsetOf(p.Position))
 }
 
 func (s *server) definition(doc *document, p *params) (any, error) {
