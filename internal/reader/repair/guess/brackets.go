@@ -38,8 +38,8 @@ func (s *Stretch) Brackets(c *Census, effort Effort) []Guess {
 		c = &Census{} // it would take the mistakes for a habit
 	}
 	search := newModel(s.config.Dialect, c).newSearch(tokens, s.budget, closes, opens)
-	search.habit, search.mostSteps = float64(s.Habit.weight()), effort.Left()
-	readings := search.run()
+	search.habit = float64(s.Habit.weight())
+	readings := search.run(effort.Left())
 	if effort.Spend(search.steps); len(readings) == 0 {
 		return nil
 	}

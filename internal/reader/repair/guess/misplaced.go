@@ -61,12 +61,13 @@ func (m *Mover) Moves(s *Stretch, c *Census) []Move {
 	var moves []Move
 	parts := [][2]int{{s.Start, s.End}}
 	for searches := 0; len(parts) > 0 && searches < s.budget.moves; {
-		search.from, search.to, parts = parts[0][0], parts[0][1], parts[1:]
-		if s.oddityIn(search.from, search.to) < 0 {
+		from, to := parts[0][0], parts[0][1]
+		parts = parts[1:]
+		if s.oddityIn(from, to) < 0 {
 			continue
 		}
 		searches++
-		asWritten, best := m.bestMove(s, search, starts)
+		asWritten, best := m.bestMove(s, search, starts, from, to)
 		if best == nil || asWritten.cost-best.cost < inAll || asWritten.indentation-best.indentation < byIndentation {
 			continue
 		}
@@ -82,7 +83,7 @@ func (m *Mover) Moves(s *Stretch, c *Census) []Move {
 		if move.Line >= 0 && !linesUp(tokens, move) && !endsConditional(tokens, move) {
 			moves = append(moves, move)
 		}
-		parts = append(parts, [2]int{search.from, first.Start - 1}, [2]int{second.End + 1, search.to})
+		parts = append(parts, [2]int{from, first.Start - 1}, [2]int{second.End + 1, to})
 	}
 	slices.SortFunc(moves, func(a, b Move) int { return a.Line - b.Line })
 	return moves

@@ -22,8 +22,9 @@ func (s *Stretch) beforeOddities(tokens []token) []bool {
 }
 
 // bestMove is [search.run] for one closer that is taken away and one that is put
-// in. It needs far fewer readings. best is nil if none is better than the text.
-func (m *Mover) bestMove(stretch *Stretch, s *search, starts []bool) (asWritten, best *reading) {
+// in, both between two offsets. It needs far fewer readings. best is nil if none
+// is better than the text.
+func (m *Mover) bestMove(stretch *Stretch, s *search, starts []bool, from, to int) (asWritten, best *reading) {
 	defer s.omit(0, 0)
 	// The text as it is written stays first in the pool.
 	pool, next := []reading{s.start(s.tokens[0].column)}, []reading(nil)
@@ -32,7 +33,7 @@ func (m *Mover) bestMove(stretch *Stretch, s *search, starts []bool) (asWritten,
 		if m.spent += len(pool); !m.canAfford(stretch) {
 			return nil, nil
 		}
-		editable, first := s.from <= t.Start && t.Start <= s.to, bit(!starts[i])
+		editable, first := from <= t.Start && t.Start <= to, bit(!starts[i])
 		if editable && i > 0 {
 			pool = append(pool[:first], s.withClosers(pool[first:], i)...)
 		}

@@ -2,7 +2,6 @@ package guess
 
 import (
 	"cmp"
-	"math"
 	"slices"
 
 	"github.com/sexprc/sexprc/internal/reader/scan"
@@ -16,8 +15,6 @@ type search struct {
 	budget Budget
 	// A reading makes so many edits that lessen the depth, and that add to it.
 	closes, opens int
-	// Edits stand between these offsets.
-	from, to int
 	// openers holds a bracket for each kind of closer in the tokens.
 	openers []token
 	// keepsOpeners forbids deleting one.
@@ -28,13 +25,12 @@ type search struct {
 	habit float64
 
 	recent
-	// The search gives up once it has taken mostSteps.
-	steps, mostSteps int
+	// steps counts those of an [Effort] that it has taken.
+	steps int
 }
 
 func (m *model) newSearch(tokens []token, budget Budget, closes, opens int) *search {
-	s := &search{model: m, tokens: tokens, budget: budget, closes: closes, opens: opens, to: math.MaxInt, mostSteps: math.MaxInt}
-	s.kindsMatch = kindsMatch(tokens)
+	s := &search{model: m, tokens: tokens, budget: budget, closes: closes, opens: opens, kindsMatch: kindsMatch(tokens)}
 	for _, kind := range []scan.Kind{scan.LParen, scan.LBracket, scan.LBrace} {
 		if slices.ContainsFunc(tokens, func(t token) bool { return t.Kind == kind.Closer() }) {
 			// Where a bracket opens no list, its token is of another kind.
@@ -65,17 +61,17 @@ func kindsMatch(tokens []token) bool {
 	return true
 }
 
-// run returns the readings that close all that they open, cheapest first.
-func (s *search) run() []reading {
+// run returns the readings that close all that they open, cheapest first. It
+// gives up once it has taken mostSteps.
+func (s *search) run(mostSteps int) []reading {
 	defer s.omit(0, 0)
 	pool, next := []reading{s.start(s.tokens[0].column)}, []reading(nil)
 	for i := range s.tokens {
-		if s.steps > s.mostSteps {
+		if s.steps > mostSteps {
 			return nil
 		}
 		t := &s.tokens[i]
-		editable := s.from <= t.Start && t.Start <= s.to
-		if editable && i > 0 && s.tokens[i-1].Kind != scan.Unclosed {
+		if i > 0 && s.tokens[i-1].Kind != scan.Unclosed {
 			pool = s.withClosers(pool, i)
 		}
 		if t.leads {
@@ -85,7 +81,7 @@ func (s *search) run() []reading {
 		for j := range pool {
 			pool[j].advance(t)
 		}
-		for j, n := 0, len(pool); j < n && editable && t.End > t.Start; j++ {
+		for j, n := 0, len(pool); j < n && t.End > t.Start; j++ {
 			for k := 0; k < len(s.openers) && pool[j].opened < s.opens; k++ {
 				pool = append(pool, s.withOpener(pool[j], i, s.openers[k]))
 			}
@@ -93,7 +89,7 @@ func (s *search) run() []reading {
 		next = next[:0]
 		for j := range pool {
 			r := &pool[j]
-			if editable && s.mayDelete(r, t) {
+			if s.mayDelete(r, t) {
 				next = append(next, s.without(*r, i))
 			}
 			if s.take(r, t) {
