@@ -55,13 +55,18 @@ func bounds(in *source.Input, form, limit int) (start, end int) {
 	// Forms that are near each other get the same bounds.
 	start, end = max((form/block-1)*block, in.Base()), min((form/block+2)*block, limit)
 	if in.Position(start).Line > 1 || in.Position(start).Column > 1 {
-		// A bracket that begins a line is most likely in no string or comment.
-		if i := strings.Index(in.Slice(start, form), "\n("); i >= 0 {
-			return start + i + 1, end
-		}
-		return form, end
+		start = safeStart(in, start, form)
 	}
 	return start, end
+}
+
+// safeStart returns the first bracket that begins a line after an offset, or else
+// the form. Such a bracket is most likely in no string or comment.
+func safeStart(in *source.Input, from, form int) int {
+	if i := strings.Index(in.Slice(from, form), "\n("); i >= 0 {
+		return from + i + 1
+	}
+	return form
 }
 
 // scannerAt returns a scanner of text that is all in memory, from an offset on.

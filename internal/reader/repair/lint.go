@@ -2,7 +2,6 @@ package repair
 
 import (
 	"iter"
-	"strings"
 
 	"github.com/sexprc/sexprc/internal/diag"
 	"github.com/sexprc/sexprc/internal/reader/repair/guess"
@@ -42,11 +41,7 @@ func censusFrom(in *source.Input, form int) (census *guess.Census, stale int) {
 	block := guess.BudgetFor(in.Config).CensusBlock
 	start, end := max(form-block/2, in.Base()), min(form+block, in.End())
 	if start > in.Base() {
-		// A bracket that begins a line is most likely in no string or comment.
-		before, _, found := strings.Cut(in.Slice(start, form), "\n(")
-		if start += len(before); found {
-			start++
-		}
+		start = safeStart(in, start, form)
 	}
 	census = &guess.Census{}
 	census.Count(scannerAt(in, start), end)

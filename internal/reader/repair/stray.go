@@ -47,7 +47,6 @@ func (m *Mender) blameEarlier(d *lexer.Diagnostic, offset int) bool {
 			return true
 		}
 		m.planned = m.weigh(stretch, &m.strayCensus, in, in.End())
-		m.plannedUntil = stretch.End
 		for i := range m.planned {
 			m.planned[i].Sure = m.planned[i].Sure && known
 		}
