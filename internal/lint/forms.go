@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/sexprc/sexprc/ast"
+	"github.com/sexprc/sexprc/internal/astutil"
 	"github.com/sexprc/sexprc/internal/diag"
 	"github.com/sexprc/sexprc/internal/forms"
 	"github.com/sexprc/sexprc/internal/lint/shape"
@@ -132,7 +133,7 @@ func (c *formChecker) visit(x ast.Sexpr, role forms.Role) bool {
 }
 
 func (c *formChecker) match(head string, call *ast.Pair) {
-	if _, proper := ast.Tail(call).(*ast.Nil); !proper {
+	if !astutil.IsNil(ast.Tail(call)) {
 		return
 	}
 	operands := slices.Collect(ast.Items(call.Cdr))
@@ -164,8 +165,7 @@ func (c *formChecker) doubtParts(head string, call *ast.Pair) {
 		if isList {
 			c.doubts[list] = max(c.doubts[list], itself)
 		}
-		_, isEmpty := item.(*ast.Nil)
-		if _, isVector := item.(*ast.Vector); !completes && (isList || isEmpty || isVector) {
+		if _, isVector := item.(*ast.Vector); !completes && (isList || astutil.IsNil(item) || isVector) {
 			return
 		}
 	}
@@ -189,12 +189,8 @@ func (c *formChecker) headOf(x ast.Sexpr) string {
 }
 
 func (c *formChecker) nameOf(x ast.Sexpr) string {
-	symbol, ok := x.(*ast.Symbol)
-	switch {
-	case !ok:
-		return ""
-	case c.dialect.Symbols.AnyCase:
-		return strings.ToLower(symbol.Name)
+	if c.dialect.Symbols.AnyCase {
+		return strings.ToLower(astutil.Name(x))
 	}
-	return symbol.Name
+	return astutil.Name(x)
 }

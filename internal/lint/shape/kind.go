@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/sexprc/sexprc/ast"
+	"github.com/sexprc/sexprc/internal/astutil"
 	"github.com/sexprc/sexprc/internal/reader/dialect"
 )
 
@@ -52,8 +53,7 @@ func isOfKind(d *dialect.Syntax, x ast.Sexpr, s *slot) bool {
 		return own == anInteger
 	case aName, aList:
 		// Where nil is false, it is the empty list too.
-		_, empty := x.(*ast.Nil)
-		return d.Customs.Records.False == "nil" && (empty || isWord(d, x, "nil"))
+		return d.Customs.Records.False == "nil" && (astutil.IsNil(x) || isWord(d, x, "nil"))
 	default:
 		return false
 	}

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/sexprc/sexprc/ast"
+	"github.com/sexprc/sexprc/internal/astutil"
 	"github.com/sexprc/sexprc/internal/reader/dialect"
 	"github.com/sexprc/sexprc/internal/reader/spans"
 )
@@ -46,9 +47,10 @@ func (m Misfit) reach() int {
 
 // Match holds the operands of x to the shape of its head, which the table has.
 func (t *Table) Match(d *dialect.Syntax, head string, x ast.Sexpr, operands []ast.Sexpr) Misfit {
+	m := matcher{d, t.slots["Operator"], t.slots["Hole"], t.slots["Wildcard"], t.slots["Inert"]}
 	var furthest Misfit
 	for _, way := range t.heads[head].ways {
-		misfit := matcher{d, t.slots["Operator"], t.slots["Hole"], t.slots["Wildcard"], t.slots["Inert"]}.sequence(way, x, operands)
+		misfit := m.sequence(way, x, operands)
 		if !misfit.Found() {
 			return misfit
 		}
@@ -176,7 +178,7 @@ func (m matcher) bracket(s *slot, x ast.Sexpr) Misfit {
 		items = vector.Items
 	}
 	misfit := m.sequence(s.inside, x, items)
-	if _, proper := ast.Tail(x).(*ast.Nil); !proper && items != nil && s.takes == aList && misfit.problem == lacking && misfit.at == x {
+	if !astutil.IsNil(ast.Tail(x)) && items != nil && s.takes == aList && misfit.problem == lacking && misfit.at == x {
 		return Misfit{} // the tail may stand for the rest
 	}
 	if misfit.in == s.inside {

@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"github.com/sexprc/sexprc/ast"
+	"github.com/sexprc/sexprc/internal/astutil"
 	"github.com/sexprc/sexprc/internal/diag"
 	"github.com/sexprc/sexprc/internal/reader/dialect"
 	"github.com/sexprc/sexprc/internal/reader/source"
@@ -68,8 +69,7 @@ func nameOfFeature(x ast.Sexpr) string {
 	case *ast.Nil:
 		return "nil"
 	case *ast.Pair:
-		_, alone := x.Cdr.(*ast.Nil)
-		if _, nested := x.Car.(*ast.Pair); alone && !nested {
+		if _, nested := x.Car.(*ast.Pair); astutil.IsNil(x.Cdr) && !nested {
 			return "(" + nameOfFeature(x.Car) + ")"
 		}
 	}
@@ -86,8 +86,8 @@ func (c *checker) splice(x ast.Sexpr, after string) {
 	case *ast.Marked:
 		splices = x.Mark == ",@" || x.Mark == ",."
 	case *ast.Pair:
-		head, ok := x.Car.(*ast.Symbol)
-		splices = ok && head.Name != "" && head.Name == c.dialect.HeadOf("~@")
+		head := astutil.Head(x)
+		splices = head != "" && head == c.dialect.HeadOf("~@")
 	}
 	if splices {
 		c.refuse(diag.StrayUnquote.At(x.Span(), "a splice cannot come right after %s, where it has no list to join", after))
