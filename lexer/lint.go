@@ -36,13 +36,12 @@ var (
 		},
 		Shapes: clojureShapes,
 	}
-	fennelLint  = dialect.Lint{Rules: dialect.SpacedOpeners, Shapes: fennelShapes}
-	kicadLint   = dialect.Lint{Rules: dialect.OneLineStrings, LooseIndent: true}
-	sexplibLint = dialect.Lint{}
-	duneLint    = dialect.Lint{Rules: dialect.KnownEscapes | dialect.ASCIIAtoms | dialect.Variables}
-	watLint     = dialect.Lint{Rules: dialect.OneLineStrings | dialect.ASCIIAtoms | dialect.SpacedIdentifiers, LooseIndent: true}
-	smtLint     = dialect.Lint{Shapes: smtShapes, LooseIndent: true}
-	pddlLint    = dialect.Lint{Shapes: pddlShapes, LooseIndent: true}
+	fennelLint = dialect.Lint{Rules: dialect.SpacedOpeners, Shapes: fennelShapes}
+	kicadLint  = dialect.Lint{Rules: dialect.OneLineStrings, LooseIndent: true}
+	duneLint   = dialect.Lint{Rules: dialect.KnownEscapes | dialect.ASCIIAtoms | dialect.Variables}
+	watLint    = dialect.Lint{Rules: dialect.OneLineStrings | dialect.ASCIIAtoms | dialect.SpacedIdentifiers, LooseIndent: true}
+	smtLint    = dialect.Lint{Shapes: smtShapes, LooseIndent: true}
+	pddlLint   = dialect.Lint{Shapes: pddlShapes, LooseIndent: true}
 )
 
 // What the marks take, in the notation of package shape.

@@ -37,7 +37,6 @@ var sexplib = dialect.Syntax{
 		Records: dialect.Records{ASCIIWords: true},
 		Layout:  dialect.SexplibLayout,
 	},
-	Lint: sexplibLint,
 }
 
 // respellDuneLines joins lines that start with "\|, or with "\> if they have no
