@@ -36,17 +36,6 @@ func (g interpreter) matcher(e *tags.Expr) match {
 		x = g.matcher(part)
 		parts = append(parts, x)
 	}
-	// turn is x, as a part of an option or a repetition.
-	turn := func(role descent.Role) match {
-		if !g.traces {
-			return x
-		}
-		role.Single = g.FewestData(e.Parts[0]) <= 1
-		if tail := tags.OptionalTail(e.Parts[0]); tail != nil && role.Single {
-			role.Tail = interpreter{Grammar: g.Grammar}.matcher(tail)
-		}
-		return func(p *descent.Parser) descent.Result { return descent.Trace(p, role, x) }
-	}
 	switch e.Op {
 	case tags.Take:
 		return func(p *descent.Parser) descent.Result { return p.Take(e.Terminal) }
@@ -55,7 +44,7 @@ func (g interpreter) matcher(e *tags.Expr) match {
 	case tags.Keep:
 		return func(p *descent.Parser) descent.Result { return p.Keep(e.Slot.Number, p.Mark(), x(p)) }
 	case tags.Optional:
-		x := turn(descent.Role{})
+		x := g.traced(x, g.roleOf(e))
 		return func(p *descent.Parser) descent.Result { return p.Optional(p.Mark(), x(p)) }
 	case tags.NonEmpty:
 		return func(p *descent.Parser) descent.Result { return p.NonEmpty(p.Mark(), x(p)) }
@@ -66,9 +55,9 @@ func (g interpreter) matcher(e *tags.Expr) match {
 	case tags.Not:
 		return func(p *descent.Parser) descent.Result { return p.Not(p.Hush(), x(p)) }
 	case tags.ZeroOrMore:
-		return repetition(turn(descent.Role{Repeated: true}), turn(descent.Role{Repeated: true, Later: true}), descent.Match)
+		return g.repetition(x, g.roleOf(e), descent.Match)
 	case tags.OneOrMore:
-		return repetition(turn(descent.Role{Repeated: true, Needed: true}), turn(descent.Role{Repeated: true, Later: true}), descent.NoMatch)
+		return g.repetition(x, g.roleOf(e), descent.NoMatch)
 	case tags.Choice:
 		return choice(parts)
 	default:
@@ -102,11 +91,34 @@ func choice(parts []match) match {
 	}
 }
 
-func repetition(first, later match, ifNone descent.Result) match {
+func (g interpreter) repetition(turn match, role descent.Role, ifNone descent.Result) match {
+	first := g.traced(turn, role)
+	role.Needed, role.Later = false, true
+	later := g.traced(turn, role)
 	return func(p *descent.Parser) descent.Result {
 		b := p.Branch(ifNone)
 		for x := first; p.Again(&b, x(p)); x = later {
 		}
 		return p.Join(&b)
 	}
+}
+
+// roleOf returns the role of the first turn of an option or a repetition.
+func (g interpreter) roleOf(e *tags.Expr) descent.Role {
+	if !g.traces {
+		return descent.Role{}
+	}
+	role := descent.Role{Single: g.FewestData(e.Parts[0]) <= 1, Repeated: e.Op != tags.Optional, Needed: e.Op == tags.OneOrMore}
+	if tail := tags.OptionalTail(e.Parts[0]); tail != nil && role.Single {
+		role.Tail = interpreter{Grammar: g.Grammar}.matcher(tail)
+	}
+	return role
+}
+
+// traced returns x, as a turn that recovery is told about if g traces.
+func (g interpreter) traced(x match, role descent.Role) match {
+	if !g.traces {
+		return x
+	}
+	return func(p *descent.Parser) descent.Result { return descent.Trace(p, role, x) }
 }
