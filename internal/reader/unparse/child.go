@@ -21,7 +21,7 @@ func (n *node) child(g *goal) bool {
 		v, at = fc.element(), at.element(fc.left-1)
 		after.left--
 	}
-	if !v.IsValid() || fc.child == nil || (v.Kind() == reflect.Interface && v.IsNil()) {
+	if fc.child == nil || isNil(v) {
 		return n.fail(g.field, missing)
 	}
 	// A zero struct stands for an absent one too.
@@ -49,7 +49,7 @@ func (n *node) planChild(p *production, v reflect.Value, at *place) {
 
 func (n *node) pickMember() bool {
 	if n.value.IsNil() {
-		n.hopeless = n.place.errorf("it is nil, and the tags need it")
+		n.hopeless = n.place.errorf(needsValue)
 		return false
 	}
 	taken, v := n.member(n.value.Elem())

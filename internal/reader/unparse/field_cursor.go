@@ -137,8 +137,8 @@ func (f failure) explain(n *node) error {
 		return at.errorf("the tags have no place for it, beside the other values")
 	case fc.Slice && fc.left == 0:
 		return at.errorf("the tags need more elements")
-	case !v.IsValid() || (v.Kind() == reflect.Interface && v.IsNil()):
-		return at.errorf("it is nil, and the tags need it")
+	case isNil(v):
+		return at.errorf(needsValue)
 	case fc.Conversion >= tags.Captured && !saysItsText(v):
 		return at.errorf(needsMethod, v.Type())
 	case fc.Conversion == tags.Text:
@@ -147,4 +147,10 @@ func (f failure) explain(n *node) error {
 	return at.errorf("no token that the tags allow there reads as its value")
 }
 
-const needsMethod = "the type %s needs a MarshalText or String method that gives its text"
+const (
+	needsValue  = "it is nil, and the tags need it"
+	needsMethod = "the type %s needs a MarshalText or String method that gives its text"
+)
+
+// isNil reports whether v is what a nil pointer points at, or a nil interface.
+func isNil(v reflect.Value) bool { return !v.IsValid() || (v.Kind() == reflect.Interface && v.IsNil()) }
