@@ -101,6 +101,9 @@ func (d *draft) checkMark(mark string) error {
 // checkTable refuses rules that are sound one by one, but not together.
 func (d *draft) checkTable() error {
 	t := d.Derived.Table
+	yields := func(kind string) bool {
+		return slices.ContainsFunc(t.States, func(s dfa.State) bool { return s.Kind == kind })
+	}
 	for _, need := range [...]struct{ opener, kind, text string }{
 		{"", "LParen", "("}, {"", "RParen", ")"}, {"", "Whitespace", " "}, {"", "Whitespace", "\n"},
 		{"LBracket", "RBracket", "]"}, {"OpenBracket", "RBracket", "]"}, {"LBrace", "RBrace", "}"}, {"OpenBrace", "RBrace", "}"},
@@ -109,7 +112,7 @@ func (d *draft) checkTable() error {
 		case kind == need.kind:
 		case need.opener == "":
 			return fmt.Errorf("rule %s takes %q, which every dialect needs", kind, need.text)
-		case slices.ContainsFunc(t.States, func(s dfa.State) bool { return s.Kind == need.opener }):
+		case yields(need.opener):
 			return fmt.Errorf("rule %s opens what nothing closes; add a rule %s for %q", need.opener, need.kind, need.text)
 		}
 	}
@@ -119,7 +122,7 @@ func (d *draft) checkTable() error {
 		return errors.New("a rule starts with white space, which no token may")
 	}
 	for _, rule := range slices.Concat(d.first, d.words) {
-		if !slices.ContainsFunc(t.States, func(s dfa.State) bool { return s.Kind == rule.Name }) {
+		if !yields(rule.Name) {
 			return fmt.Errorf("rule %s never matches: earlier rules take all that it would", rule.Name)
 		}
 	}
