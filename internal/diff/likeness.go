@@ -10,12 +10,9 @@ const (
 	mostPairs = 900
 )
 
-// likeness is the share of their nodes that two containers have in common, from 0 to 1.
+// likeness is the share of their nodes that two unequal containers have in common, from 0 to 1.
 func (m *matcher) likeness(a, b id) float64 {
-	switch {
-	case m.old.nodes[a].hash == m.new.nodes[b].hash:
-		return 1
-	case m.old.nodes[a].size == 1 || m.new.nodes[b].size == 1 || m.effort <= 0:
+	if m.old.nodes[a].size == 1 || m.new.nodes[b].size == 1 || m.effort <= 0 {
 		return 0
 	}
 	x, y := m.sample(0, m.old, a), m.sample(1, m.new, b)

@@ -30,7 +30,7 @@ type matcher struct {
 	gaps []gap
 	// effort is how many more nodes likeness may look at. It keeps time linear.
 	effort int
-	// unequal is the end of the latest old node that only its hash made seem the same.
+	// unequal spans the latest large old node that its hash alone made seem the same.
 	unequal struct{ from, to id }
 	samples [2]map[id][]uint64
 }
@@ -69,7 +69,7 @@ func (m *matcher) isSame(a, b id) bool {
 		len(m.old.commentsIn(x.Span()))+len(m.new.commentsIn(y.Span())) == 0 && ast.Equal(x, y):
 		return true
 	}
-	if m.old.nodes[a].size > sampleSize && m.old.nodes[a].parent != root && a > root+1 {
+	if m.old.nodes[a].size > sampleSize && m.old.nodes[a].parent != root {
 		m.unequal.from, m.unequal.to = a, m.old.end(a)
 	}
 	return false

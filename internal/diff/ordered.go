@@ -13,7 +13,8 @@ func (m *matcher) inOrder(g gap) {
 		return
 	}
 	pairs := m.aligned(g, byName, byListHash)
-	m.byKey(m.byKey(m.pairAll(g, pairs), byListHash, false, m.move), byName, true, m.move)
+	m.pairAll(g, pairs)
+	m.byKey(m.byKey(m.unpaired(g), byListHash, false, m.move), byName, true, m.move)
 	m.eachGap(g, pairs, m.fillGap)
 	// An atom that seems to have moved is often just two that changed, unless it is alone.
 	if rest := m.unpaired(g); len(rest.olds) == 1 && len(rest.news) == 1 {
@@ -50,14 +51,13 @@ func (m *matcher) aligned(g gap, keys ...key) []int {
 	return pairs
 }
 
-// pairAll makes partners as [matcher.aligned] says, and returns the other nodes.
-func (m *matcher) pairAll(g gap, pairs []int) gap {
+// pairAll makes partners as [matcher.aligned] says.
+func (m *matcher) pairAll(g gap, pairs []int) {
 	for j, i := range pairs {
 		if i >= 0 {
 			m.pair(g.olds[i], g.news[j])
 		}
 	}
-	return m.unpaired(g)
 }
 
 // eachGap calls fill with the nodes that are gone between two pairs, if both sides have some.
@@ -89,11 +89,15 @@ func (m *matcher) fillGap(g gap) {
 		m.inOrder(wider)
 		return
 	}
+	pairs := m.worthyPairs(g)
+	m.pairAll(g, pairs)
+	m.eachGap(g, pairs, m.keepGap)
+}
+
+// worthyPairs weighs every pair in a short gap, and in a long one those that line up.
+func (m *matcher) worthyPairs(g gap) []int {
 	if len(g.olds)*len(g.news) <= mostPairs {
-		pairs := m.bestPairs(g)
-		m.pairAll(g, pairs)
-		m.eachGap(g, pairs, m.keepGap)
-		return
+		return m.bestPairs(g)
 	}
 	pairs := m.aligned(g, byHash, byHead)
 	for j, i := range pairs {
@@ -101,8 +105,7 @@ func (m *matcher) fillGap(g gap) {
 			pairs[j] = -1
 		}
 	}
-	m.pairAll(g, pairs)
-	m.eachGap(g, pairs, m.keepGap)
+	return pairs
 }
 
 // isRetyped reports whether a few words typed over would explain a gap that holds a container.

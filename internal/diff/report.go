@@ -183,7 +183,7 @@ func (r *reporter) addComment(c Change, offset int) {
 	if n := len(r.changes); n > 0 {
 		last := &r.changes[n-1]
 		if last.Comment && last.Kind == c.Kind && last.Path == c.Path && r.old.adjoin(last.Old, c.Old) && r.new.adjoin(last.New, c.New) {
-			last.Old, last.New = through(last.Old, c.Old), through(last.New, c.New)
+			last.Old, last.New = spans.Through(last.Old, c.Old), spans.Through(last.New, c.New)
 			return
 		}
 	}
@@ -193,11 +193,4 @@ func (r *reporter) addComment(c Change, offset int) {
 func (t *tree) adjoin(first, second lexer.Span) bool {
 	end, start := spans.End(first), spans.Start(second)
 	return first.IsZero() || (end <= start && start-end < 200 && strings.TrimSpace(t.in.Slice(end, start)) == "")
-}
-
-func through(first, last lexer.Span) lexer.Span {
-	if first.IsZero() {
-		return first
-	}
-	return spans.Through(first, last)
 }

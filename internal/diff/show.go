@@ -146,9 +146,9 @@ func (s Style) Patch(patch string) string {
 		return patch
 	}
 	var out strings.Builder
+	styles := map[byte][2]string{'-': s.old, '+': s.new, '@': s.heading}
 	for line := range strings.Lines(patch) {
-		style := map[byte][2]string{'-': s.old, '+': s.new, '@': s.heading}[line[0]]
-		out.WriteString(styled(style, visible(strings.TrimSuffix(line, "\n"))) + "\n")
+		out.WriteString(styled(styles[line[0]], visible(strings.TrimSuffix(line, "\n"))) + "\n")
 	}
 	return out.String()
 }

@@ -15,14 +15,14 @@ func (p *printer) records(name string, changes []Change) {
 	p.WriteString(styled(p.style.heading, visible(name)) + "\n")
 	for len(changes) > 0 {
 		c, count := changes[0], 1
-		sign, style, line, text := byte('+'), p.style.new, p.new.lineOf(c.New), summary(c.New)
+		sign, style, line, text := byte('+'), p.style.new, p.new.lineOf(c.New), ""
 		switch c.Kind {
 		case Insert:
 			text = p.around(c.New, c.NewKept, p.style.newMark)
 		case Delete:
 			sign, style, line, text = '-', p.style.old, p.old.lineOf(c.Old), p.around(c.Old, c.OldKept, p.style.oldMark)
 		case Move:
-			sign, style, text = '>', [2]string{}, text+styled(p.style.faint, fmt.Sprintf("  moved from line %d", p.old.lineOf(c.Old)))
+			sign, style, text = '>', [2]string{}, summary(c.New)+styled(p.style.faint, fmt.Sprintf("  moved from line %d", p.old.lineOf(c.Old)))
 		case Replace:
 			sign, style = '~', [2]string{}
 			text, count = p.replacements(changes)
@@ -43,8 +43,8 @@ func (p *printer) around(at lexer.Span, kept []lexer.Span, mark [2]string) strin
 	var text strings.Builder
 	start, done := spans.Start(at), 0
 	for _, k := range kept {
-		if between := spans.Part(at, done, spans.Start(k)-start); summary(between) != "" {
-			text.WriteString(styled(mark, summary(between)) + " ")
+		if between := summary(spans.Part(at, done, spans.Start(k)-start)); between != "" {
+			text.WriteString(styled(mark, between) + " ")
 		}
 		text.WriteString(summary(k) + " ")
 		done = spans.End(k) - start
@@ -55,13 +55,12 @@ func (p *printer) around(at lexer.Span, kept []lexer.Span, mark [2]string) strin
 // replacements shows the first changes in the record that they share, if that is
 // short, and says how many it took.
 func (p *printer) replacements(changes []Change) (shown string, count int) {
-	both := func(c Change) string {
-		return styled(p.style.oldMark, summary(c.Old)) + styled(p.style.newMark, summary(c.New))
+	arrow := " → "
+	if p.style == Plain {
+		arrow = "" // the marks tell the two apart
 	}
-	if p.style != Plain {
-		both = func(c Change) string {
-			return styled(p.style.oldMark, summary(c.Old)) + " → " + styled(p.style.newMark, summary(c.New))
-		}
+	both := func(c Change) string {
+		return styled(p.style.oldMark, summary(c.Old)) + arrow + styled(p.style.newMark, summary(c.New))
 	}
 	parent := changes[0].parent
 	if parent.IsZero() || spans.Len(parent) > widest {

@@ -16,11 +16,12 @@ func (m *matcher) inAnyOrder(g gap) {
 	if len(g.olds) == 0 || len(g.news) == 0 {
 		return
 	}
-	g = m.byLikeness(g)
-	if len(g.olds) == 1 && len(g.news) == 1 && m.old.nodes[g.olds[0]].size+m.new.nodes[g.news[0]].size == 2 {
-		m.pair(g.olds[0], g.news[0])
-	} else if len(g.olds) == 1 && len(g.news) == 1 && m.old.identity(g.olds[0]) == 0 && !isEntry(m.old.nodes[g.olds[0]].datum) && m.areTwins(g.olds[0], g.news[0]) {
-		m.pair(g.olds[0], g.news[0])
+	if g = m.byLikeness(g); len(g.olds) != 1 || len(g.news) != 1 {
+		return
+	}
+	a, b := g.olds[0], g.news[0]
+	if m.old.nodes[a].size+m.new.nodes[b].size == 2 || (m.old.identity(a) == 0 && !isEntry(m.old.nodes[a].datum) && m.areTwins(a, b)) {
+		m.pair(a, b)
 	}
 }
 
