@@ -20,7 +20,6 @@ import (
 	"github.com/sexprc/sexprc/internal/reader/spans"
 	"github.com/sexprc/sexprc/internal/render"
 	"github.com/sexprc/sexprc/internal/search"
-	"github.com/sexprc/sexprc/internal/settings"
 	"github.com/sexprc/sexprc/lexer"
 )
 
@@ -29,14 +28,12 @@ func init() {
 }
 
 type diffCommand struct {
-	Paths          []string        `arg:"" name:"path" predictor:"path" help:"The old and the new file or folder; - is standard input. The arguments that git gives a diff driver work too."`
-	Ignore         []string        `help:"Ignore the data that match this pattern, such as '(uuid _)'." placeholder:"PATTERN" sep:"none"`
-	IgnoreComments bool            `help:"Ignore comments."`
-	Format         string          `help:"Output format: text, or json with one line for each change." enum:"text,json" default:"text"`
-	Color          string          `help:"When to use colour: auto, always or never." enum:"auto,always,never" default:"auto"`
-	Include        []settings.Glob `help:"In folders, read only the files that match this pattern." placeholder:"GLOB" sep:"none"`
-	Exclude        []settings.Glob `help:"In folders, skip the files and folders that match this pattern." placeholder:"GLOB" sep:"none"`
-	NoIgnore       bool            `help:"In folders, also read the files that git ignores."`
+	Paths          []string `arg:"" name:"path" predictor:"path" help:"The old and the new file or folder; - is standard input. The arguments that git gives a diff driver work too."`
+	Ignore         []string `help:"Ignore the data that match this pattern, such as '(uuid _)'." placeholder:"PATTERN" sep:"none"`
+	IgnoreComments bool     `help:"Ignore comments."`
+	Format         string   `help:"Output format: text, or json with one line for each change." enum:"text,json" default:"text"`
+	Color          string   `help:"When to use colour: auto, always or never." enum:"auto,always,never" default:"auto"`
+	searchFlags
 
 	style diff.Style
 	// report takes the results. It is stdout without the filter for a screen, since they hold colours.

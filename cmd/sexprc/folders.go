@@ -14,11 +14,9 @@ import (
 // folderFlags are the inputFlags of the commands that take folders too.
 type folderFlags struct {
 	inputFlags
-	All          bool            `help:"In folders, read the files of every dialect, as check always does. Without it, other commands may read only Scheme, .lisp, .sexp, KiCad and course files."`
-	Include      []settings.Glob `help:"In folders, read only the files that match this pattern." placeholder:"GLOB" sep:"none"`
-	Exclude      []settings.Glob `help:"In folders, skip the files and folders that match this pattern." placeholder:"GLOB" sep:"none"`
-	NoIgnore     bool            `help:"In folders, also read the files that git ignores."`
-	ForceExclude bool            `help:"Skip excluded and ignored files even if they are named on the command line. This is for hooks and editors."`
+	All bool `help:"In folders, read the files of every dialect, as check always does. Without it, other commands may read only Scheme, .lisp, .sexp, KiCad and course files."`
+	searchFlags
+	ForceExclude bool `help:"Skip excluded and ignored files even if they are named on the command line. This is for hooks and editors."`
 
 	// once passes over the later names of a file that has several.
 	once bool
@@ -26,9 +24,21 @@ type folderFlags struct {
 	inTurn bool
 }
 
+// searchFlags say which files a folder yields.
+type searchFlags struct {
+	Include  []settings.Glob `help:"In folders, read only the files that match this pattern." placeholder:"GLOB" sep:"none"`
+	Exclude  []settings.Glob `help:"In folders, skip the files and folders that match this pattern." placeholder:"GLOB" sep:"none"`
+	NoIgnore bool            `help:"In folders, also read the files that git ignores."`
+}
+
+func (f searchFlags) rules(flags *readFlags) batch.Rules {
+	return batch.Rules{Include: f.Include, Exclude: f.Exclude, NoIgnore: f.NoIgnore, Settings: &flags.settings}
+}
+
 // each runs a job on the files in parallel. The output is as if in turn.
 func (f *folderFlags) each(flags *readFlags, out *console, do job) error {
-	rules := batch.Rules{Include: f.Include, All: f.All, Exclude: f.Exclude, NoIgnore: f.NoIgnore, Force: f.ForceExclude, Settings: &flags.settings}
+	rules := f.rules(flags)
+	rules.All, rules.Force = f.All, f.ForceExclude
 	if flags.Dialect != nil {
 		rules.Dialect = dialect.Of(flags.Dialect.Dialect())
 	}

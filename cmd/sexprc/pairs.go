@@ -8,7 +8,6 @@ import (
 	"path/filepath"
 	"slices"
 
-	"github.com/sexprc/sexprc/cmd/sexprc/internal/batch"
 	"github.com/sexprc/sexprc/internal/reader/source"
 )
 
@@ -84,6 +83,11 @@ func isFolder(path string) bool {
 	return err == nil && info.IsDir()
 }
 
+func isListable(folder string) bool {
+	_, err := os.ReadDir(folder)
+	return err == nil
+}
+
 // pairFromGit takes a name; the path, hash and mode of each version; and any new name.
 func pairFromGit(args []string) filePair {
 	const absent = "."
@@ -106,14 +110,15 @@ func pairFromGit(args []string) filePair {
 
 // pairsInFolders pairs each file that either folder yields with its namesake in the other.
 func (c *diffCommand) pairsInFolders(old, next string, flags *readFlags) (pairs []filePair, err error) {
-	rules := batch.Rules{All: true, Hidden: true, Include: c.Include, Exclude: c.Exclude, NoIgnore: c.NoIgnore, Settings: &flags.settings}
+	rules := c.rules(flags)
+	rules.All, rules.Hidden = true, true
 	names := map[string]bool{}
 	var empty []error
 	for _, folder := range []string{old, next} {
 		for _, file := range rules.Expand([]string{folder}).Files {
 			name, errName := filepath.Rel(folder, file.Path)
-			switch _, errRead := os.ReadDir(folder); {
-			case file.Err != nil && name == "." && errRead == nil:
+			switch {
+			case file.Err != nil && name == "." && isListable(folder):
 				empty = append(empty, file.Err)
 			case file.Err != nil || errName != nil:
 				return nil, errors.Join(file.Err, errName)
