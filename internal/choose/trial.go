@@ -118,9 +118,6 @@ func (t trial) proves(d *dialect.Syntax) bool {
 // IsProven reports, quickly, that the file has no mistake as data. It is false
 // for some that have none.
 func (f *File) IsProven() bool {
-	if f.Clean {
-		return true
-	}
 	bytes, whole := f.text()
 	return whole && trial{bytes, f.Options}.proves(dialect.Of(f.Dialect))
 }

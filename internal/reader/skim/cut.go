@@ -51,7 +51,7 @@ func (c *cutter) next() *piece {
 	if c.done = errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF); c.done {
 		return p
 	}
-	if err != nil || held > 8*c.size.piece+lookahead {
+	if err != nil || held > c.size.longestToken()+lookahead {
 		return nil
 	}
 	whole := text[:len(text)-lookahead]

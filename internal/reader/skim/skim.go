@@ -27,6 +27,9 @@ func Follow(r io.Reader, c *config.Config, passed func(offset, tokens int) bool)
 // sizes says how finely a text is cut. Tests make the parts tiny.
 type sizes struct{ piece, lane int }
 
+// longestToken bounds the text that is carried from one piece to the next.
+func (s sizes) longestToken() int { return 8 * s.piece }
+
 func follow(r io.Reader, c *config.Config, size sizes, passed func(offset, tokens int) bool) bool {
 	if c.Interpret || c.Validate() != nil {
 		return false
@@ -82,7 +85,7 @@ func (f *proof) add(p *piece) bool {
 		<-p.skimmed
 	}
 	f.undecided, f.tokens = p.rest(), f.tokens+len(p.tokens)
-	if p.doubtful || len(f.undecided.text) > 8*f.size.piece || f.read-f.atTop > f.config.MaxDatumSize || !f.nesting.follow(p.tokens) {
+	if p.doubtful || len(f.undecided.text) > f.size.longestToken() || f.read-f.atTop > f.config.MaxDatumSize || !f.nesting.follow(p.tokens) {
 		return false
 	}
 	if !f.nesting.isAtTop() {
