@@ -102,7 +102,7 @@ func TestMarshal(t *testing.T) {
 func TestMarshalThenUnmarshal(t *testing.T) {
 	arbitrary.EachDialect(t, func(t *rapid.T, d lexer.Dialect) {
 		var got specimen.Value
-		want := specimen.Draw(t)
+		want := specimen.Draw(t, d)
 		text, err := codec.Marshal(want, grammar.WithDialect(d))
 		if err == nil {
 			err = codec.Unmarshal(string(text), &got, grammar.WithDialect(d))
@@ -120,7 +120,7 @@ func TestMarshalThenUnmarshal(t *testing.T) {
 func TestEncodeThenDecode(t *testing.T) {
 	arbitrary.Check(t, func(t *rapid.T) {
 		var got specimen.Value
-		want := specimen.Draw(t)
+		want := specimen.Draw(t, lexer.Extended)
 		x, err := codec.Encode("value", want)
 		if err == nil {
 			err = codec.Decode(x, &got)

@@ -39,14 +39,14 @@ func TestUpdatedFilesDecodeToTheValue(t *testing.T) {
 		var v specimen.Value
 		src := rapid.SampledFrom(specimen.Seeds).Draw(t, "seed")
 		if codec.Unmarshal(src, &v, grammar.WithDialect(d)) != nil {
-			v = specimen.Draw(t)
+			v = specimen.Draw(t, d)
 			text, _ := codec.Marshal(v, grammar.WithDialect(d))
 			src = string(text)
 		}
 		if saved := checkUpdate(t, d, src, v); saved != src {
 			t.Fatalf("with no change, %s\nbecomes\n%s", src, saved)
 		}
-		specimen.Change(t, &v, 3)
+		specimen.Change(t, d, &v, 3)
 		checkUpdate(t, d, src, v)
 	})
 }

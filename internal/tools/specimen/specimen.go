@@ -5,6 +5,7 @@ import (
 	"math"
 	"math/big"
 	"strconv"
+	"strings"
 	"time"
 
 	"github.com/google/go-cmp/cmp"
@@ -12,6 +13,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/sexprc/sexprc/ast"
+	"github.com/sexprc/sexprc/lexer"
 )
 
 // A Value has a field of each kind that codec knows.
@@ -76,18 +78,25 @@ var Seeds = []string{
 	`(:text "a" :on t :next nil)`, `(:single 1.0d0)`, `{:table {"a" [1]}, :item [[a :size 1]]}`,
 }
 
-// Draw returns any Value.
-func Draw(t *rapid.T) Value {
+// Draw returns any Value that a dialect can write exactly.
+func Draw(t *rapid.T, d lexer.Dialect) Value {
 	var v Value
-	Change(t, &v, 2)
+	Change(t, d, &v, 2)
 	return v
 }
 
 // Change draws about one in so many of v's fields anew.
-func Change(t *rapid.T, v *Value, rarity int) {
-	text := rapid.OneOf(rapid.String(), rapid.StringMatching(`[aB1.:#;|\\"'() \n\r{?-]{0,4}`),
+func Change(t *rapid.T, d lexer.Dialect, v *Value, rarity int) {
+	short, anyFloat := `[aB1.:#;|\\"'() \n\r%{?-]{0,4}`, rapid.Float64()
+	if d == lexer.Dune {
+		short = strings.Replace(short, "%", "", 1) // dune refuses a %{ that is not closed
+	}
+	if d == lexer.KiCad {
+		anyFloat = rapid.Map(anyFloat, tenDigits)
+	}
+	text := rapid.OneOf(rapid.String(), rapid.StringMatching(short),
 		rapid.SampledFrom([]string{"a", "b", "nil", "t", "true", "locked", ":size", "#:a", ".", "quote", "#PWR", "1.0"}))
-	float := rapid.OneOf(rapid.Map(rapid.Float64(), tenDigits), rapid.SampledFrom([]float64{0, 1, 2.5, math.Copysign(0, -1), math.Inf(-1), math.NaN(), 1e300}))
+	float := rapid.OneOf(anyFloat, rapid.SampledFrom([]float64{0, 1, 2.5, math.Copysign(0, -1), math.Inf(-1), math.NaN(), 1e300}))
 	ints := rapid.SliceOfN(rapid.IntRange(-1, 2), 0, 3)
 	item := rapid.Custom(func(t *rapid.T) Item {
 		return Item{text.Draw(t, "name"), rapid.Ptr(text, true).Draw(t, "note"), rapid.Bool().Draw(t, "locked"), rapid.IntRange(0, 2).Draw(t, "size")}
@@ -117,7 +126,7 @@ func Change(t *rapid.T, v *Value, rarity int) {
 			if v.Next == nil {
 				v.Next = &Value{}
 			}
-			Change(t, v.Next, rarity+3)
+			Change(t, d, v.Next, rarity+3)
 		},
 	} {
 		if rapid.IntRange(1, rarity).Draw(t, "change") == rarity {
